@@ -1,0 +1,181 @@
+"""Fields that are lists in JSON and NumPy arrays in Python, so that a file's data are never boxed."""
+
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+from functools import cache
+from typing import Annotated, Any
+
+import numpy as np
+from numpy.typing import NDArray
+from pydantic import FailFast, GetCoreSchemaHandler, GetJsonSchemaHandler, TypeAdapter
+from pydantic_core import CoreSchema, core_schema
+
+FloatArray = NDArray[np.float64]
+TimeArray = NDArray[np.datetime64]
+
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+_MICROSECOND = timedelta(microseconds=1)
+_SHAPE_NAMES = ("a number", "a list of numbers", "a list of rows", "a list of tables")
+
+
+@cache
+def _nested_lists(ndim: int) -> TypeAdapter[Any]:
+    kind: Any = float | None
+    for _ in range(ndim):
+        kind = Annotated[list[kind], FailFast()]
+    return TypeAdapter(kind)
+
+
+def _depth(value: object) -> int:
+    depth = 0
+    while isinstance(value, list | tuple):
+        depth += 1
+        value = value[0] if value else None
+    return depth
+
+
+def _first(mask: NDArray[np.bool_]) -> str:
+    index = np.unravel_index(int(np.argmax(mask)), mask.shape)
+    return "the value" + (" at " + "".join(f"[{i}]" for i in index) if index else "")
+
+
+@dataclass(frozen=True)
+class Numbers:
+    """Marks a `FloatArray` field: its allowed dimensions, bounds, and whether `null` (NaN) may occur.
+
+    `min_length` and `max_length` count the outermost list. Dimension 0 is a bare number.
+    """
+
+    ndim: tuple[int, ...] = (1,)
+    nullable: bool = False
+    ge: float | None = None
+    gt: float | None = None
+    le: float | None = None
+    min_length: int = 1
+    max_length: int | None = None
+
+    def _convert(self, value: Any) -> FloatArray:
+        is_array = isinstance(value, np.ndarray | np.generic)
+        ndim = value.ndim if is_array else _depth(value)
+        if ndim not in self.ndim:
+            raise ValueError("must be " + " or ".join(_SHAPE_NAMES[allowed] for allowed in self.ndim))
+        if isinstance(value, np.ma.MaskedArray):
+            return np.asarray(np.ma.filled(value.astype(np.float64), np.nan))
+        if not is_array:
+            value = list(value) if isinstance(value, tuple) else value
+            _nested_lists(ndim).validate_python(value, strict=True)
+        try:
+            return np.asarray(value, dtype=np.float64)
+        except OverflowError:
+            raise ValueError("holds a number too large to represent") from None
+        except ValueError:
+            raise ValueError("must hold numbers in rows of equal length") from None
+
+    def _validate(self, value: object) -> FloatArray:
+        array = self._convert(value)
+        if array.ndim and len(array) < self.min_length:
+            raise ValueError(f"needs at least {self.min_length} items, not {len(array)}")
+        if array.ndim and self.max_length is not None and len(array) > self.max_length:
+            raise ValueError(f"takes at most {self.max_length} items, not {len(array)}")
+        if array.size == 0:
+            if self.min_length:
+                raise ValueError("has empty rows")
+            return array
+        if not self.nullable and (missing := np.isnan(array)).any():
+            raise ValueError(f"{_first(missing)} is missing")
+        if (infinite := np.isinf(array)).any():
+            raise ValueError(f"{_first(infinite)} is not finite")
+        for bound, breaks, words in (
+            (self.ge, np.less, "at least"),
+            (self.gt, np.less_equal, "above"),
+            (self.le, np.greater, "at most"),
+        ):
+            if bound is not None and (outside := breaks(array, bound)).any():
+                raise ValueError(f"{_first(outside)} is {array[outside].flat[0]:g}; it must be {words} {bound:g}")
+        return array
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        as_lists = core_schema.plain_serializer_function_ser_schema(_listed, when_used="json")
+        return core_schema.no_info_plain_validator_function(self._validate, serialization=as_lists)
+
+    def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        bounds = {"minimum": self.ge, "exclusiveMinimum": self.gt, "maximum": self.le}
+        shapes = []
+        for ndim in self.ndim:
+            shape: dict[str, Any] = {"type": ["number", "null"] if self.nullable else "number"}
+            shape |= {name: bound for name, bound in bounds.items() if bound is not None}
+            for _ in range(ndim):
+                shape = {"type": "array", "items": shape}
+            if ndim and self.min_length:
+                shape["minItems"] = self.min_length
+            if ndim and self.max_length is not None:
+                shape["maxItems"] = self.max_length
+            shapes.append(shape)
+        return shapes[0] if len(shapes) == 1 else {"anyOf": shapes}
+
+
+def _listed(array: FloatArray) -> Any:
+    missing = np.isnan(array)
+    return (np.where(missing, np.array(None), array) if missing.any() else array).tolist()
+
+
+def _microseconds(position: int, value: object) -> int:
+    if value is None:
+        return int(np.iinfo(np.int64).min)  # NaT
+    try:
+        moment = value if isinstance(value, datetime) else datetime.fromisoformat(value)  # type: ignore[arg-type]
+        return ((moment if moment.tzinfo else moment.replace(tzinfo=UTC)) - _EPOCH) // _MICROSECOND
+    except (TypeError, ValueError, OverflowError):
+        raise ValueError(f"the value at [{position}] is not an ISO 8601 time, such as 2024-01-31T06:00:00Z") from None
+
+
+def iso_times(times: TimeArray) -> list[str | None]:
+    """UTC times as ISO 8601 text, with a fraction of a second only where one occurs."""
+    known = ~np.isnat(times)
+    whole = bool((times[known] == times[known].astype("datetime64[s]")).all())
+    texts = np.datetime_as_string(times, unit="s" if whole else "us", timezone="UTC").tolist()
+    return [text if is_known else None for text, is_known in zip(texts, known.tolist(), strict=True)]
+
+
+@dataclass(frozen=True)
+class Instants:
+    """Marks a `TimeArray` field: ISO 8601 texts, held as UTC `datetime64[us]`. No offset means UTC.
+
+    With `or_seconds`, a list of numbers is taken too, and stays a `FloatArray`.
+    """
+
+    nullable: bool = False
+    or_seconds: bool = False
+
+    def _validate(self, value: Any) -> TimeArray | FloatArray:
+        if not isinstance(value, np.ndarray | list | tuple) or np.ndim(value[:1]) != 1 or not len(value):
+            raise ValueError("must be a list of ISO 8601 times")
+        if isinstance(value, np.ndarray) and value.dtype.kind == "M":
+            times = value.astype("datetime64[us]", copy=False)
+        elif self.or_seconds and not isinstance(value[0], str | datetime):
+            return Numbers()._validate(value)
+        else:
+            ticks = (_microseconds(position, item) for position, item in enumerate(value))
+            times = np.fromiter(ticks, np.int64, len(value)).view("datetime64[us]")
+        if not self.nullable and (missing := np.isnat(times)).any():
+            raise ValueError(f"{_first(missing)} is missing")
+        return times
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        as_list = core_schema.plain_serializer_function_ser_schema(
+            lambda times: iso_times(times) if times.dtype.kind == "M" else times.tolist(), when_used="json"
+        )
+        return core_schema.no_info_plain_validator_function(self._validate, serialization=as_list)
+
+    def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        text = {"type": ["string", "null"] if self.nullable else "string", "format": "date-time"}
+        texts = {"type": "array", "items": text, "minItems": 1}
+        seconds = {"type": "array", "items": {"type": "number"}, "minItems": 1}
+        return {"anyOf": [texts, seconds]} if self.or_seconds else texts
+
+
+# For answers: a column of a table, in which NaN and NaT stand for null, and a curve or grid without gaps.
+Column = Annotated[FloatArray, Numbers(nullable=True, min_length=0)]
+TimeColumn = Annotated[TimeArray, Instants(nullable=True)]
+Curve = Annotated[FloatArray, Numbers(min_length=0)]
+Grid = Annotated[FloatArray, Numbers(ndim=(2,), min_length=0)]

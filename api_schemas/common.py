@@ -1,0 +1,142 @@
+"""The base classes, and the objects that several routes share.
+
+A field's docstring is its description in the OpenAPI document. It gives the unit in parentheses, with
+`(-)` for a pure number.
+"""
+
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+HeightModel = Literal["forristall", "rayleigh", "haring", "boccotti", "tayfun", "battjes_groenendijk"]
+CrestModel = Literal["forristall_3d", "forristall_2d", "rayleigh", "haring", "tayfun"]
+PeriodType = Literal["tz", "tp", "tm01", "te"]
+LengthUnit = Literal["m", "cm", "mm", "ft"]
+
+# The bounds admit anything from a laboratory flume to the open ocean, and keep the arithmetic finite.
+MIN_HS, MAX_HS = 1e-4, 100.0
+MIN_PERIOD, MAX_PERIOD = 0.05, 1000.0
+MIN_DEPTH, MAX_DEPTH = 0.01, 12_000.0
+MAX_WAVES = 1e10
+MAX_DURATION = 1e11
+DEFAULT_DURATION = 10_800.0
+
+Hs = Annotated[float, Field(ge=MIN_HS, le=MAX_HS)]
+Period = Annotated[float, Field(ge=MIN_PERIOD, le=MAX_PERIOD)]
+Depth = Annotated[float, Field(ge=MIN_DEPTH, le=MAX_DEPTH)]
+Duration = Annotated[float, Field(gt=0, le=MAX_DURATION)]
+WaveCount = Annotated[float, Field(ge=1, le=MAX_WAVES)]
+BedSlope = Annotated[float, Field(ge=0, le=1)]
+Gamma = Annotated[float, Field(ge=1, le=100)]
+Probability = Annotated[float, Field(ge=1e-9, le=1 - 1e-9)]
+Probabilities = Annotated[list[Probability], Field(max_length=100, fail_fast=True)]
+Seed = Annotated[int, Field(ge=0, le=2**53 - 1)]
+
+DEFAULT_PROBABILITIES = [0.05, 0.1, 0.5, 0.9, 0.95, 0.99]
+
+
+class Request(BaseModel):
+    """Something a caller sends. An unknown name is refused."""
+
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, frozen=True, use_attribute_docstrings=True)
+
+
+class Result(BaseModel):
+    """Something the service sends. Unknown names are ignored, so that a client outlives new fields."""
+
+    model_config = ConfigDict(
+        allow_inf_nan=False, use_attribute_docstrings=True, json_schema_serialization_defaults_required=True
+    )
+
+
+class AnswerWarning(Result):
+    """A model used outside its range, an assumption made, or data left out."""
+
+    code: str
+    """A stable name for the kind of warning."""
+    message: str
+    """What happened, and what to do about it."""
+
+
+class Answer(Result):
+    warnings: list[AnswerWarning] = Field(default_factory=list)
+    """What to know before using the figures."""
+
+
+class Source(Result):
+    """How the uploaded files were read."""
+
+    format: str
+    """The format recognized."""
+    files: list[str] = Field(default_factory=list)
+    """The names of the files."""
+    columns: dict[str, str] = Field(default_factory=dict)
+    """For each quantity, the column or variable that it came from."""
+    units: dict[str, str] = Field(default_factory=dict)
+    """For each quantity, its unit in the file."""
+    sheet: str | None = None
+    """The worksheet read."""
+    conversions: list[str] = Field(default_factory=list)
+    """Each change made to reach the service's units and conventions."""
+
+
+class FileAnswer(Answer):
+    source: Source | None = None
+    """How the upload was read; null for a JSON request."""
+
+
+class TableOptions(Request):
+    """What a table in a file may leave unsaid."""
+
+    sheet: str | None = Field(default=None, max_length=200)
+    """The worksheet: a name, or a position from 1."""
+    decimal: Literal["point", "comma"] | None = None
+    """The decimal mark, where a number such as 1,234 could be read both ways."""
+    date_order: Literal["dmy", "mdy", "ymd"] | None = None
+    """The order of day, month and year, where a date such as 01/02/03 could be read in several ways."""
+    encoding: str | None = Field(default=None, max_length=40)
+    """The text encoding, such as cp1252, where it is not recognized."""
+
+
+class Quantile(Result):
+    probability: float
+    """The probability of not exceeding the value (-)."""
+    value: float
+    """The value, in the unit of its quantity (m for a height or crest, s for a period)."""
+
+
+class Maximum(Result):
+    """The distribution of the largest of N values."""
+
+    expected: float
+    """The exact mean (m)."""
+    most_probable: float
+    """The exact mode (m)."""
+    characteristic: float
+    """The value exceeded once in N, which design codes call the most probable maximum (m)."""
+    median: float
+    """The value that the largest exceeds half the time (m)."""
+    quantiles: list[Quantile]
+    """The values at the requested probabilities."""
+
+
+class ProblemItem(Result):
+    location: str
+    """The field, parameter or file at fault, such as `spectrum.hs`."""
+    message: str
+    """What is wrong with it."""
+
+
+class Problem(Result):
+    """An error, as RFC 9457 lays it out."""
+
+    type: str
+    """A stable URI for the kind of problem."""
+    title: str
+    """The name of that kind."""
+    status: int
+    """The HTTP status (-)."""
+    detail: str
+    """What went wrong in this request."""
+    errors: list[ProblemItem]
+    """Each fault, with its place."""

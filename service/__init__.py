@@ -1,0 +1,1 @@
+"""Crestline: a REST service for design-wave statistics."""

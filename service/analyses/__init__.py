@@ -1,0 +1,1 @@
+"""A request to its answer and its warnings."""

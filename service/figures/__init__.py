@@ -1,0 +1,1 @@
+"""An answer to a plot or a table."""

@@ -1,0 +1,1 @@
+"""The job store, the workers and the embedded Redis server."""

@@ -1,0 +1,1 @@
+"""An uploaded file's bytes to a request."""

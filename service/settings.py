@@ -1,0 +1,58 @@
+"""Settings, read from `CRESTLINE_*` environment variables."""
+
+import os
+from typing import Annotated
+
+from pydantic import Field, PositiveFloat, PositiveInt, SecretStr, field_validator
+from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
+
+from service.errors import LimitError
+
+MEGABYTE = 1_000_000
+
+
+class EnvironmentSettings(BaseSettings):
+    model_config = SettingsConfigDict(env_prefix="CRESTLINE_", env_ignore_empty=True, frozen=True)
+
+
+class Limits(EnvironmentSettings):
+    """What one request may bring and use."""
+
+    max_body_bytes: PositiveInt = 600 * MEGABYTE
+    max_unpacked_bytes: PositiveInt = 1000 * MEGABYTE
+    max_array_values: PositiveInt = 100_000_000
+    max_grid_cells: PositiveInt = 4096 * 4096
+    max_nesting: PositiveInt = 16
+    max_files: PositiveInt = 1000
+    max_request_seconds: PositiveFloat = 300
+    max_request_memory_bytes: PositiveInt = 8000 * MEGABYTE
+
+    def check(self, setting: str, amount: float, what: str, location: str = "file") -> None:
+        """Refuse an `amount` above the limit named `setting`, before the memory for it is taken."""
+        limit = getattr(self, setting)
+        if amount > limit:
+            raise LimitError(
+                f"{what} is {amount:,.0f}, above the limit of {limit:,.0f} (CRESTLINE_{setting.upper()})", location
+            )
+
+
+class Settings(EnvironmentSettings):
+    """The API's settings."""
+
+    limits: Limits = Field(default_factory=Limits)
+    api_keys: Annotated[tuple[SecretStr, ...], NoDecode] = ()
+    cors_origins: Annotated[tuple[str, ...], NoDecode] = ()
+    heavy_requests: PositiveInt = Field(default_factory=lambda: min(os.cpu_count() or 1, 4))
+    max_waiting_requests: PositiveInt = 64
+    max_wait_seconds: PositiveFloat = 60
+    access_log: bool = True
+
+    @field_validator("api_keys", "cors_origins", mode="before")
+    @classmethod
+    def _split_at_commas(cls, value: object) -> object:
+        if not isinstance(value, str):
+            return value
+        parts = tuple(part.strip() for part in value.split(",") if part.strip())
+        if not parts:
+            raise ValueError("is set but lists nothing")
+        return parts

@@ -1,0 +1,1 @@
+"""The science: arrays in, small frozen dataclasses out, in SI units."""

@@ -1,0 +1,59 @@
+"""Linear dispersion, and the limits on a wave that follow from it. A depth of None is deep water."""
+
+import numpy as np
+
+from service.waves.constants import GRAVITY, FloatArray, Values
+
+MICHE_STEEPNESS = 0.142  # H/L of the highest wave in deep water
+BREAKER_INDEX = 0.78  # H/d of the highest solitary wave: McCowan (1894)
+_NEWTON_STEPS = 4  # from a start within 2 %, enough for double precision
+
+
+def wavenumber(frequency: Values, depth: Values | None = None) -> FloatArray:
+    """The wavenumber (rad/m) of a frequency (Hz)."""
+    deep = (2 * np.pi * np.asarray(frequency, dtype=np.float64)) ** 2 / GRAVITY
+    if depth is None:
+        return deep
+    deep_kd = np.maximum(deep * depth, 1e-200)
+    kd = deep_kd / np.tanh(deep_kd**0.75) ** (2 / 3)  # Fenton and McKee (1990)
+    for _ in range(_NEWTON_STEPS):
+        tanh = np.tanh(kd)
+        kd = kd - (kd * tanh - deep_kd) / (tanh + kd * (1 - tanh**2))
+    return np.where(deep == 0, 0.0, kd / depth)
+
+
+def frequency_of(k: Values, depth: Values | None = None) -> FloatArray:
+    """The frequency (Hz) of a wavenumber (rad/m)."""
+    squared = GRAVITY * np.asarray(k, dtype=np.float64) * (1.0 if depth is None else np.tanh(k * depth))
+    return np.asarray(np.sqrt(squared) / (2 * np.pi))
+
+
+def group_velocity(frequency: Values, depth: Values | None = None) -> FloatArray:
+    """The group velocity (m/s) of a frequency above zero (Hz)."""
+    k = wavenumber(frequency, depth)
+    half_celerity = np.pi * frequency / k
+    if depth is None:
+        return np.asarray(half_celerity)
+    twice_kd = np.minimum(2 * k * depth, 700)  # sinh overflows just above
+    return np.asarray(half_celerity * (1 + twice_kd / np.sinh(twice_kd)))
+
+
+def breaking_height(period: Values, depth: Values | None = None) -> FloatArray:
+    """The highest wave (m) of a period (s): Miche (1944), capped at McCowan's share of the depth."""
+    k = wavenumber(1 / period, depth)
+    deep_limit = MICHE_STEEPNESS * 2 * np.pi / k
+    if depth is None:
+        return np.asarray(deep_limit)
+    return np.asarray(np.minimum(deep_limit * np.tanh(k * depth), BREAKER_INDEX * depth))
+
+
+def steepness(hs: Values, period: Values) -> FloatArray:
+    """Hs over the deep-water length of a period: Battjes (1970), eq. 1."""
+    return np.asarray(2 * np.pi * hs / (GRAVITY * period**2))
+
+
+def ursell_number(hs: Values, tm01: Values, depth: Values | None) -> FloatArray:
+    """Hs / (k1² d³), with k1 the wavenumber of Tm01: Forristall (2000). Zero in deep water."""
+    if depth is None:
+        return np.zeros(np.broadcast(hs, tm01).shape)
+    return np.asarray(hs / (wavenumber(1 / tm01, depth) ** 2 * depth**3))
