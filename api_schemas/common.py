@@ -85,6 +85,20 @@ class FileAnswer(Answer):
     """How the upload was read; null for a JSON request."""
 
 
+class Presentation(Request):
+    """The query parameters that ask for a table or a figure."""
+
+    format: Literal["json", "csv", "png", "svg"] = "json"
+    """JSON, a table, or a figure."""
+    view: str | None = None
+    """Which table or figure; without it, the main one."""
+
+
+class Health(Result):
+    status: Literal["ok"]
+    """The process is alive."""
+
+
 class TableOptions(Request):
     """What a table in a file may leave unsaid."""
 

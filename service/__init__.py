@@ -1,1 +1,3 @@
 """Crestline: a REST service for design-wave statistics."""
+
+__version__ = "0.1.0"

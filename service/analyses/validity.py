@@ -17,6 +17,7 @@ FITTED_CREST_STEEPNESS = 0.10  # the steepest S1 in Forristall's (2000) simulati
 HARING_CREST_OVER_DEPTH = 0.6  # Haring et al. (1976), below eq. 1
 DEEP_KD = 1.5  # Stokes's second harmonic is within 40 % of its deep-water size above this
 NARROW_BAND_CORRELATION = 0.5  # of Ψ* or r_m; one-peaked wind seas have 0.65 to 0.75
+FEW_WAVES = 10  # fewer suggests a duration in hours or minutes
 
 Flags = NDArray[np.bool_] | np.bool_ | bool
 
@@ -40,6 +41,12 @@ def sea_warnings(hs: Values, tz: Values | None, depth: Values | None) -> list[An
         message = f"Hs is above {SATURATED_HS_OVER_DEPTH} of the depth, which breaking does not allow."
         warnings += flagged("depth_limited", hs > SATURATED_HS_OVER_DEPTH * depth, message)
     return warnings
+
+
+def wave_count_warnings(count: Values) -> list[AnswerWarning]:
+    """For a number of waves that comes from a duration."""
+    message = f"The duration holds fewer than {FEW_WAVES} waves; check that it is in seconds."
+    return flagged("few_waves", count < FEW_WAVES, message)
 
 
 def breaking_warnings(height: Values, period: Values | None, depth: Values | None) -> list[AnswerWarning]:

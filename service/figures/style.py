@@ -52,3 +52,15 @@ def labeled_axes(figure: "Figure", title: str, x: str, y: str, position: int = 1
     axes = figure.add_subplot(position)
     axes.set(title=title, xlabel=x, ylabel=y)
     return axes
+
+
+def model_name(model: str) -> str:
+    """A model's name in the API as a legend shows it."""
+    return model.title().replace("_2D", " 2-D").replace("_3D", " 3-D").replace("_", "–")
+
+
+def ramp(count: int) -> Any:
+    """Colors from light to dark, for filled contours on a white ground."""
+    import matplotlib
+
+    return matplotlib.colormaps[SEQUENTIAL + "_r"].resampled(count)(range(count))

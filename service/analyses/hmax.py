@@ -1,0 +1,147 @@
+"""The largest of N waves, for one sea state or for columns of them."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from api_schemas.arrays import FloatArray
+from api_schemas.common import DEFAULT_DURATION, MAX_WAVES, AnswerWarning
+from api_schemas.hmax import (
+    HmaxAnswer,
+    HmaxColumns,
+    HmaxColumnsAnswer,
+    HmaxMaximum,
+    HmaxQuantileColumn,
+    HmaxQuery,
+    HmaxRequest,
+)
+from service.analyses import validity
+from service.analyses.results import or_null, quantile_list, warning
+from service.errors import InputError
+from service.settings import Limits
+from service.waves.constants import Values
+from service.waves.design_wave import associated_period
+from service.waves.maximum import Largest, asymptotic_expected_largest, expected_largest, largest_of
+from service.waves.models import HEIGHT_MODELS, SHAPE_DEPENDENT_HEIGHT_MODELS, jonswap_sea_states
+from service.waves.parameters import jonswap_period_ratios
+
+_NUMBERS = ("hs", "n_waves", "duration", "tz", "tp", "depth", "bed_slope")
+
+
+class _Maxima(NamedTuple):
+    count: Values
+    largest: Largest
+    asymptotic: FloatArray
+    ratio_to_rayleigh: FloatArray
+    warnings: list[AnswerWarning]
+
+
+def waves_in(duration: Values, tz: Values) -> Values:
+    count = duration / tz
+    low, high = (count, count) if isinstance(count, float) else (count.min(), count.max())
+    if low < 1 or high > MAX_WAVES:
+        found = low if low < 1 else high
+        raise InputError(
+            f"holds {found:.3g} waves, and must hold from 1 to {MAX_WAVES:.0e}; it is in seconds", "duration"
+        )
+    return count
+
+
+def _count(request: HmaxQuery | HmaxRequest, tz: Values | None, warnings: list[AnswerWarning]) -> Values:
+    if request.n_waves is not None:
+        if request.duration is not None:
+            raise InputError("cannot be given together with n_waves; give one", "duration")
+        return request.n_waves
+    if tz is None:
+        if request.duration is None:
+            raise InputError("is required, unless tz or tp is given", "n_waves")
+        raise InputError("is required with duration, unless tp is given", "tz")
+    if request.tz is None:
+        ratio = jonswap_period_ratios(request.gamma)["tz"]
+        message = f"Tz is taken as {ratio:.4f} Tp, as in a JONSWAP spectrum with gamma = {request.gamma:g}."
+        warnings.append(warning("period_converted", message))
+    if request.duration is None:
+        warnings.append(warning("duration_assumed", "No duration is given, so the sea state lasts three hours."))
+    count = waves_in(DEFAULT_DURATION if request.duration is None else request.duration, tz)
+    warnings += validity.wave_count_warnings(count)
+    return count
+
+
+def _maxima(request: HmaxQuery | HmaxRequest) -> _Maxima:
+    hs, tz, tp, depth = request.hs, request.tz, request.tp, request.depth
+    warnings: list[AnswerWarning] = []
+    if tz is not None and tp is not None:
+        warnings += validity.flagged(
+            "periods_disagree", tz > tp, "Tz is longer than Tp; check that they are not swapped."
+        )
+    elif tp is not None:
+        tz = tp * jonswap_period_ratios(request.gamma)["tz"]
+    count = _count(request, tz, warnings)
+    sea = jonswap_sea_states(hs, tz, depth, request.bed_slope, request.gamma)
+    heights = HEIGHT_MODELS[request.model](sea)
+    largest = largest_of(heights, count, request.probabilities)
+    if request.model in SHAPE_DEPENDENT_HEIGHT_MODELS:
+        message = f"The {request.model} model needs a spectrum; it is JONSWAP with gamma = {request.gamma:g}."
+        warnings.append(warning("spectrum_assumed", message))
+    peak = sea.tp if tp is None else tp
+    warnings += validity.sea_warnings(hs, tz, depth) + validity.height_model_warnings(request.model, sea)
+    warnings += validity.breaking_warnings(largest.expected, None if peak is None else associated_period(peak), depth)
+    ratio = largest.expected / expected_largest(HEIGHT_MODELS["rayleigh"](sea), count)
+    return _Maxima(count, largest, asymptotic_expected_largest(heights, count), ratio, warnings)
+
+
+def analyze_hmax(query: HmaxQuery) -> HmaxAnswer:
+    count, largest, asymptotic, ratio, warnings = _maxima(query)
+    hmax = HmaxMaximum(
+        expected=float(largest.expected),
+        most_probable=float(largest.most_probable),
+        characteristic=float(largest.characteristic),
+        median=float(largest.median),
+        quantiles=quantile_list(largest.probabilities, largest.quantiles.tolist()),
+        expected_asymptotic=or_null(asymptotic),
+    )
+    return HmaxAnswer(
+        model=query.model,
+        hs=query.hs,
+        n_waves=float(count),
+        depth=query.depth,
+        bed_slope=query.bed_slope,
+        gamma=query.gamma,
+        hmax=hmax,
+        ratio_to_rayleigh=float(ratio),
+        warnings=warnings,
+    )
+
+
+def _as_columns(request: HmaxRequest) -> HmaxRequest:
+    given = {name: values for name in _NUMBERS if (values := getattr(request, name)) is not None}
+    lengths = [(name, len(values)) for name, values in given.items() if values.ndim]
+    first, length = lengths[0] if lengths else ("hs", 1)
+    for name, other in lengths:
+        if other != length:
+            raise InputError(f"has {other:,} values, but {first} has {length:,}", name)
+    size = length * (len(request.probabilities) + len(HmaxColumns.model_fields))
+    Limits().check("max_array_values", size, "the number of values in the answer", "probabilities")
+    return request.model_copy(update={name: np.broadcast_to(values, length) for name, values in given.items()})
+
+
+def analyze_hmax_columns(request: HmaxRequest) -> HmaxColumnsAnswer:
+    request = _as_columns(request)
+    count, largest, asymptotic, ratio, warnings = _maxima(request)
+    columns = HmaxColumns(
+        hs=request.hs,
+        n_waves=np.asarray(count),
+        hmax_expected=largest.expected,
+        hmax_most_probable=largest.most_probable,
+        hmax_characteristic=largest.characteristic,
+        hmax_median=largest.median,
+        hmax_expected_asymptotic=asymptotic,
+        ratio_to_rayleigh=ratio,
+    )
+    quantiles = [
+        HmaxQuantileColumn(probability=probability, values=values)
+        for probability, values in zip(largest.probabilities, largest.quantiles, strict=True)
+    ]
+    return HmaxColumnsAnswer(
+        model=request.model, count=len(request.hs), columns=columns, quantiles=quantiles, warnings=warnings
+    )

@@ -1,0 +1,157 @@
+"""One sea state: its parameters, every model's heights and crests, and its design wave."""
+
+from collections.abc import Callable
+from typing import Literal
+
+import numpy as np
+
+from api_schemas.common import DEFAULT_DURATION, AnswerWarning
+from api_schemas.sea_state import (
+    DesignWave,
+    OmittedModel,
+    SeaStateAnswer,
+    SeaStateCrests,
+    SeaStateExceedance,
+    SeaStateHeights,
+    SeaStateParameters,
+    SeaStateRequest,
+)
+from service.analyses import validity
+from service.analyses.hmax import waves_in
+from service.analyses.results import maximum_of, warning
+from service.analyses.sea_state_spectrum import parameters_of, sampled
+from service.analyses.spectrum import build_spectrum, water_depth
+from service.errors import InputError
+from service.waves.constants import ROGUE_HEIGHT
+from service.waves.design_wave import associated_period, period_range
+from service.waves.dispersion import breaking_height, wavenumber
+from service.waves.distributions import Distribution, mean_of_highest
+from service.waves.maximum import largest_of, probability_of_largest
+from service.waves.models import CREST_MODELS, HEIGHT_MODELS, SeaStates, sea_state_of
+
+CURVE_POINTS_PER_DECADE = 5
+LEAST_CURVE_DECADES = 5
+# Te/Tp is 0.86 to 0.95 in a one-peaked sea. Outside this, much of the energy lies far from the peak.
+ONE_PEAKED_TE_OVER_TP = (0.75, 1.05)
+UNSTABLE_BENJAMIN_FEIR_INDEX = 1.0  # Janssen (2003)
+
+
+def _wave_count(request: SeaStateRequest, tm02: float, warnings: list[AnswerWarning]) -> float:
+    if request.n_waves is None:
+        count = float(waves_in(request.duration or DEFAULT_DURATION, tm02))
+        warnings += validity.wave_count_warnings(count)
+        return count
+    if request.duration is not None:
+        raise InputError("cannot be given together with n_waves; give one", "duration")
+    return request.n_waves
+
+
+def _laws(
+    models: dict[str, Callable[[SeaStates], Distribution]],
+    sea: SeaStates,
+    quantity: Literal["height", "crest"],
+    chosen: str,
+    omitted: list[OmittedModel],
+) -> dict[str, Distribution]:
+    laws = {}
+    for name, model in models.items():
+        try:
+            laws[name] = model(sea)
+        except InputError as error:
+            if name == chosen:
+                raise
+            omitted.append(OmittedModel(quantity=quantity, model=name, reason=error.message))
+    return laws
+
+
+def _exceedance(law: Distribution, count: float) -> SeaStateExceedance:
+    decades = max(int(np.ceil(np.log10(count))) + 1, LEAST_CURVE_DECADES)
+    tail = 10.0 ** (-np.arange(1, decades * CURVE_POINTS_PER_DECADE + 1) / CURVE_POINTS_PER_DECADE)
+    probability = np.concatenate([[0.99, 0.9, 0.8], tail])
+    return SeaStateExceedance(probability=probability, value=law.exceeded_with(probability))
+
+
+def _crests(law: Distribution, count: float, probabilities: list[float]) -> SeaStateCrests:
+    return SeaStateCrests(maximum=maximum_of(largest_of(law, count, probabilities)), exceedance=_exceedance(law, count))
+
+
+def _heights(law: Distribution, count: float, probabilities: list[float], hs: float) -> SeaStateHeights:
+    return SeaStateHeights(
+        **dict(_crests(law, count, probabilities)),
+        mean=mean_of_highest(law, 1),
+        h13=mean_of_highest(law, 3),
+        h110=mean_of_highest(law, 10),
+        h1100=mean_of_highest(law, 100),
+        rogue_probability=float(probability_of_largest(law, count, ROGUE_HEIGHT * hs)),
+    )
+
+
+def _design_wave(
+    request: SeaStateRequest, parameters: SeaStateParameters, depth: float | None, height: float, crest: float
+) -> DesignWave:
+    period = associated_period(parameters.tp)
+    return DesignWave(
+        height=height,
+        crest=crest,
+        period=period,
+        period_range=list(period_range(period, parameters.nu, 4 * height / parameters.hs)),
+        wavelength=float(2 * np.pi / wavenumber(1 / period, depth)),
+        breaking_height=float(breaking_height(period, depth)),
+        model=request.model,
+        crest_model=request.crest_model,
+        statistic=request.statistic,
+    )
+
+
+def _design_warnings(wave: DesignWave, parameters: SeaStateParameters, depth: float | None) -> list[AnswerWarning]:
+    warnings = validity.breaking_warnings(wave.height, wave.period, depth)
+    lowest, highest = ONE_PEAKED_TE_OVER_TP
+    if not lowest <= parameters.te / parameters.tp <= highest:
+        message = (
+            f"Much of the energy lies far from the peak (Te = {parameters.te:.3g} s, Tp = {parameters.tp:.3g} s), "
+            "so 0.9 Tp may not be the largest wave's period. Try periods near each peak."
+        )
+        warnings.append(warning("period_uncertain", message))
+    if wave.crest > wave.height:
+        message = "The design crest is above the design height: the two models disagree in this sea. Use neither."
+        warnings.append(warning("crest_above_height", message))
+    if parameters.benjamin_feir_index > UNSTABLE_BENJAMIN_FEIR_INDEX:
+        message = "The Benjamin-Feir index is above 1. If the sea is long-crested and deep, no model here is safe."
+        warnings.append(warning("modulational_instability", message))
+    return warnings
+
+
+def analyze_sea_state(request: SeaStateRequest) -> SeaStateAnswer:
+    depth = water_depth(request.spectrum, request.depth)
+    spectrum, warnings = build_spectrum(request.spectrum, request.depth)
+    parameters = parameters_of(spectrum, request, depth)
+    count = _wave_count(request, spectrum.tm02, warnings)
+    sea = sea_state_of(spectrum, depth, request.bed_slope)
+    omitted: list[OmittedModel] = []
+    heights = {
+        name: _heights(law, count, request.probabilities, spectrum.hs)
+        for name, law in _laws(HEIGHT_MODELS, sea, "height", request.model, omitted).items()
+    }
+    crests = {
+        name: _crests(law, count, request.probabilities)
+        for name, law in _laws(CREST_MODELS, sea, "crest", request.crest_model, omitted).items()
+    }
+    largest = (heights[request.model].maximum, crests[request.crest_model].maximum)
+    wave = _design_wave(request, parameters, depth, *(getattr(maximum, request.statistic) for maximum in largest))
+    warnings += validity.sea_warnings(spectrum.hs, spectrum.tm02, depth) + _design_warnings(wave, parameters, depth)
+    for name in heights:
+        warnings += validity.height_model_warnings(name, sea)
+    for name, result in crests.items():
+        warnings += validity.crest_model_warnings(name, sea, result.maximum.expected)
+    return SeaStateAnswer(
+        parameters=parameters,
+        n_waves=count,
+        duration=count * spectrum.tm02 if request.n_waves else request.duration or DEFAULT_DURATION,
+        depth=depth,
+        design_wave=wave,
+        heights=heights,
+        crests=crests,
+        omitted=omitted,
+        spectrum=sampled(spectrum),
+        warnings=warnings,
+    )

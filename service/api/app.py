@@ -1,0 +1,81 @@
+"""The application."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from functools import cache
+
+from fastapi import FastAPI
+from fastapi.routing import APIRoute
+from fastapi_offline import FastAPIOffline
+from prometheus_client import CollectorRegistry, ProcessCollector
+from starlette.exceptions import HTTPException
+from starlette.middleware.cors import CORSMiddleware
+from starlette.requests import Request
+from starlette.responses import Response
+
+from service.api import routes
+from service.api.contract import Json, openapi_document
+from service.api.faults import nearest
+from service.api.keys import Keys
+from service.api.middleware import Guard, Observer
+from service.api.pool import Pool
+from service.api.problems import problem
+from service.errors import Fault
+from service.settings import Settings
+
+ROUTES = [route for router in routes.ROUTERS for route in router.routes if isinstance(route, APIRoute)]
+_EXPOSED_HEADERS = ("Content-Disposition", "Crestline-Warnings", "Location", "Retry-After", "X-Request-ID")
+
+
+@cache
+def openapi() -> Json:
+    return openapi_document(ROUTES)
+
+
+async def _no_such_route(request: Request, error: Exception) -> Response:
+    path = request.scope["path"]
+    if isinstance(error, HTTPException) and error.status_code == 405:
+        methods = {method for route in ROUTES if route.path_regex.match(path) for method in route.methods or ()}
+        allowed = ", ".join(sorted(methods)) or "GET"
+        response = problem(405, [Fault("method", f"this route takes {allowed}")])
+        response.headers["Allow"] = allowed
+        return response
+    match = nearest(path, [route.path for route in ROUTES])
+    return problem(404, [Fault("path", "is not a route; " + (f"did you mean {match}?" if match else "see /docs"))])
+
+
+@asynccontextmanager
+async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
+    async with app.state.pool.running():
+        yield
+
+
+def create_app(settings: Settings | None = None) -> FastAPI:
+    settings = settings or Settings()
+    app = FastAPIOffline(
+        title="Crestline",
+        lifespan=_lifespan,
+        redoc_url=None,
+        redirect_slashes=False,
+        swagger_ui_parameters={"validatorUrl": None},  # the default sends the document's address to a third party
+    )
+    app.openapi = openapi  # type: ignore[method-assign]
+    app.state.settings = settings
+    app.state.pool = Pool(settings, preload=routes.__name__)
+    app.state.metrics_registry = registry = CollectorRegistry()
+    ProcessCollector(registry=registry)
+    for router in routes.ROUTERS:
+        app.include_router(router)
+    app.add_exception_handler(HTTPException, _no_such_route)
+    # Each wraps those before it.
+    app.add_middleware(Guard, keys=Keys(settings.api_keys))
+    if settings.cors_origins:
+        app.add_middleware(
+            CORSMiddleware,
+            allow_origins=settings.cors_origins,
+            allow_methods=("GET", "POST", "DELETE"),
+            allow_headers=("Authorization", "Content-Type", "Idempotency-Key", "X-Request-ID"),
+            expose_headers=_EXPOSED_HEADERS,
+        )
+    app.add_middleware(Observer, registry=registry, access_log=settings.access_log)
+    return app

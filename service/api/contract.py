@@ -1,0 +1,190 @@
+"""The OpenAPI document, built from the routes' `Operation` declarations."""
+
+import inspect
+from collections.abc import Iterable
+from typing import Any
+
+import yaml
+from fastapi.routing import APIRoute
+from pydantic import BaseModel, TypeAdapter
+from pydantic.json_schema import GenerateJsonSchema, JsonSchemaMode
+
+from api_schemas.common import Problem
+from service import __version__
+from service.api import problems
+from service.api.faults import models_in
+from service.api.operation import Operation, operation_of
+from service.api.work import MEDIA_TYPES
+
+Json = dict[str, Any]
+
+_SCHEMAS = "#/components/schemas/"
+_DESCRIPTION = """\
+Design-wave statistics from a sea state, spectra, a wave record or a scatter diagram.
+
+Units are m, s, Hz, m²/Hz and rad/m; `(-)` marks a pure number. Directions are degrees clockwise from north, where
+the waves come from. `hs` is Hm0. No `depth` means deep water. An unknown name is refused. Read `warnings` in every
+answer. Answers may gain fields, so ignore those that you do not know.
+"""
+_WARNINGS_HEADER = {"description": "With a table or a figure: the codes of the warnings.", "schema": {"type": "string"}}
+_FILES = {
+    "type": "array",
+    "items": {"type": "string", "format": "binary"},
+    "minItems": 1,
+    "description": "The file, gzipped or not. Repeat the field where the route takes several.",
+}
+
+
+class _Generator(GenerateJsonSchema):
+    def field_title_should_be_set(self, schema: Any) -> bool:
+        return False
+
+
+class _Schemas:
+    """Every model of the routes, generated together so that they share their definitions."""
+
+    def __init__(self, operations: list[Operation]) -> None:
+        taken = [
+            kind for item in operations for kind in (item.body, item.form, item.query_model, item.path, item.headers)
+        ]
+        given = [Problem, *(item.answer for item in operations)]
+        keys: list[tuple[Any, JsonSchemaMode]] = [(kind, "validation") for kind in taken if kind]
+        keys += [(kind, "serialization") for kind in given if kind]
+        self._references, definitions = TypeAdapter.json_schemas(
+            [(kind, mode, TypeAdapter(kind)) for kind, mode in keys],
+            ref_template=_SCHEMAS + "{model}",
+            schema_generator=_Generator,
+        )
+        self.definitions: Json = definitions["$defs"]
+
+    def taken(self, kind: Any) -> Json:
+        return self._references[kind, "validation"]
+
+    def given(self, kind: Any) -> Json:
+        return self._references[kind, "serialization"]
+
+    def as_texts(self, model: type[BaseModel]) -> Json:
+        """A model of query or form fields, which are absent where JSON would have null."""
+        schema = self.definitions[self.taken(model)["$ref"].removeprefix(_SCHEMAS)]
+        return {**schema, "properties": {name: _without_null(field) for name, field in schema["properties"].items()}}
+
+    def used_by(self, document: Any) -> Json:
+        used: Json = {}
+        pending = [document]
+        while pending:
+            node = pending.pop()
+            if isinstance(node, dict | list):
+                pending += node.values() if isinstance(node, dict) else node
+            elif isinstance(node, str) and node.startswith(_SCHEMAS) and (name := node[len(_SCHEMAS) :]) not in used:
+                used[name] = self.definitions[name]
+                pending.append(used[name])
+        return dict(sorted(used.items()))
+
+
+def _without_null(field: Json) -> Json:
+    rest = {key: value for key, value in field.items() if key != "anyOf" and value is not None}
+    choices = [choice for choice in field.get("anyOf", []) if choice != {"type": "null"}]
+    return rest | (choices[0] if len(choices) == 1 else {"anyOf": choices} if choices else {})
+
+
+def _view_parameter(operation: Operation) -> Json:
+    tables = dict.fromkeys(view.name for view in operation.views if view.table)
+    figures = dict.fromkeys(view.name for view in operation.views if view.draw)
+    description = (
+        "Which table or figure; without it, the first. "
+        f"Tables: {', '.join(tables) or 'none'}. Figures: {', '.join(figures) or 'none'}."
+    )
+    return {"type": "string", "enum": list(tables | figures), "description": description}
+
+
+def _parameters(operation: Operation, schemas: _Schemas) -> list[Json]:
+    parameters = []
+    for place, model in (("path", operation.path), ("query", operation.query_model), ("header", operation.headers)):
+        if model is None:
+            continue
+        schema = schemas.as_texts(model)
+        example = schema.get("examples", [{}])[0]
+        for name, field in schema["properties"].items():
+            field = _view_parameter(operation) if name == "view" else dict(field)
+            parameter = {"name": name, "in": place, "required": name in schema.get("required", ())}
+            parameter |= {"description": field.pop("description"), "schema": field}
+            parameters.append(parameter | ({"example": example[name]} if name in example else {}))
+    return parameters
+
+
+def _request_body(operation: Operation, schemas: _Schemas) -> Json:
+    if operation.form:
+        form = schemas.as_texts(operation.form)
+        form = {key: value for key, value in form.items() if key != "examples"}
+        form |= {"properties": {"file": _FILES, **form["properties"]}, "required": ["file", *form.get("required", ())]}
+        media: Json = {"schema": form}
+        if operation.example:
+            media["example"] = dict(operation.example)
+        return {"requestBody": {"required": True, "content": {"multipart/form-data": media}}}
+    if operation.body is None:
+        return {}
+    examples = [item for model in models_in(operation.body) for item in model.model_json_schema().get("examples", ())]
+    media = {"schema": schemas.taken(operation.body)}
+    media["examples"] = {f"example_{number}": {"value": value} for number, value in enumerate(examples, 1)}
+    return {"requestBody": {"required": True, "content": {"application/json": media}}}
+
+
+def _responses(operation: Operation, is_keyed: bool, schemas: _Schemas) -> Json:
+    success: Json = {"description": "The answer.", "content": {}}
+    if operation.answer:
+        success["content"]["application/json"] = {"schema": schemas.given(operation.answer)}
+    if operation.views:
+        success["headers"] = {"Crestline-Warnings": _WARNINGS_HEADER}
+        for name in ("csv", "png", "svg"):
+            success["content"][MEDIA_TYPES[name]] = {"schema": {"type": "string", "format": "binary"}}
+    statuses = {422, *operation.errors} | ({401} if is_keyed else set())
+    if operation.body or operation.form or operation.views:
+        statuses |= {413, 503}
+    content = {problems.MEDIA_TYPE: {"schema": schemas.given(Problem)}}
+    refusals = {
+        str(code): {"description": problems.KINDS[code].meaning, "content": content} for code in sorted(statuses)
+    }
+    return {str(operation.status): success | dict(operation.success), **refusals}
+
+
+def openapi_document(routes: Iterable[APIRoute]) -> Json:
+    described = [route for route in routes if route.include_in_schema]
+    schemas = _Schemas([operation_of(route.endpoint) for route in described])
+    paths: Json = {}
+    for route in described:
+        operation, is_keyed = operation_of(route.endpoint), route.path.startswith("/v1")
+        summary, _, description = (inspect.getdoc(route.endpoint) or "").partition("\n\n")
+        (method,) = route.methods or ()
+        paths.setdefault(route.path, {})[method.lower()] = {
+            "operationId": route.name,
+            "tags": route.tags,
+            "summary": summary.rstrip("."),
+            "description": description or summary,
+            "security": [{}, {"apiKey": []}] if is_keyed else [],
+            "parameters": _parameters(operation, schemas),
+            **_request_body(operation, schemas),
+            "responses": _responses(operation, is_keyed, schemas),
+        }
+    key = {"type": "http", "scheme": "bearer", "description": "Needed where CRESTLINE_API_KEYS is set."}
+    about = {"title": "Crestline", "version": __version__, "description": _DESCRIPTION}
+    return {
+        "openapi": "3.1.0",
+        "info": about | {"license": {"name": "MIT", "identifier": "MIT"}},
+        "paths": paths,
+        "components": {"schemas": schemas.used_by(paths), "securitySchemes": {"apiKey": key}},
+    }
+
+
+class _Dumper(yaml.SafeDumper):
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+    def represent_str(self, data: str) -> yaml.ScalarNode:
+        return self.represent_scalar("tag:yaml.org,2002:str", data, style="|" if "\n" in data else None)
+
+
+_Dumper.add_representer(str, _Dumper.represent_str)
+
+
+def as_yaml(document: Json) -> str:
+    return yaml.dump(document, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=120)

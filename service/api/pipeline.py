@@ -1,0 +1,122 @@
+"""From an HTTP request to its response, for the routes to call."""
+
+from collections.abc import AsyncIterator, Callable
+from contextlib import asynccontextmanager
+from tempfile import SpooledTemporaryFile
+from typing import IO, Any, TypeVar, cast
+from urllib.parse import parse_qsl
+
+import anyio
+from pydantic import BaseModel
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import Response
+
+from api_schemas.common import FileAnswer, Presentation
+from service.api import work
+from service.api.faults import field_names, models_in
+from service.api.operation import operation_of
+from service.api.parsing import parse_pairs
+from service.api.pool import Pool
+from service.errors import InputError, LimitError, UnavailableError
+from service.figures.render import choose_view
+from service.settings import Limits
+
+ValueT = TypeVar("ValueT")
+
+SMALL_BODY_BYTES = 256 * 1024  # up to this a body stays in memory and takes the quick lane
+
+
+def parse_query(request: Request) -> Any:
+    """The query as the route's declared model, which every route checks even when it takes no parameter."""
+    operation = operation_of(request.scope["endpoint"])
+    pairs = parse_qsl(request.scope["query_string"].decode(errors="replace"), keep_blank_values=True)
+    if inputs := operation.body or operation.form:
+        misplaced = set(field_names(models_in(inputs))) - set(operation.query_model.model_fields)
+        for name, _ in pairs:
+            if name in misplaced:
+                raise InputError(f"belongs in the {'form' if operation.form else 'JSON body'}, not the query", name)
+    query = parse_pairs(operation.query_model, pairs, "query")
+    if isinstance(query, Presentation):
+        if query.format != "json":
+            choose_view(operation.views, query.format, query.view)
+        elif query.view is not None:
+            raise InputError("needs format=csv, png or svg", "view")
+    return query
+
+
+def _limits(request: Request) -> Limits:
+    return cast(Limits, request.app.state.settings.limits)
+
+
+async def _receive(request: Request, body: IO[bytes]) -> None:
+    limits, size = _limits(request), 0
+    try:
+        with anyio.fail_after(limits.max_request_seconds):
+            async for piece in request.stream():
+                size += len(piece)
+                limits.check("max_body_bytes", size, "the size in bytes so far", "body")
+                body.write(piece)
+    except ClientDisconnect:
+        raise InputError("was cut short", "body") from None
+    except TimeoutError:
+        message = f"takes more than the limit of {limits.max_request_seconds:g} s to arrive"
+        raise LimitError(f"{message} (CRESTLINE_MAX_REQUEST_SECONDS)", "body") from None
+    except OSError:
+        raise UnavailableError("the service has no room to hold the body now") from None
+
+
+@asynccontextmanager
+async def _turn_with_body(request: Request, is_heavy: bool) -> AsyncIterator[IO[bytes]]:
+    """The body waits in a file that has no name, so that not even a kill can leave it behind."""
+    pool: Pool = request.app.state.pool
+    declared = request.headers.get("content-length", "")
+    size = int(declared) if declared.isdecimal() else None
+    _limits(request).check("max_body_bytes", size or 0, "the size in bytes", "body")
+    lane = pool.heavy if is_heavy or size is None or size > SMALL_BODY_BYTES else pool.quick
+    with lane.admission(), SpooledTemporaryFile(SMALL_BODY_BYTES) as body:
+        await _receive(request, body)
+        async with lane.turn():
+            yield body
+
+
+async def _run_on_json(request: Request, function: Callable[..., Any], *arguments: Any) -> Any:
+    if request.headers.get("content-type", "").startswith("multipart/"):
+        raise InputError("must be JSON; a file goes to a route that ends in /upload", "body")
+    async with _turn_with_body(request, is_heavy=False) as body:
+        return await request.app.state.pool.run(function, (request.scope["endpoint"], *arguments), body)
+
+
+def _response(presented: work.Presented) -> Response:
+    return Response(presented.content, 200, presented.headers or None, presented.media_type)
+
+
+async def call_isolated(request: Request, function: Callable[..., ValueT], *arguments: Any) -> ValueT:
+    """A module-level function's value, computed in a child process."""
+    pool: Pool = request.app.state.pool
+    with pool.quick.admission():
+        async with pool.quick.turn():
+            return cast(ValueT, await pool.run(function, arguments, None))
+
+
+async def call_on_json(request: Request, function: Callable[[Any], ValueT]) -> ValueT:
+    """A module-level function's value for the validated JSON body, computed in a child process."""
+    return cast(ValueT, await _run_on_json(request, work.with_json, function, _limits(request)))
+
+
+async def respond(request: Request, answer: BaseModel, presentation: Presentation) -> Response:
+    """An answer that is at hand. Drawing is slow, so that goes to a child process."""
+    endpoint = request.scope["endpoint"]
+    if presentation.format == "json":
+        return _response(work.present(endpoint, answer, presentation))
+    return _response(await call_isolated(request, work.present, endpoint, answer, presentation))
+
+
+async def answer_json(request: Request, analyze: Callable[[Any], BaseModel]) -> Response:
+    return _response(await _run_on_json(request, work.json_answer, analyze, parse_query(request), _limits(request)))
+
+
+async def answer_upload(request: Request, read: work.Reader, analyze: Callable[[Any], FileAnswer]) -> Response:
+    content_type = request.headers.get("content-type", "")
+    arguments = (request.scope["endpoint"], read, analyze, content_type, parse_query(request), _limits(request))
+    async with _turn_with_body(request, is_heavy=True) as body:
+        return _response(await request.app.state.pool.run(work.upload_answer, arguments, body))

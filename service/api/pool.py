@@ -1,0 +1,151 @@
+"""The child processes that do the requests' work, a bounded number at a time."""
+
+import logging
+import os
+import pickle
+import sys
+from collections.abc import AsyncIterator, Callable, Iterator
+from contextlib import asynccontextmanager, contextmanager, suppress
+from typing import IO, Any
+
+import anyio
+from anyio.abc import Process
+from anyio.streams.buffered import BufferedByteReceiveStream
+
+from service.api.child import LENGTH, Outcome
+from service.errors import InputError, LimitError, UnavailableError
+from service.settings import Settings
+
+PIECE_BYTES = 256 * 1024  # the event loop serves other requests between pieces
+_ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "MKL_NUM_THREADS": "1"}
+_PIPE_ERRORS = (anyio.BrokenResourceError, anyio.ClosedResourceError, anyio.IncompleteRead, OSError)
+
+logger = logging.getLogger(__name__)
+
+
+class WorkFailedError(Exception):
+    """The work raised something unforeseen. The text is the child's traceback."""
+
+
+class Lane:
+    """Lets a few requests work and a few more wait, and turns the rest away."""
+
+    def __init__(self, settings: Settings) -> None:
+        self._settings = settings
+        self._slots = anyio.Semaphore(settings.heavy_requests)
+        self.admitted = 0
+
+    @contextmanager
+    def admission(self) -> Iterator[None]:
+        if self.admitted >= self._settings.heavy_requests + self._settings.max_waiting_requests:
+            limit = self._settings.max_waiting_requests
+            raise UnavailableError(f"{limit} requests are waiting already (CRESTLINE_MAX_WAITING_REQUESTS)")
+        self.admitted += 1
+        try:
+            yield
+        finally:
+            self.admitted -= 1
+
+    @asynccontextmanager
+    async def turn(self) -> AsyncIterator[None]:
+        seconds = self._settings.max_wait_seconds
+        try:
+            with anyio.fail_after(seconds):
+                await self._slots.acquire()
+        except TimeoutError:
+            raise UnavailableError(
+                f"other requests kept this one waiting {seconds:g} s (CRESTLINE_MAX_WAIT_SECONDS)"
+            ) from None
+        try:
+            yield
+        finally:
+            self._slots.release()
+
+
+async def _exchange(process: Process, call: bytes, body: IO[bytes] | None) -> Outcome:
+    assert process.stdin
+    assert process.stdout
+    await process.stdin.send(LENGTH.pack(len(call)) + call + LENGTH.pack(body.seek(0, os.SEEK_END) if body else 0))
+    if body:
+        body.seek(0)
+        while piece := body.read(PIECE_BYTES):
+            await process.stdin.send(piece)
+    stream = BufferedByteReceiveStream(process.stdout)
+    (length,) = LENGTH.unpack(await stream.receive_exactly(LENGTH.size))
+    return Outcome(*pickle.loads(await stream.receive_exactly(length)))
+
+
+class Pool:
+    """Large bodies have a lane of their own, so that they cannot hold up the small ones."""
+
+    def __init__(self, settings: Settings, preload: str) -> None:
+        self.quick, self.heavy = Lane(settings), Lane(settings)
+        self._limits = settings.limits
+        self._preload = preload
+        self._idle: list[Process] = []
+
+    async def _spawn(self) -> Process:
+        arguments = [str(os.getpid()), str(self._limits.max_request_memory_bytes), self._preload]
+        environment = _ONE_THREAD | dict(os.environ) | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
+        environment.pop("CRESTLINE_API_KEYS", None)
+        # An analysis reads its limits from the environment.
+        environment |= {f"CRESTLINE_{name.upper()}": str(value) for name, value in self._limits}
+        command = [sys.executable, "-P", "-m", "service.api.child", *arguments]
+        try:
+            return await anyio.open_process(command, stderr=None, env=environment)
+        except OSError:
+            logger.exception("a process could not be started")
+            raise UnavailableError("the service could not start a process for this request") from None
+
+    async def _take(self) -> Process:
+        while self._idle:
+            if (process := self._idle.pop()).returncode is None:
+                return process
+            await self._end(process)
+        return await self._spawn()
+
+    @staticmethod
+    async def _end(process: Process) -> None:
+        with anyio.CancelScope(shield=True), suppress(*_PIPE_ERRORS):
+            with suppress(ProcessLookupError):
+                process.kill()
+            await process.aclose()
+
+    @asynccontextmanager
+    async def running(self) -> AsyncIterator[None]:
+        self._idle.append(await self._spawn())
+        try:
+            yield
+        finally:
+            while self._idle:
+                await self._end(self._idle.pop())
+
+    async def run(self, function: Callable[..., Any], arguments: tuple[Any, ...], body: IO[bytes] | None) -> Any:
+        """`function(*arguments)` in a child. With a body, a function that gives its bytes once comes first."""
+        call = pickle.dumps((function, arguments, body is not None))
+        process, outcome = await self._take(), None
+        seconds = self._limits.max_request_seconds
+        try:
+            with anyio.fail_after(seconds):
+                outcome = await _exchange(process, call, body)
+        except TimeoutError:
+            message = f"the work takes longer than the limit of {seconds:g} s (CRESTLINE_MAX_REQUEST_SECONDS)"
+            raise LimitError(message, "body") from None
+        except _PIPE_ERRORS:
+            logger.warning("a request ended its process")
+            message = "ended the process that read it: it is corrupt, or needs more memory than the machine has"
+            raise InputError(message, "body") from None
+        finally:
+            if outcome is None or outcome.out_of_memory:
+                await self._end(process)
+            else:
+                self._idle.append(process)
+        if outcome.out_of_memory:
+            limit = self._limits.max_request_memory_bytes
+            message = f"the work needs more than the limit of {limit:,} bytes (CRESTLINE_MAX_REQUEST_MEMORY_BYTES)"
+            raise LimitError(message, "body")
+        if outcome.refusal:
+            raise outcome.refusal
+        if outcome.traceback:
+            raise WorkFailedError(outcome.traceback)
+        return outcome.value

@@ -1,0 +1,109 @@
+"""What a child process does with a request: parse, read, analyze, present."""
+
+import logging
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any, NamedTuple
+
+import numpy as np
+from pydantic import BaseModel, ValidationError
+
+from api_schemas.common import FileAnswer, Presentation
+from service.api.faults import input_error
+from service.api.multipart import parse_form
+from service.api.operation import operation_of
+from service.api.parsing import parse_json, parse_pairs
+from service.errors import CrestlineError, InputError
+from service.figures.render import choose_view, render
+from service.readers.upload import Reading, UploadedFile
+from service.settings import Limits
+
+Endpoint = Callable[..., Any]
+Reader = Callable[[list[UploadedFile], Any], Reading[Any]]
+
+MEDIA_TYPES = {"json": "application/json", "csv": "text/csv", "png": "image/png", "svg": "image/svg+xml"}
+
+logger = logging.getLogger(__name__)
+
+
+class Presented(NamedTuple):
+    content: bytes
+    media_type: str
+    headers: dict[str, str]
+
+
+def present(endpoint: Endpoint, answer: BaseModel, presentation: Presentation) -> Presented:
+    """The answer as JSON, or as one of the route's views, with the codes of its warnings in a header."""
+    file_format = presentation.format
+    if file_format == "json":
+        return Presented(answer.__pydantic_serializer__.to_json(answer), MEDIA_TYPES["json"], {})
+    view = choose_view(operation_of(endpoint).views, file_format, presentation.view)
+    headers = {"Content-Disposition": f'inline; filename="{view.name}.{file_format}"'}
+    if warnings := getattr(answer, "warnings", None):
+        headers["Crestline-Warnings"] = ", ".join(dict.fromkeys(item.code for item in warnings))
+    return Presented(render(view, answer, file_format), MEDIA_TYPES[file_format], headers)
+
+
+@contextmanager
+def arithmetic_guard(location: str) -> Iterator[None]:
+    """Refuses numbers on which a method breaks down. Answers admit no NaN, so one is caught as it is built."""
+    try:
+        yield
+    except (ValidationError, ArithmeticError, np.linalg.LinAlgError):
+        logger.exception("an analysis gave no finite answer")
+        raise InputError("gives no finite answer; check the sizes and units of its numbers", location) from None
+
+
+def with_json(
+    take_body: Callable[[], bytes], endpoint: Endpoint, function: Callable[[Any], Any], limits: Limits
+) -> Any:
+    request = parse_json(operation_of(endpoint).body, take_body(), limits)
+    with arithmetic_guard("body"):
+        return function(request)
+
+
+def json_answer(
+    take_body: Callable[[], bytes],
+    endpoint: Endpoint,
+    analyze: Callable[[Any], BaseModel],
+    presentation: Presentation,
+    limits: Limits,
+) -> Presented:
+    return present(endpoint, with_json(take_body, endpoint, analyze, limits), presentation)
+
+
+def _read(read: Reader, files: list[UploadedFile], options: BaseModel, request_type: Any) -> Reading[Any]:
+    try:
+        return read(files, options)
+    except (CrestlineError, MemoryError):
+        raise
+    except ValidationError as error:
+        fault = input_error(error, request_type, "content")
+        raise InputError(f"as read, {fault}", "file") from None
+    except Exception:
+        # The file libraries raise all manner of things on a corrupt file.
+        logger.exception("a reader failed")
+        raise InputError("could not be read: it is corrupt, or laid out in a way that is not known", "file") from None
+
+
+def upload_answer(
+    take_body: Callable[[], bytes],
+    endpoint: Endpoint,
+    read: Reader,
+    analyze: Callable[[Any], FileAnswer],
+    content_type: str,
+    presentation: Presentation,
+    limits: Limits,
+) -> Presented:
+    form = operation_of(endpoint).form
+    assert form, "an upload route declares its form"
+    files, pairs = parse_form(content_type, take_body(), limits)
+    names = [file.name for file in files]
+    request_type = next(iter(analyze.__annotations__.values()))
+    reading = _read(read, files, parse_pairs(form, pairs, "form"), request_type)
+    del files
+    with arithmetic_guard("file"):
+        answer = analyze(reading.request)
+    answer.source = reading.source.model_copy(update={"files": reading.source.files or names})
+    answer.warnings = [*reading.warnings, *answer.warnings]
+    return present(endpoint, answer, presentation)

@@ -1,0 +1,24 @@
+"""The period that goes with the largest wave of a sea state."""
+
+from typing import TypeVar
+
+from service.waves.constants import FloatArray
+
+PeriodT = TypeVar("PeriodT", float, FloatArray)
+
+ASSOCIATED_PERIOD_RATIO = 0.9  # of Tp: DNV-RP-C205
+_NORMAL_95 = 1.6448536269514722
+_WIDEST_RANGE = 0.5  # of the period; the Gaussian law is for high waves in a narrow band
+
+
+def associated_period(tp: PeriodT) -> PeriodT:
+    return ASSOCIATED_PERIOD_RATIO * tp
+
+
+def period_range(period: float, bandwidth: float, height_over_sigma: float) -> tuple[float, float]:
+    """The 5 % and 95 % periods of a high wave.
+
+    Longuet-Higgins (1975): at an amplitude a, the period is Gaussian with a relative scatter of ν σ / a.
+    """
+    half_width = min(_NORMAL_95 * 2 * bandwidth / max(height_over_sigma, 1e-9), _WIDEST_RANGE)
+    return period * (1 - half_width), period * (1 + half_width)
