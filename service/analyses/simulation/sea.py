@@ -1,0 +1,119 @@
+"""What both kinds of simulation share: the interacting band, the range of the theory, and the moments."""
+
+from typing import Any
+
+from api_schemas.common import AnswerWarning
+from api_schemas.simulation import ConfidenceBounds, SimulationOptions
+from service.analyses.results import warning
+from service.analyses.simulation.plan import SimulationPlan
+from service.analyses.validity import sea_warnings
+from service.errors import InputError, LimitError
+from service.waves.dispersion import ursell_number
+from service.waves.simulation.band import Band, default_cutoff, share_between, simulated_band
+from service.waves.simulation.tallies import Estimate, Totals, kurtosis, skewness
+from service.waves.spectrum import Spectrum
+
+# Stokes's second-order wave grows a false crest in its trough at H L²/d³ = 26. This is that for H = 2 Hs.
+MAX_URSELL = 0.33
+MAX_HS_GAIN = 0.05  # of the second-order surface over the linear one, which is a correction of a third in rms
+MAX_SHARE_OUTSIDE_BAND = 0.1  # of the variance; Pierson-Moskowitz has 0.075 above twice its peak
+FEW_REALIZATIONS = 10
+MAX_GROUP_SECONDS = 300.0  # a group cannot be shared between workers, nor resumed after a crash
+
+# The first entries of every simulation's `Totals`: the number of samples, and Ση², Ση³, Ση⁴ of each order.
+SAMPLES, LINEAR_POWERS, SECOND_ORDER_POWERS = 0, (1, 2, 3), (4, 5, 6)
+MOMENT_TOTALS = 7
+
+
+def checked_band(spectrum: Spectrum, options: SimulationOptions) -> Band:
+    band = simulated_band(spectrum, options.cutoff, options.low_cutoff)
+    peak = spectrum.peak_frequency
+    if options.cutoff is not None and options.cutoff <= peak:
+        raise InputError(f"is {options.cutoff:g} Hz, but must be above the spectral peak at {peak:.4g} Hz", "cutoff")
+    if options.low_cutoff is not None and options.low_cutoff >= peak:
+        message = f"is {options.low_cutoff:g} Hz, but must be below the spectral peak at {peak:.4g} Hz"
+        raise InputError(message, "low_cutoff")
+    return band
+
+
+def check_group_cost(seconds: float, remedy: str, location: str) -> None:
+    if seconds > MAX_GROUP_SECONDS:
+        raise LimitError(
+            f"one realization would take about {seconds:,.0f} s of CPU, above the limit of {MAX_GROUP_SECONDS:g} s; "
+            + remedy,
+            location,
+        )
+
+
+def bounds_of(estimate: Estimate, scale: float = 1.0) -> ConfidenceBounds:
+    lower, upper = (None if bound is None else bound * scale for bound in estimate[1:])
+    return ConfidenceBounds(lower=lower, upper=upper)
+
+
+def shared_fields(
+    plan: SimulationPlan, spectrum: Spectrum, depth: float | None, band: Band, totals: Totals
+) -> dict[str, Any]:
+    """The fields of `SimulationAnswer` but its warnings. The totals are in units of √m0."""
+    confidence = plan.request.confidence
+    (linear_skewness, linear_kurtosis), (skew, kurt) = (
+        (
+            totals.estimate(skewness, (SAMPLES, squares, cubes), confidence),
+            totals.estimate(kurtosis, (SAMPLES, squares, fourths), confidence),
+        )
+        for squares, cubes, fourths in (LINEAR_POWERS, SECOND_ORDER_POWERS)
+    )
+    sums = totals.sums
+    return {
+        "seed": plan.seed,
+        "realizations": plan.request.realizations,
+        "depth": depth,
+        "hs": spectrum.hs,
+        "tp": spectrum.tp,
+        "long_crested": spectrum.spreading.is_long_crested,
+        "cutoff": band.cutoff,
+        "low_cutoff": band.low_cutoff,
+        "confidence": confidence,
+        "hs_linear": spectrum.hs * (sums[LINEAR_POWERS[0]] / sums[SAMPLES]) ** 0.5,
+        "hs_second_order": spectrum.hs * (sums[SECOND_ORDER_POWERS[0]] / sums[SAMPLES]) ** 0.5,
+        "skewness": skew.value,
+        "skewness_bounds": bounds_of(skew),
+        "skewness_linear": linear_skewness.value,
+        "kurtosis": kurt.value,
+        "kurtosis_bounds": bounds_of(kurt),
+        "kurtosis_linear": linear_kurtosis.value,
+    }
+
+
+def shared_warnings(
+    plan: SimulationPlan, spectrum: Spectrum, depth: float | None, band: Band, totals: Totals
+) -> list[AnswerWarning]:
+    warnings = sea_warnings(spectrum.hs, spectrum.tm02, depth)
+    if (ursell := float(ursell_number(spectrum.hs, spectrum.tm01, depth))) > MAX_URSELL:
+        message = (
+            f"The Ursell number Hs/(k1² d³) is {ursell:.3g}. Above {MAX_URSELL} second-order theory fails for the "
+            "largest waves, whose troughs grow false crests. Do not design to these figures."
+        )
+        warnings.append(warning("high_ursell", message))
+    gain = (totals.sums[SECOND_ORDER_POWERS[0]] / totals.sums[LINEAR_POWERS[0]]) ** 0.5 - 1
+    if gain > MAX_HS_GAIN:
+        message = (
+            f"The second-order terms raise Hs by {gain:.0%}, so they are no small correction and the theory fails. "
+            "The sea is too steep, the water too shallow, or the interacting band too wide."
+        )
+        warnings.append(warning("correction_too_large", message))
+    if (outside := 1 - share_between(spectrum, band.low_cutoff, band.cutoff)) > MAX_SHARE_OUTSIDE_BAND:
+        message = (
+            f"{outside:.0%} of the variance lies outside {band.low_cutoff:.3g} to {band.cutoff:.3g} Hz and stays "
+            "linear, so the crests may be too low. See cutoff and low_cutoff."
+        )
+        warnings.append(warning("variance_outside_band", message))
+    if band.cutoff > 1.5 * (usual := default_cutoff(spectrum)):
+        message = (
+            f"The cutoff of {band.cutoff:.3g} Hz is far above the default of {usual:.3g} Hz. Short waves that ride "
+            "on long ones do not converge at second order, so the crests may be too high."
+        )
+        warnings.append(warning("high_cutoff", message))
+    if (count := plan.request.realizations) < FEW_REALIZATIONS:
+        bounds = "there are no confidence bounds" if count == 1 else "the confidence bounds are themselves uncertain"
+        warnings.append(warning("few_realizations", f"With so few realizations {bounds}. Use ten or more."))
+    return warnings
