@@ -393,6 +393,114 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/successive-waves:
+    post:
+      operationId: post_successive_waves
+      tags:
+      - Short term
+      summary: The wave after a given wave, and runs of high waves
+      description: |-
+        Arhan and Ezraty's (1978) three-stage model and Kimura's (1980) runs, beside the two-point values that the
+        heights of a Gaussian sea follow.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: next_wave, joint_density, distribution, height_period,
+          autocorrelation, runs, maximum. Figures: next_wave, joint_density, distribution, height_period, autocorrelation,
+          runs.'
+        schema:
+          type: string
+          enum:
+          - next_wave
+          - joint_density
+          - distribution
+          - height_period
+          - autocorrelation
+          - runs
+          - maximum
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SuccessiveRequest'
+            examples:
+              example_1:
+                value:
+                  given_heights:
+                  - 12
+                  - 18
+                  - 24
+                  spectrum:
+                    hs: 12
+                    kind: jonswap
+                    tp: 14
+                  thresholds:
+                  - 12
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SuccessiveAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /healthz:
     get:
       operationId: get_health
@@ -453,6 +561,34 @@ components:
       - message
       title: AnswerWarning
       type: object
+    CorrelatedMaximum:
+      properties:
+        model:
+          description: The height model.
+          enum:
+          - forristall
+          - rayleigh
+          - haring
+          - boccotti
+          - tayfun
+          - battjes_groenendijk
+          type: string
+        independent:
+          $ref: '#/components/schemas/Maximum'
+          description: The highest of `n_waves` independent waves.
+        correlated:
+          $ref: '#/components/schemas/Maximum'
+          description: The highest of `n_waves` waves in a Markov chain with `kappa`.
+        ratio:
+          description: The expected correlated maximum over the independent one (-).
+          type: number
+      required:
+      - model
+      - independent
+      - correlated
+      - ratio
+      title: CorrelatedMaximum
+      type: object
     DesignWave:
       properties:
         height:
@@ -471,6 +607,11 @@ components:
           maxItems: 2
           minItems: 2
           type: array
+        period_cavanie:
+          anyOf:
+          - $ref: '#/components/schemas/PeriodGivenHeight'
+          - type: 'null'
+          description: The period of a wave of this height by Cavanié's joint density; null for a height of 0.
         wavelength:
           description: The linear wavelength of `period` at this depth (m).
           type: number
@@ -509,12 +650,36 @@ components:
       - crest
       - period
       - period_range
+      - period_cavanie
       - wavelength
       - breaking_height
       - model
       - crest_model
       - statistic
       title: DesignWave
+      type: object
+    EnvelopeAutocorrelation:
+      properties:
+        lag:
+          description: The time between two values of the envelope (s).
+          items:
+            type: number
+          type: array
+        kappa:
+          description: Rice's κ at each lag (-).
+          items:
+            type: number
+          type: array
+        correlation:
+          description: The envelope's correlation coefficient at each lag (-).
+          items:
+            type: number
+          type: array
+      required:
+      - lag
+      - kappa
+      - correlation
+      title: EnvelopeAutocorrelation
       type: object
     Health:
       properties:
@@ -525,6 +690,40 @@ components:
       required:
       - status
       title: Health
+      type: object
+    HeightPeriodDensity:
+      description: Cavanié's joint density of one wave's height and period.
+      properties:
+        epsilon:
+          description: The spectral width ε used (-).
+          type: number
+        tau_bar:
+          description: The factor τ̄ that makes the mean period Tm02 (-).
+          type: number
+        heights:
+          description: The centers of the classes of height (m).
+          items:
+            type: number
+          type: array
+        periods:
+          description: The centers of the classes of period (s).
+          items:
+            type: number
+          type: array
+        density:
+          description: The mean density in each class of period, a row for each height (1/(m s)).
+          items:
+            items:
+              type: number
+            type: array
+          type: array
+      required:
+      - epsilon
+      - tau_bar
+      - heights
+      - periods
+      - density
+      title: HeightPeriodDensity
       type: object
     HmaxAnswer:
       properties:
@@ -873,6 +1072,25 @@ components:
       - hs
       title: HmaxRequest
       type: object
+    JointHeights:
+      properties:
+        heights:
+          description: The centers of the classes of both heights (m).
+          items:
+            type: number
+          type: array
+        density:
+          description: The joint density, a row for each first height; its sum times a class's area is 1 (1/m²).
+          items:
+            items:
+              type: number
+            type: array
+          type: array
+      required:
+      - heights
+      - density
+      title: JointHeights
+      type: object
     JonswapSpectrum:
       additionalProperties: false
       description: JONSWAP, scaled to the given Hs.
@@ -946,6 +1164,99 @@ components:
       - median
       - quantiles
       title: Maximum
+      type: object
+    NextWave:
+      description: What follows a wave of a given height. The law is symmetric in time, so it also tells what came before.
+      properties:
+        height:
+          description: The given height (m).
+          type: number
+        is_design_wave:
+          description: Whether this is the default entry for the sea state's design wave.
+          type: boolean
+        expected:
+          description: The mean height of the next wave (m).
+          type: number
+        ratio:
+          description: The given height over `expected` (-).
+          type: number
+        median:
+          description: The median height of the next wave (m).
+          type: number
+        quantiles:
+          description: The next wave's heights at the requested probabilities.
+          items:
+            $ref: '#/components/schemas/Quantile'
+          type: array
+        weibull:
+          $ref: '#/components/schemas/NextWaveWeibull'
+          description: The Weibull law fitted to the next wave's distribution.
+        distribution:
+          $ref: '#/components/schemas/NextWaveDistribution'
+          description: That distribution as curves.
+        expected_after_next:
+          description: The mean height of the wave after the next (m).
+          type: number
+        expected_two_point:
+          description: The mean height of the next wave by the two-point correlation, which a Gaussian sea follows (m).
+          type: number
+        period:
+          $ref: '#/components/schemas/PeriodGivenHeight'
+          description: The period of the given wave.
+      required:
+      - height
+      - is_design_wave
+      - expected
+      - ratio
+      - median
+      - quantiles
+      - weibull
+      - distribution
+      - expected_after_next
+      - expected_two_point
+      - period
+      title: NextWave
+      type: object
+    NextWaveDistribution:
+      properties:
+        heights:
+          description: Heights of the next wave (m).
+          items:
+            type: number
+          type: array
+        density:
+          description: The probability density at each height (1/m).
+          items:
+            type: number
+          type: array
+        probability:
+          description: The probability of not exceeding each height (-).
+          items:
+            type: number
+          type: array
+      required:
+      - heights
+      - density
+      - probability
+      title: NextWaveDistribution
+      type: object
+    NextWaveWeibull:
+      description: P(H ≤ h) = 1 − exp(−(h/scale)^shape), fitted between the probabilities 0.02 and 0.98.
+      properties:
+        shape:
+          description: The exponent (-).
+          type: number
+        scale:
+          description: The scale (m).
+          type: number
+        scale_over_sigma:
+          description: The scale over σ = Hs/4, as Arhan and Ezraty plot it (-).
+          type: number
+      required:
+      - shape
+      - scale
+      - scale_over_sigma
+      title: NextWaveWeibull
       type: object
     OchiHubblePeak:
       additionalProperties: false
@@ -1038,6 +1349,30 @@ components:
       - model
       - reason
       title: OmittedModel
+      type: object
+    PeriodGivenHeight:
+      description: The distribution of a wave's zero-crossing period given its height, by Cavanié et al. (1976).
+      properties:
+        expected:
+          description: The mean period (s).
+          type: number
+        median:
+          description: The median period (s).
+          type: number
+        quantiles:
+          description: The periods at the requested probabilities.
+          items:
+            $ref: '#/components/schemas/Quantile'
+          type: array
+        epsilon:
+          description: The spectral width ε used (-).
+          type: number
+      required:
+      - expected
+      - median
+      - quantiles
+      - epsilon
+      title: PeriodGivenHeight
       type: object
     PiersonMoskowitzSpectrum:
       additionalProperties: false
@@ -1132,6 +1467,54 @@ components:
       - probability
       - value
       title: Quantile
+      type: object
+    RunStatistics:
+      description: Runs of waves above a threshold, as Kimura's (1980) Markov chain.
+      properties:
+        threshold:
+          description: The height that each wave of a run exceeds (m).
+          type: number
+        exceedance:
+          description: The share of all waves above it, by Rayleigh's law (-).
+          type: number
+        continuation_probability:
+          description: The probability that a wave above it is followed by another (-).
+          type: number
+        mean_length:
+          description: The mean number of waves in a run (-).
+          type: number
+        mean_length_two_point:
+          description: The same with the two-point correlation (-).
+          type: number
+        mean_length_independent:
+          description: The same if waves were independent (-).
+          type: number
+        mean_distance:
+          description: The mean number of waves from the start of one run to the start of the next (-).
+          type: number
+        mean_interval:
+          description: That distance as a time (s).
+          type: number
+        length_probabilities:
+          description: The probabilities that a run has 1, 2, … 20 waves (-).
+          items:
+            type: number
+          type: array
+        longer_probability:
+          description: The probability that it has more (-).
+          type: number
+      required:
+      - threshold
+      - exceedance
+      - continuation_probability
+      - mean_length
+      - mean_length_two_point
+      - mean_length_independent
+      - mean_distance
+      - mean_interval
+      - length_probabilities
+      - longer_probability
+      title: RunStatistics
       type: object
     SeaStateAnswer:
       properties:
@@ -1492,6 +1875,237 @@ components:
       - directional_frequencies
       - directional_density
       title: SeaStateSpectrum
+      type: object
+    SuccessiveAnswer:
+      properties:
+        warnings:
+          description: What to know before using the figures.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        hs:
+          description: The significant wave height Hm0 (m).
+          type: number
+        lag:
+          description: 'The time from one wave to the next: Tm02 of the spectrum up to `cutoff` (s).'
+          type: number
+        cutoff:
+          description: The highest frequency used for the envelope (Hz).
+          type: number
+        n_waves:
+          description: The number of waves in the sea state (-).
+          type: number
+        kappa:
+          description: Rice's κ at `lag` (-).
+          type: number
+        correlation:
+          description: 'The envelope''s correlation at lags of 1, 2 and 3 waves: the paper''s value, which crests follow (-).'
+          items:
+            type: number
+          type: array
+        kappa_two_point:
+          description: The κ that gives Rice's law the first of `correlation_two_point` (-).
+          type: number
+        correlation_two_point:
+          description: The correlation at those lags that heights in a Gaussian sea follow (-).
+          items:
+            type: number
+          type: array
+        method:
+          description: The joint law behind `next_wave` and `joint_density`.
+          enum:
+          - three_stage
+          - fixed_lag
+          - two_point
+          type: string
+        epsilon:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The spectral width ε of the three-stage model's lag; null for another method (-).
+        tau_bar:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The factor τ̄ at that ε; null for another method (-).
+        next_wave:
+          description: An entry for each given height.
+          items:
+            $ref: '#/components/schemas/NextWave'
+          type: array
+        runs:
+          description: An entry for each threshold.
+          items:
+            $ref: '#/components/schemas/RunStatistics'
+          type: array
+        maximum:
+          $ref: '#/components/schemas/CorrelatedMaximum'
+          description: The highest wave with and without the correlation.
+        autocorrelation:
+          $ref: '#/components/schemas/EnvelopeAutocorrelation'
+          description: The envelope's autocorrelation as curves.
+        joint_density:
+          $ref: '#/components/schemas/JointHeights'
+          description: The joint density of two successive heights.
+        height_period:
+          $ref: '#/components/schemas/HeightPeriodDensity'
+          description: The joint density of height and period.
+      required:
+      - warnings
+      - hs
+      - lag
+      - cutoff
+      - n_waves
+      - kappa
+      - correlation
+      - kappa_two_point
+      - correlation_two_point
+      - method
+      - epsilon
+      - tau_bar
+      - next_wave
+      - runs
+      - maximum
+      - autocorrelation
+      - joint_density
+      - height_period
+      title: SuccessiveAnswer
+      type: object
+    SuccessiveRequest:
+      additionalProperties: false
+      examples:
+      - given_heights:
+        - 12
+        - 18
+        - 24
+        spectrum:
+          hs: 12
+          kind: jonswap
+          tp: 14
+        thresholds:
+        - 12
+      properties:
+        spectrum:
+          description: The sea state.
+          discriminator:
+            mapping:
+              jonswap: '#/components/schemas/JonswapSpectrum'
+              ochi_hubble: '#/components/schemas/OchiHubbleSpectrum'
+              pierson_moskowitz: '#/components/schemas/PiersonMoskowitzSpectrum'
+              tabulated: '#/components/schemas/TabulatedSpectrum'
+              tma: '#/components/schemas/TmaSpectrum'
+              torsethaugen: '#/components/schemas/TorsethaugenSpectrum'
+              wind: '#/components/schemas/WindSpectrum'
+            propertyName: kind
+          oneOf:
+          - $ref: '#/components/schemas/JonswapSpectrum'
+          - $ref: '#/components/schemas/PiersonMoskowitzSpectrum'
+          - $ref: '#/components/schemas/TmaSpectrum'
+          - $ref: '#/components/schemas/OchiHubbleSpectrum'
+          - $ref: '#/components/schemas/TorsethaugenSpectrum'
+          - $ref: '#/components/schemas/WindSpectrum'
+          - $ref: '#/components/schemas/TabulatedSpectrum'
+        given_heights:
+          anyOf:
+          - items:
+              exclusiveMinimum: 0
+              maximum: 1000
+              type: number
+            maxItems: 100
+            type: array
+          - type: 'null'
+          default: null
+          description: The heights whose next wave is wanted; by default 2σ to 8σ and the design wave, with σ = Hs/4 (m).
+        thresholds:
+          anyOf:
+          - items:
+              exclusiveMinimum: 0
+              maximum: 1000
+              type: number
+            maxItems: 100
+            type: array
+          - type: 'null'
+          default: null
+          description: The heights above which runs are counted; by default 2σ to 6σ (m).
+        method:
+          default: three_stage
+          description: 'The joint law of two heights: Arhan and Ezraty''s full model, Rice''s at Tm02, or Rice''s with the
+            two-point κ.'
+          enum:
+          - three_stage
+          - fixed_lag
+          - two_point
+          type: string
+        epsilon:
+          anyOf:
+          - maximum: 0.99
+            minimum: 0.001
+            type: number
+          - type: 'null'
+          default: null
+          description: Cavanié's spectral width ε; by default 0.86 for the three-stage lag and the spectrum's own for periods
+            (-).
+        duration:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 100000000000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: The length of the sea state; 10800 unless `n_waves` is given (s).
+        n_waves:
+          anyOf:
+          - maximum: 10000000000.0
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          description: The number of waves, in place of `duration` (-).
+        model:
+          default: forristall
+          description: The height model of the design wave and of `maximum`.
+          enum:
+          - forristall
+          - rayleigh
+          - haring
+          - boccotti
+          - tayfun
+          - battjes_groenendijk
+          type: string
+        depth:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The water depth; without it the water is deep (m).
+        bed_slope:
+          anyOf:
+          - maximum: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: The tangent of the bed's slope, for the battjes_groenendijk model (-).
+        probabilities:
+          default:
+          - 0.05
+          - 0.1
+          - 0.5
+          - 0.9
+          - 0.95
+          - 0.99
+          description: The probabilities of all quantiles (-).
+          items:
+            maximum: 0.999999999
+            minimum: 1.0e-09
+            type: number
+          maxItems: 100
+          type: array
+      required:
+      - spectrum
+      title: SuccessiveRequest
       type: object
     TabulatedSpectrum:
       additionalProperties: false

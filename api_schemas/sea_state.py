@@ -20,6 +20,7 @@ from api_schemas.common import (
     WaveCount,
 )
 from api_schemas.spectrum import MAX_FREQUENCY, SpectrumInput
+from api_schemas.wave_period import PeriodGivenHeight
 
 Statistic = Literal["expected", "most_probable", "characteristic", "median"]
 
@@ -136,6 +137,8 @@ class DesignWave(Result):
     """The associated period, 0.9 Tp (s)."""
     period_range: list[float] = Field(min_length=2, max_length=2)
     """The 5 % and 95 % periods of a wave of this height (s)."""
+    period_cavanie: PeriodGivenHeight | None
+    """The period of a wave of this height by Cavanié's joint density; null for a height of 0."""
     wavelength: float
     """The linear wavelength of `period` at this depth (m)."""
     breaking_height: float

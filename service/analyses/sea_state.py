@@ -21,13 +21,16 @@ from service.analyses.hmax import waves_in
 from service.analyses.results import maximum_of, warning
 from service.analyses.sea_state_spectrum import parameters_of, sampled
 from service.analyses.spectrum import build_spectrum, water_depth
+from service.analyses.wave_period import periods_given_heights
 from service.errors import InputError
+from service.waves.cavanie import Cavanie, body_width
 from service.waves.constants import ROGUE_HEIGHT
 from service.waves.design_wave import associated_period, period_range
 from service.waves.dispersion import breaking_height, wavenumber
 from service.waves.distributions import Distribution, mean_of_highest
 from service.waves.maximum import largest_of, probability_of_largest
 from service.waves.models import CREST_MODELS, HEIGHT_MODELS, SeaStates, sea_state_of
+from service.waves.spectrum import Spectrum
 
 CURVE_POINTS_PER_DECADE = 5
 LEAST_CURVE_DECADES = 5
@@ -87,14 +90,22 @@ def _heights(law: Distribution, count: float, probabilities: list[float], hs: fl
 
 
 def _design_wave(
-    request: SeaStateRequest, parameters: SeaStateParameters, depth: float | None, height: float, crest: float
+    request: SeaStateRequest,
+    spectrum: Spectrum,
+    parameters: SeaStateParameters,
+    depth: float | None,
+    height: float,
+    crest: float,
 ) -> DesignWave:
     period = associated_period(parameters.tp)
+    given = np.array([height] if height > 0 else [])
+    cavanie = periods_given_heights(spectrum, Cavanie(body_width(spectrum)), given, request.probabilities)
     return DesignWave(
         height=height,
         crest=crest,
         period=period,
         period_range=list(period_range(period, parameters.nu, 4 * height / parameters.hs)),
+        period_cavanie=cavanie[0] if cavanie else None,
         wavelength=float(2 * np.pi / wavenumber(1 / period, depth)),
         breaking_height=float(breaking_height(period, depth)),
         model=request.model,
@@ -137,7 +148,7 @@ def analyze_sea_state(request: SeaStateRequest) -> SeaStateAnswer:
         for name, law in _laws(CREST_MODELS, sea, "crest", request.crest_model, omitted).items()
     }
     largest = (heights[request.model].maximum, crests[request.crest_model].maximum)
-    wave = _design_wave(request, parameters, depth, *(getattr(maximum, request.statistic) for maximum in largest))
+    wave = _design_wave(request, spectrum, parameters, depth, *(getattr(one, request.statistic) for one in largest))
     warnings += validity.sea_warnings(spectrum.hs, spectrum.tm02, depth) + _design_warnings(wave, parameters, depth)
     for name in heights:
         warnings += validity.height_model_warnings(name, sea)
