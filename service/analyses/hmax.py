@@ -29,7 +29,7 @@ _NUMBERS = ("hs", "n_waves", "duration", "tz", "tp", "depth", "bed_slope")
 
 
 class _Maxima(NamedTuple):
-    count: Values
+    n_waves: Values
     largest: Largest
     asymptotic: FloatArray
     ratio_to_rayleigh: FloatArray

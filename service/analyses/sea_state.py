@@ -36,7 +36,7 @@ CURVE_POINTS_PER_DECADE = 5
 LEAST_CURVE_DECADES = 5
 # Te/Tp is 0.86 to 0.95 in a one-peaked sea. Outside this, much of the energy lies far from the peak.
 ONE_PEAKED_TE_OVER_TP = (0.75, 1.05)
-UNSTABLE_BENJAMIN_FEIR_INDEX = 1.0  # Janssen (2003)
+UNSTABLE_BENJAMIN_FEIR_INDEX = 1.0  # where nonlinear focusing outweighs dispersion
 
 
 def _wave_count(request: SeaStateRequest, tm02: float, warnings: list[AnswerWarning]) -> float:

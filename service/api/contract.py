@@ -154,7 +154,7 @@ def openapi_document(routes: Iterable[APIRoute]) -> Json:
     for route in described:
         operation, is_keyed = operation_of(route.endpoint), route.path.startswith("/v1")
         summary, _, description = (inspect.getdoc(route.endpoint) or "").partition("\n\n")
-        (method,) = route.methods or ()
+        (method,) = route.methods or {"GET"}
         paths.setdefault(route.path, {})[method.lower()] = {
             "operationId": route.name,
             "tags": route.tags,

@@ -2,9 +2,9 @@
 
 from typing import TypeVar
 
-from service.waves.constants import FloatArray
+from service.waves.constants import FloatArray, Values
 
-PeriodT = TypeVar("PeriodT", float, FloatArray)
+PeriodT = TypeVar("PeriodT", float, FloatArray, Values)
 
 ASSOCIATED_PERIOD_RATIO = 0.9  # of Tp: DNV-RP-C205
 _NORMAL_95 = 1.6448536269514722

@@ -69,7 +69,7 @@ class CorrectedRayleigh(Distribution):
             x = x * np.exp(step)
             if not (np.abs(step) > _TOLERANCE).any():
                 break
-        return np.asarray(np.where(hazard > 0, x, 0.0) * self.scale)
+        return np.asarray(np.where(hazard <= 0, 0.0, x) * self.scale)
 
 
 @dataclass(frozen=True)

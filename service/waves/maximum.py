@@ -104,7 +104,7 @@ def most_probable_largest(distribution: Distribution, count: Values) -> FloatArr
         return np.asarray(np.exp(-y - np.exp(-y)) / np.maximum(value(y + 1e-3) - value(y - 1e-3), 1e-300))
 
     golden = (np.sqrt(5) - 1) / 2
-    low, high = np.full(np.shape(count), -2.0), np.full(np.shape(count), 2.0)
+    low, high = np.full(np.shape(count), -2.5), np.full(np.shape(count), 2.0)
     best = low + golden * (high - low)
     best_density = density(best)
     for _ in range(_GOLDEN_STEPS):

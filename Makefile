@@ -1,0 +1,43 @@
+PYTHON ?= python3
+VENV ?= .venv
+BENCH_VENV ?= .venv-bench
+
+.PHONY: run test check bench generated
+
+# $(call install,environment,extras). The distribution is editable, so only these two files can make it stale.
+SOURCES := pyproject.toml constraints.txt
+install = $(1)/bin/python -m pip install --quiet --disable-pip-version-check -c constraints.txt -e ".$(2)" && touch $@
+
+run: $(VENV)/.runtime
+	$(VENV)/bin/crestline serve $(ARGS)
+
+test: $(VENV)/.test
+	$(VENV)/bin/python -m pytest -q -n 2 --dist loadfile $(ARGS)
+
+check: $(VENV)/.check
+	$(VENV)/bin/ruff check .
+	$(VENV)/bin/ruff format --check .
+	$(VENV)/bin/mypy
+	$(VENV)/bin/lint-imports
+
+bench: $(BENCH_VENV)/.bench
+	$(BENCH_VENV)/bin/python -m benchmarks $(ARGS)
+
+generated: $(VENV)/.runtime
+	$(VENV)/bin/crestline openapi > openapi.yaml
+	$(VENV)/bin/python -m validation > docs/validation.md
+
+$(VENV)/pyvenv.cfg $(BENCH_VENV)/pyvenv.cfg:
+	$(PYTHON) -m venv $(@D)
+
+$(VENV)/.runtime: $(SOURCES) | $(VENV)/pyvenv.cfg
+	$(call install,$(VENV),)
+
+$(VENV)/.test: $(SOURCES) | $(VENV)/pyvenv.cfg
+	$(call install,$(VENV),[test])
+
+$(VENV)/.check: $(SOURCES) | $(VENV)/pyvenv.cfg
+	$(call install,$(VENV),[check])
+
+$(BENCH_VENV)/.bench: $(SOURCES) | $(BENCH_VENV)/pyvenv.cfg
+	$(call install,$(BENCH_VENV),[bench])

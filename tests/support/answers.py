@@ -1,0 +1,22 @@
+"""Short ways to read an answer or a refusal."""
+
+
+def accepted(response):
+    assert response.status_code == 200, response.text
+    return response.json()
+
+
+def codes(answer):
+    return [warning["code"] for warning in answer["warnings"]]
+
+
+def refused(response, status=422):
+    """The problem's messages, by their locations."""
+    assert response.status_code == status, response.text[:500]
+    assert response.headers["content-type"] == "application/problem+json"
+    problem = response.json()
+    assert problem["status"] == status
+    assert problem["type"]
+    assert problem["title"]
+    assert problem["detail"]
+    return {error["location"]: error["message"] for error in problem["errors"]}

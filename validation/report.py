@@ -1,0 +1,40 @@
+"""The validation page, from the rows of every family."""
+
+from collections.abc import Iterator, Sequence
+from importlib import import_module
+from itertools import groupby
+from pathlib import Path
+
+from validation.row import Row
+
+_INTRODUCTION = """\
+# Validation
+
+Each published value beside Crestline's. `make generated` writes this page, and the tests fail when a difference
+passes its allowance. A row without an allowance is a known gap, and its note gives the cause.
+"""
+
+
+def families() -> list[str]:
+    return [path.stem for path in sorted(Path(__file__).parent.glob("[a-z]*.py")) if "\ndef rows(" in path.read_text()]
+
+
+def rows_of(family: str) -> list[Row]:
+    return list(import_module(f"validation.{family}").rows())
+
+
+def _table(rows: Sequence[Row]) -> Iterator[str]:
+    has_notes = any(row.note for row in rows)
+    yield "| Quantity | Published | Crestline | Allowed |" + " Note |" * has_notes
+    yield "|---|--:|--:|--:|" + "---|" * has_notes
+    for row in rows:
+        allowed = "" if row.tolerance is None else f"{row.tolerance:.2g}" + ("" if row.agrees else " **failed**")
+        cells = [row.quantity, f"{row.published:.5g}", f"{row.ours:.5g}", allowed, *[row.note] * has_notes]
+        yield "| " + " | ".join(cell.replace("|", "\\|") for cell in cells) + " |"
+
+
+def page(rows: Sequence[Row]) -> str:
+    lines = [_INTRODUCTION]
+    for source, group in groupby(sorted(rows, key=lambda row: row.source), key=lambda row: row.source):
+        lines += [f"## {source}", "", *_table(list(group)), ""]
+    return "\n".join(lines)
