@@ -1,8 +1,8 @@
 """Successive waves and their groups, from a spectrum."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal
 
-from pydantic import ConfigDict, Field, model_validator
+from pydantic import ConfigDict, Field
 
 from api_schemas.arrays import Curve, Grid
 from api_schemas.common import (
@@ -57,12 +57,6 @@ class SuccessiveRequest(Request):
     """The tangent of the bed's slope, for the battjes_groenendijk model (-)."""
     probabilities: Probabilities = DEFAULT_PROBABILITIES
     """The probabilities of all quantiles (-)."""
-
-    @model_validator(mode="after")
-    def _one_length(self) -> Self:
-        if self.duration is not None and self.n_waves is not None:
-            raise ValueError("give duration or n_waves, not both")
-        return self
 
 
 class EnvelopeAutocorrelation(Result):

@@ -21,7 +21,7 @@ from service.analyses.hmax import waves_in
 from service.analyses.results import maximum_of, warning
 from service.analyses.sea_state_spectrum import parameters_of, sampled
 from service.analyses.spectrum import build_spectrum, water_depth
-from service.analyses.wave_period import periods_given_heights
+from service.analyses.wave_period import broad_spectrum_warnings, periods_given_heights
 from service.errors import InputError
 from service.waves.cavanie import Cavanie, body_width
 from service.waves.constants import ROGUE_HEIGHT
@@ -39,14 +39,14 @@ ONE_PEAKED_TE_OVER_TP = (0.75, 1.05)
 UNSTABLE_BENJAMIN_FEIR_INDEX = 1.0  # where nonlinear focusing outweighs dispersion
 
 
-def _wave_count(request: SeaStateRequest, tm02: float, warnings: list[AnswerWarning]) -> float:
-    if request.n_waves is None:
-        count = float(waves_in(request.duration or DEFAULT_DURATION, tm02))
+def wave_count(duration: float | None, n_waves: float | None, tm02: float, warnings: list[AnswerWarning]) -> float:
+    if n_waves is None:
+        count = float(waves_in(duration or DEFAULT_DURATION, tm02))
         warnings += validity.wave_count_warnings(count)
         return count
-    if request.duration is not None:
+    if duration is not None:
         raise InputError("cannot be given together with n_waves; give one", "duration")
-    return request.n_waves
+    return n_waves
 
 
 def _laws(
@@ -136,7 +136,7 @@ def analyze_sea_state(request: SeaStateRequest) -> SeaStateAnswer:
     depth = water_depth(request.spectrum, request.depth)
     spectrum, warnings = build_spectrum(request.spectrum, request.depth)
     parameters = parameters_of(spectrum, request, depth)
-    count = _wave_count(request, spectrum.tm02, warnings)
+    count = wave_count(request.duration, request.n_waves, spectrum.tm02, warnings)
     sea = sea_state_of(spectrum, depth, request.bed_slope)
     omitted: list[OmittedModel] = []
     heights = {
@@ -150,6 +150,7 @@ def analyze_sea_state(request: SeaStateRequest) -> SeaStateAnswer:
     largest = (heights[request.model].maximum, crests[request.crest_model].maximum)
     wave = _design_wave(request, spectrum, parameters, depth, *(getattr(one, request.statistic) for one in largest))
     warnings += validity.sea_warnings(spectrum.hs, spectrum.tm02, depth) + _design_warnings(wave, parameters, depth)
+    warnings += broad_spectrum_warnings(spectrum, "`period_cavanie` assumes one narrow peak, and may be far off.")
     for name in heights:
         warnings += validity.height_model_warnings(name, sea)
     for name, result in crests.items():

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from api_schemas.common import DEFAULT_DURATION, AnswerWarning
+from api_schemas.common import AnswerWarning
 from api_schemas.successive import (
     CorrelatedMaximum,
     EnvelopeAutocorrelation,
@@ -15,10 +15,10 @@ from api_schemas.successive import (
     SuccessiveAnswer,
     SuccessiveRequest,
 )
-from service.analyses.hmax import waves_in
 from service.analyses.results import maximum_of, quantile_list, warning
+from service.analyses.sea_state import wave_count
 from service.analyses.spectrum import build_spectrum, water_depth
-from service.analyses.validity import breaking_warnings, height_model_warnings, sea_warnings, wave_count_warnings
+from service.analyses.validity import breaking_warnings, height_model_warnings, sea_warnings
 from service.analyses.wave_period import broad_spectrum_warnings, periods_given_heights
 from service.errors import InputError
 from service.waves.cavanie import Cavanie, body_width
@@ -71,7 +71,7 @@ def analyze_successive(request: SuccessiveRequest) -> SuccessiveAnswer:
     periods = Cavanie(request.epsilon or width)
 
     sea = sea_state_of(spectrum, depth, request.bed_slope)
-    count = _wave_count(request, spectrum)
+    count = wave_count(request.duration, request.n_waves, spectrum.tm02, warnings)
     maximum = _maximum(request, HEIGHT_MODELS[request.model](sea), kappa, count)
     design_height = maximum.independent.expected
     given = _heights(request.given_heights, np.append(DEFAULT_HEIGHTS * sigma, design_height), sigma, "given_heights")
@@ -79,8 +79,7 @@ def analyze_successive(request: SuccessiveRequest) -> SuccessiveAnswer:
 
     warnings += sea_warnings(spectrum.hs, spectrum.tm02, depth) + height_model_warnings(request.model, sea)
     warnings += breaking_warnings(design_height, associated_period(spectrum.tp), depth)
-    warnings += [] if request.n_waves else wave_count_warnings(count)
-    warnings += broad_spectrum_warnings(width, NARROW_BAND_CAVEAT) + resolution_warnings(spectrum)
+    warnings += broad_spectrum_warnings(spectrum, NARROW_BAND_CAVEAT) + resolution_warnings(spectrum)
     warnings += _request_warnings(request, width, np.concatenate([given, thresholds]) / sigma)
     return SuccessiveAnswer(
         hs=spectrum.hs,
@@ -118,10 +117,6 @@ def _pair_model(request: SuccessiveRequest, envelope: Envelope, width: float) ->
     if request.method == "three_stage":
         return ThreeStage(envelope, Cavanie(request.epsilon or default_lag_width(width)))
     return FixedLag(float(envelope.two_point_kappas[0] if request.method == "two_point" else envelope.kappa(1.0)))
-
-
-def _wave_count(request: SuccessiveRequest, spectrum: Spectrum) -> float:
-    return request.n_waves or float(waves_in(request.duration or DEFAULT_DURATION, spectrum.tm02))
 
 
 def _heights(requested: list[float] | None, default: FloatArray, sigma: float, field: str) -> FloatArray:

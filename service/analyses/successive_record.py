@@ -49,7 +49,7 @@ def successive_of_record(
         _add_next_wave_theory(classes, envelope, width, sigma)
         for measured, predicted in zip(runs, run_statistics(thresholds, spectrum, envelope), strict=True):
             measured.theory = predicted
-        warnings += broad_spectrum_warnings(width, "The theory in `successive` assumes one narrow peak.")
+        warnings += broad_spectrum_warnings(spectrum, "The theory in `successive` assumes one narrow peak.")
     successive = RecordSuccessive(
         n_pairs=n_pairs,
         correlation=[lag_correlation(heights, chains, lag) for lag in LAGS],

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from api_schemas.common import AnswerWarning
 from api_schemas.wave_period import PeriodGivenHeight
 from service.analyses.results import quantile_list, warning
-from service.waves.cavanie import BROAD_WIDTH, Cavanie
+from service.waves.cavanie import Cavanie, is_broad
 from service.waves.constants import FloatArray
 from service.waves.spectrum import Spectrum
 
@@ -24,8 +24,7 @@ def periods_given_heights(
     ]
 
 
-def broad_spectrum_warnings(width: float, consequence: str) -> list[AnswerWarning]:
-    """`width` is the spectrum's own, from `body_width`."""
-    if width <= BROAD_WIDTH:
+def broad_spectrum_warnings(spectrum: Spectrum, consequence: str) -> list[AnswerWarning]:
+    if not is_broad(spectrum):
         return []
-    return [warning("broad_spectrum", f"The spectrum is broad or has two peaks (ε = {width:.2f}). {consequence}")]
+    return [warning("broad_spectrum", f"The spectrum is broad or has two peaks. {consequence}")]

@@ -18,7 +18,7 @@ from service.waves.spectrum import Spectrum
 
 NORTH_SEA_WIDTH = 0.86  # the mean ε of the records of Arhan and Ezraty (1978)
 MIN_WIDTH, MAX_WIDTH = 0.001, 0.99
-BROAD_WIDTH = 0.7  # of the body; JONSWAP has 0.58 and Pierson-Moskowitz 0.62, and a swell under a wind sea 0.75 or more
+BROAD_WIDTH, BROAD_NU = 0.7, 0.45  # ε and ν of the body; Pierson-Moskowitz has 0.62 and 0.34
 BODY_SHARE = 0.99  # of the variance; the tail beyond adds ripples, which raise ε without bound but make no high wave
 
 _REACH = 6.5  # of z on either side of μ
@@ -26,12 +26,22 @@ _PERIOD_NODES = 32
 _BISECTIONS = 44
 
 
-def body_width(spectrum: Spectrum) -> float:
-    """ε of the spectrum without the 1 % of its variance at the highest frequencies."""
+def _body_moments(spectrum: Spectrum, *orders: int) -> list[float]:
     variances = spectrum.variances
     below = np.minimum(np.cumsum(variances), BODY_SHARE * variances.sum())
     body = np.diff(below, prepend=0.0)
-    m0, m2, m4 = (float(body @ spectrum.frequencies**order) for order in (0, 2, 4))
+    return [float(body @ spectrum.frequencies**order) for order in orders]
+
+
+def is_broad(spectrum: Spectrum) -> bool:
+    """ε finds a small wind sea on a swell, and ν two peaks of like size or a flat band."""
+    m0, m1, m2 = _body_moments(spectrum, 0, 1, 2)
+    return body_width(spectrum) > BROAD_WIDTH or m0 * m2 > (1 + BROAD_NU**2) * m1**2
+
+
+def body_width(spectrum: Spectrum) -> float:
+    """ε of the spectrum without the 1 % of its variance at the highest frequencies."""
+    m0, m2, m4 = _body_moments(spectrum, 0, 2, 4)
     width = np.sqrt(max(1 - m2**2 / (m0 * m4), 0)) if m4 > 0 else MAX_WIDTH
     return float(np.clip(width, MIN_WIDTH, MAX_WIDTH))
 
