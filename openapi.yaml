@@ -501,6 +501,277 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/simulations:
+    post:
+      operationId: post_simulation
+      tags:
+      - Simulation
+      summary: Submit a second-order Monte Carlo simulation
+      description: Follow the job at `Location`. One that would cost more than the limits allow is a 413, and a full queue
+        is a 503.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PointSimulationRequest'
+            examples:
+              example_1:
+                value:
+                  depth: 100
+                  kind: point
+                  realizations: 100
+                  seed: 1
+                  spectrum:
+                    hs: 12
+                    kind: jonswap
+                    spreading: 25
+                    tp: 14
+      responses:
+        '202':
+          description: The job, which is now stored.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/jobs/{id}:
+    get:
+      operationId: get_job
+      tags:
+      - Simulation
+      summary: A job's progress, and its result once it has succeeded
+      description: '`format` gives a table or a figure of the result, and is a 409 until there is one.'
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        description: The job's `id`, as its submission gave it.
+        schema:
+          type: string
+        example: 5f0c2a9e7b3d4c18a6e1f4097d2b8c35
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: crest_exceedance, trough_exceedance, height_exceedance,
+          maxima, highest_crest. Figures: crest_exceedance, trough_exceedance, height_exceedance, highest_crest.'
+        schema:
+          type: string
+          enum:
+          - crest_exceedance
+          - trough_exceedance
+          - height_exceedance
+          - maxima
+          - highest_crest
+      - name: wait
+        in: query
+        required: false
+        description: The longest time to hold the answer until the job ends. After it, the job is given as it stands (s).
+        schema:
+          default: 0
+          maximum: 3600
+          minimum: 0
+          type: number
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The request does not fit the present state of a job.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    delete:
+      operationId: cancel_job
+      tags:
+      - Simulation
+      summary: Cancel a job
+      description: To cancel it again does no harm. A job that has succeeded or failed is a 409.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        description: The job's `id`, as its submission gave it.
+        schema:
+          type: string
+        example: 5f0c2a9e7b3d4c18a6e1f4097d2b8c35
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The request does not fit the present state of a job.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /readyz:
+    get:
+      operationId: get_readiness
+      tags:
+      - Operation
+      summary: Whether the queue and a worker can be reached
+      description: 'A 503 here concerns simulations alone: the other routes need neither.'
+      security: []
+      parameters: []
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Readiness'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /healthz:
     get:
       operationId: get_health
@@ -560,6 +831,24 @@ components:
       - code
       - message
       title: AnswerWarning
+      type: object
+    ConfidenceBounds:
+      description: Null with a single realization.
+      properties:
+        lower:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The lower bound, in the unit of its quantity (m for a height or crest).
+        upper:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The upper bound, in the unit of its quantity (m for a height or crest).
+      required:
+      - lower
+      - upper
+      title: ConfidenceBounds
       type: object
     CorrelatedMaximum:
       properties:
@@ -724,6 +1013,38 @@ components:
       - periods
       - density
       title: HeightPeriodDensity
+      type: object
+    HighestCrest:
+      description: The highest second-order crest of the whole simulation, and the surface around it.
+      properties:
+        crest:
+          description: Its height above the mean level (m).
+          type: number
+        realization:
+          description: The realization that holds it, counted from 1 (-).
+          type: integer
+        time:
+          description: The time from the sample nearest to the crest (s).
+          items:
+            type: number
+          type: array
+        second_order:
+          description: The second-order elevation (m).
+          items:
+            type: number
+          type: array
+        linear:
+          description: The linear elevation of the same components (m).
+          items:
+            type: number
+          type: array
+      required:
+      - crest
+      - realization
+      - time
+      - second_order
+      - linear
+      title: HighestCrest
       type: object
     HmaxAnswer:
       properties:
@@ -1072,6 +1393,105 @@ components:
       - hs
       title: HmaxRequest
       type: object
+    Job:
+      description: A simulation that was submitted. Once it has succeeded, its `warnings` are those of its result.
+      properties:
+        warnings:
+          description: What to know before using the figures.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        id:
+          description: The job's name in `/v1/jobs/{id}`.
+          type: string
+        kind:
+          description: The kind of simulation.
+          type: string
+        status:
+          description: Where the job stands. It never leaves `succeeded`, `failed` or `canceled`.
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - canceled
+          type: string
+        progress:
+          description: The part of the work done, from 0 to 1. It is 1 only once the job has succeeded (-).
+          type: number
+        seed:
+          description: The seed that was given or picked. The same request with this seed gives the same result (-).
+          type: integer
+        estimated_cpu_seconds:
+          description: A rough estimate of the whole job's time on one worker (s).
+          type: number
+        created_at:
+          description: When the job was accepted.
+          format: date-time
+          type: string
+        started_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          default: null
+          description: When a worker first took a part of it.
+        finished_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          default: null
+          description: When it succeeded, failed or was canceled.
+        expires_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          default: null
+          description: When the finished job will be deleted.
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/PointSimulationResult'
+          - type: 'null'
+          default: null
+          description: The result, once the job has succeeded.
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+          default: null
+          description: The reason, if the job has failed.
+      required:
+      - warnings
+      - id
+      - kind
+      - status
+      - progress
+      - seed
+      - estimated_cpu_seconds
+      - created_at
+      - started_at
+      - finished_at
+      - expires_at
+      - result
+      - error
+      title: Job
+      type: object
+    JobError:
+      description: Why a job failed.
+      properties:
+        code:
+          description: A stable name for the kind of failure, such as `worker_crashed`.
+          type: string
+        message:
+          description: What happened.
+          type: string
+      required:
+      - code
+      - message
+      title: JobError
+      type: object
     JointHeights:
       properties:
         heights:
@@ -1414,6 +1834,278 @@ components:
       - kind
       title: PiersonMoskowitzSpectrum
       type: object
+    PointSimulationRequest:
+      additionalProperties: false
+      description: Time series of the surface at one point.
+      examples:
+      - depth: 100
+        kind: point
+        realizations: 100
+        seed: 1
+        spectrum:
+          hs: 12
+          kind: jonswap
+          spreading: 25
+          tp: 14
+      properties:
+        depth:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The water depth; without it the water is deep (m).
+        seed:
+          anyOf:
+          - maximum: 9007199254740991
+            minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          description: The same request and seed give the identical result. Without it, one is picked and reported (-).
+        cutoff:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 100000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: The highest frequency that interacts. By default the lower of √(2g/Hs)/2π and 4/Tp, but at least 2/Tp
+            (Hz).
+        low_cutoff:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 100000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: The lowest frequency that interacts. By default just below the foot of the spectrum (Hz).
+        confidence:
+          default: 0.95
+          description: The confidence of every `lower` and `upper` bound (-).
+          maximum: 0.999
+          minimum: 0.5
+          type: number
+        kind:
+          const: point
+          description: The kind of simulation.
+          type: string
+        spectrum:
+          description: The spectrum of the linear sea.
+          discriminator:
+            mapping:
+              jonswap: '#/components/schemas/JonswapSpectrum'
+              ochi_hubble: '#/components/schemas/OchiHubbleSpectrum'
+              pierson_moskowitz: '#/components/schemas/PiersonMoskowitzSpectrum'
+              tabulated: '#/components/schemas/TabulatedSpectrum'
+              tma: '#/components/schemas/TmaSpectrum'
+              torsethaugen: '#/components/schemas/TorsethaugenSpectrum'
+              wind: '#/components/schemas/WindSpectrum'
+            propertyName: kind
+          oneOf:
+          - $ref: '#/components/schemas/JonswapSpectrum'
+          - $ref: '#/components/schemas/PiersonMoskowitzSpectrum'
+          - $ref: '#/components/schemas/TmaSpectrum'
+          - $ref: '#/components/schemas/OchiHubbleSpectrum'
+          - $ref: '#/components/schemas/TorsethaugenSpectrum'
+          - $ref: '#/components/schemas/WindSpectrum'
+          - $ref: '#/components/schemas/TabulatedSpectrum'
+        realizations:
+          default: 1000
+          description: The number of independent time series (-).
+          maximum: 10000000
+          minimum: 1
+          type: integer
+        duration:
+          default: 10800.0
+          description: The length of each, at least 10 peak periods (s).
+          exclusiveMinimum: 0
+          maximum: 10000000.0
+          type: number
+        probabilities:
+          description: The probabilities of the quantiles of each maximum (-).
+          items:
+            maximum: 0.999999999
+            minimum: 1.0e-09
+            type: number
+          maxItems: 100
+          type: array
+      required:
+      - kind
+      - spectrum
+      title: PointSimulationRequest
+      type: object
+    PointSimulationResult:
+      properties:
+        warnings:
+          description: What to know before using the figures.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        seed:
+          description: The seed that repeats this result (-).
+          type: integer
+        realizations:
+          description: The number of realizations (-).
+          type: integer
+        depth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The water depth; null is deep water (m).
+        hs:
+          description: The significant wave height Hm0 of the spectrum given (m).
+          type: number
+        tp:
+          description: The peak period of the spectrum given (s).
+          type: number
+        long_crested:
+          description: Whether all components travel in one direction.
+          type: boolean
+        cutoff:
+          description: The highest frequency that interacted (Hz).
+          type: number
+        low_cutoff:
+          description: The lowest frequency that interacted (Hz).
+          type: number
+        confidence:
+          description: The confidence of the bounds (-).
+          type: number
+        hs_linear:
+          description: Four standard deviations of the simulated linear surface (m).
+          type: number
+        hs_second_order:
+          description: Four standard deviations of the simulated second-order surface (m).
+          type: number
+        skewness:
+          description: The skewness of the second-order elevation (-).
+          type: number
+        skewness_bounds:
+          $ref: '#/components/schemas/ConfidenceBounds'
+          description: Its confidence bounds.
+        skewness_linear:
+          description: The skewness of the linear elevation, which is 0 but for sampling error (-).
+          type: number
+        kurtosis:
+          description: The kurtosis of the second-order elevation, where a Gaussian has 3 (-).
+          type: number
+        kurtosis_bounds:
+          $ref: '#/components/schemas/ConfidenceBounds'
+          description: Its confidence bounds.
+        kurtosis_linear:
+          description: The kurtosis of the linear elevation (-).
+          type: number
+        kind:
+          const: point
+          description: The kind of simulation.
+          type: string
+        duration:
+          description: The length of each realization (s).
+          type: number
+        sample_rate:
+          description: The rate at which the surface was computed; peaks are interpolated between samples (Hz).
+          type: number
+        highest_frequency:
+          description: The end of the linear sea's tail (Hz).
+          type: number
+        n_components:
+          description: The number of components that interact with one another (-).
+          type: integer
+        n_waves:
+          description: The number of second-order down-crossing waves in all realizations together (-).
+          type: integer
+        waves_per_realization:
+          description: Their mean number in one realization (-).
+          type: number
+        crest_model:
+          description: The fit in the `forristall` column of the crests.
+          enum:
+          - forristall_3d
+          - forristall_2d
+          - rayleigh
+          - haring
+          - tayfun
+          type: string
+        crest_exceedance:
+          description: Crest heights above the mean level at 0.1, 0.01, …, as long as ten waves exceed them.
+          items:
+            $ref: '#/components/schemas/SimulatedExceedance'
+          type: array
+        trough_exceedance:
+          description: Trough depths below the mean level, as positive numbers.
+          items:
+            $ref: '#/components/schemas/SimulatedExceedance'
+          type: array
+        height_exceedance:
+          description: Wave heights, from a trough to the next crest.
+          items:
+            $ref: '#/components/schemas/SimulatedExceedance'
+          type: array
+        curves:
+          $ref: '#/components/schemas/SimulatedCurves'
+          description: The same three tables in finer steps.
+        crest_maximum:
+          $ref: '#/components/schemas/Maximum'
+          description: The largest second-order crest of a realization, estimated from the realizations.
+        crest_maximum_bounds:
+          $ref: '#/components/schemas/ConfidenceBounds'
+          description: The confidence bounds of `crest_maximum.expected`.
+        crest_maximum_linear:
+          $ref: '#/components/schemas/Maximum'
+          description: The largest linear crest of a realization.
+        hmax:
+          $ref: '#/components/schemas/Maximum'
+          description: The largest second-order wave height of a realization, estimated from the realizations.
+        hmax_bounds:
+          $ref: '#/components/schemas/ConfidenceBounds'
+          description: The confidence bounds of `hmax.expected`.
+        hmax_linear:
+          $ref: '#/components/schemas/Maximum'
+          description: The largest linear wave height of a realization.
+        highest_crest:
+          $ref: '#/components/schemas/HighestCrest'
+          description: The time trace around the highest crest.
+      required:
+      - warnings
+      - seed
+      - realizations
+      - depth
+      - hs
+      - tp
+      - long_crested
+      - cutoff
+      - low_cutoff
+      - confidence
+      - hs_linear
+      - hs_second_order
+      - skewness
+      - skewness_bounds
+      - skewness_linear
+      - kurtosis
+      - kurtosis_bounds
+      - kurtosis_linear
+      - kind
+      - duration
+      - sample_rate
+      - highest_frequency
+      - n_components
+      - n_waves
+      - waves_per_realization
+      - crest_model
+      - crest_exceedance
+      - trough_exceedance
+      - height_exceedance
+      - curves
+      - crest_maximum
+      - crest_maximum_bounds
+      - crest_maximum_linear
+      - hmax
+      - hmax_bounds
+      - hmax_linear
+      - highest_crest
+      title: PointSimulationResult
+      type: object
     Problem:
       description: An error, as RFC 9457 lays it out.
       properties:
@@ -1467,6 +2159,30 @@ components:
       - probability
       - value
       title: Quantile
+      type: object
+    Readiness:
+      description: The queue answers, and a worker is there to take jobs.
+      properties:
+        status:
+          const: ready
+          default: ready
+          description: 'Always `ready`: otherwise the answer is a 503.'
+          type: string
+        workers:
+          description: The workers alive (-).
+          type: integer
+        queued_jobs:
+          description: The jobs that no worker has begun (-).
+          type: integer
+        running_jobs:
+          description: The jobs begun and not finished (-).
+          type: integer
+      required:
+      - status
+      - workers
+      - queued_jobs
+      - running_jobs
+      title: Readiness
       type: object
     RunStatistics:
       description: Runs of waves above a threshold, as Kimura's (1980) Markov chain.
@@ -1875,6 +2591,71 @@ components:
       - directional_frequencies
       - directional_density
       title: SeaStateSpectrum
+      type: object
+    SimulatedCurves:
+      description: The exceedance tables at eight probabilities to a decade, for plotting.
+      properties:
+        crest:
+          description: Crest heights.
+          items:
+            $ref: '#/components/schemas/SimulatedExceedance'
+          type: array
+        trough:
+          description: Trough depths.
+          items:
+            $ref: '#/components/schemas/SimulatedExceedance'
+          type: array
+        height:
+          description: Wave heights.
+          items:
+            $ref: '#/components/schemas/SimulatedExceedance'
+          type: array
+      required:
+      - crest
+      - trough
+      - height
+      title: SimulatedCurves
+      type: object
+    SimulatedExceedance:
+      description: The value that a share of the down-crossing waves exceed.
+      properties:
+        probability:
+          description: The share of waves (-).
+          type: number
+        second_order:
+          description: The value in the second-order sea (m).
+          type: number
+        linear:
+          description: The value in the linear sea of the same components (m).
+          type: number
+        forristall:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'Forristall''s fit: of 2000 for crests, and of 1978 for heights. Null for troughs, which have none
+            (m).'
+        rayleigh:
+          description: The value by Rayleigh's law (m).
+          type: number
+        lower:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The lower confidence bound of `second_order`; null with a single realization (m).
+        upper:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The upper confidence bound of `second_order`; null with a single realization (m).
+      required:
+      - probability
+      - second_order
+      - linear
+      - forristall
+      - rayleigh
+      - lower
+      - upper
+      title: SimulatedExceedance
       type: object
     SuccessiveAnswer:
       properties:

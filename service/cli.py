@@ -1,19 +1,87 @@
-"""The `crestline` command."""
+"""The `crestline` command. Each subcommand imports what it needs, so that none waits for another's libraries."""
 
 import argparse
+import signal
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, NoReturn, TypeVar
 
+from pydantic import ValidationError
+
+from service import __version__
+from service.errors import CrestlineError, InputError, UnavailableError
 from service.logs import configure_logging
+from service.settings import Limits, Settings
+
+if TYPE_CHECKING:
+    from service.jobs.settings import JobSettings
+
+SettingsT = TypeVar("SettingsT")
+
+_MAX_WORKERS = 1024
+
+
+def _read(settings: Callable[[], SettingsT]) -> SettingsT:
+    """Names the variable at fault and never its value, which may be a secret."""
+    try:
+        return settings()
+    except ValidationError as error:
+        fault = error.errors()[0]
+        name = str(fault["loc"][0]).upper()
+        variable = name if name == "REDIS_URL" else f"CRESTLINE_{name}"
+        raise InputError(fault["msg"].removeprefix("Value error, "), variable) from None
+
+
+def _job_settings(arguments: argparse.Namespace) -> "JobSettings":
+    from service.jobs.settings import JobSettings
+
+    settings = _read(JobSettings)
+    return settings.model_copy(update={"data_dir": arguments.data_dir or settings.data_dir})
+
+
+def _worker_count(arguments: argparse.Namespace) -> int:
+    from service.jobs.pool import usable_cores
+
+    return usable_cores() if arguments.workers is None else int(arguments.workers)
+
+
+def _run_until_signaled() -> None:
+    """SIGTERM and Ctrl-C unwind the stack, so that each process is stopped in order and the status is 0."""
+
+    def stop(*_: object) -> NoReturn:
+        raise SystemExit(0)
+
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, stop)
+    configure_logging()
 
 
 def _serve(arguments: argparse.Namespace) -> None:
-    import uvicorn
+    _run_until_signaled()
+    settings, job_settings = _read(Settings), _job_settings(arguments)
+    from service.api.server import serve
 
-    from service.api.app import create_app
+    serve(arguments.host, arguments.port, _worker_count(arguments), settings, job_settings)
 
-    configure_logging()
-    uvicorn.run(create_app(), host=arguments.host, port=arguments.port, log_config=None, access_log=False)
+
+def _work(arguments: argparse.Namespace) -> None:
+    from service.jobs.durability import warn_unless_durable
+    from service.jobs.embedded import running_server_url
+    from service.jobs.pool import has_live_worker, worker_pool
+
+    _read(Limits)
+    settings = _job_settings(arguments)
+    url = settings.url or running_server_url(settings.data_dir)
+    if arguments.check:
+        if not has_live_worker(url, settings):
+            raise UnavailableError("the queue has not heard from a worker on this machine")
+        return
+    _run_until_signaled()
+    with worker_pool(url, _worker_count(arguments), settings):
+        warn_unless_durable(url)
+        while True:
+            signal.pause()
 
 
 def _openapi(_arguments: argparse.Namespace) -> None:
@@ -23,16 +91,46 @@ def _openapi(_arguments: argparse.Namespace) -> None:
     sys.stdout.buffer.write(as_yaml(openapi()).encode())
 
 
-def main(argv: Sequence[str] | None = None) -> None:
+def _whole_number(least: int, most: int) -> Callable[[str], int]:
+    def parse(text: str) -> int:
+        if not (text.isdecimal() and least <= int(text) <= most):
+            raise argparse.ArgumentTypeError(f"must be a whole number from {least} to {most}")
+        return int(text)
+
+    return parse
+
+
+def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="crestline", description="A REST service for design-wave statistics.")
+    parser.add_argument("--version", action="version", version=f"crestline {__version__}")
     commands = parser.add_subparsers(required=True, metavar="command")
-    serve = commands.add_parser("serve", help="start the service")
-    serve.add_argument("--host", default="127.0.0.1")
-    serve.add_argument("--port", type=int, default=8000)
+
+    serve = commands.add_parser("serve", help="start the API, the queue and the workers")
+    serve.add_argument("--host", default="127.0.0.1", help="the address to listen on (default: %(default)s)")
+    serve.add_argument("--port", type=_whole_number(0, 65_535), default=8000, help="(default: %(default)s)")
     serve.set_defaults(run=_serve)
+
+    worker = commands.add_parser("worker", help="start workers alone, for the queue at REDIS_URL or in --data-dir")
+    worker.add_argument("--check", action="store_true", help="start nothing; exit 0 if a worker here is alive")
+    worker.set_defaults(run=_work)
+
+    for command, fewest in ((serve, 0), (worker, 1)):
+        count = _whole_number(fewest, _MAX_WORKERS)
+        command.add_argument("--workers", type=count, metavar="N", help="simulation workers (default: one a core)")
+        command.add_argument(
+            "--data-dir", type=Path, metavar="DIR", help="the embedded queue's folder (default: ./crestline-data)"
+        )
+
     commands.add_parser("openapi", help="print the OpenAPI document").set_defaults(run=_openapi)
-    arguments = parser.parse_known_args(argv)[0]
-    arguments.run(arguments)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> None:
+    arguments = _parser().parse_args(argv)
+    try:
+        arguments.run(arguments)
+    except CrestlineError as error:
+        sys.exit(f"crestline: {error}")
 
 
 if __name__ == "__main__":

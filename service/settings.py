@@ -14,6 +14,14 @@ MEGABYTE = 1_000_000
 class EnvironmentSettings(BaseSettings):
     model_config = SettingsConfigDict(env_prefix="CRESTLINE_", env_ignore_empty=True, frozen=True)
 
+    def check(self, setting: str, amount: float, what: str, location: str = "file") -> None:
+        """Refuse an `amount` above the limit named `setting`, before the memory for it is taken."""
+        limit = getattr(self, setting)
+        if amount > limit:
+            raise LimitError(
+                f"{what} is {amount:,.0f}, above the limit of {limit:,.0f} (CRESTLINE_{setting.upper()})", location
+            )
+
 
 class Limits(EnvironmentSettings):
     """What one request may bring and use."""
@@ -26,14 +34,6 @@ class Limits(EnvironmentSettings):
     max_files: PositiveInt = 1000
     max_request_seconds: PositiveFloat = 300
     max_request_memory_bytes: PositiveInt = 8000 * MEGABYTE
-
-    def check(self, setting: str, amount: float, what: str, location: str = "file") -> None:
-        """Refuse an `amount` above the limit named `setting`, before the memory for it is taken."""
-        limit = getattr(self, setting)
-        if amount > limit:
-            raise LimitError(
-                f"{what} is {amount:,.0f}, above the limit of {limit:,.0f} (CRESTLINE_{setting.upper()})", location
-            )
 
 
 class Settings(EnvironmentSettings):

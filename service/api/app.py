@@ -16,11 +16,13 @@ from starlette.responses import Response
 from service.api import routes
 from service.api.contract import Json, openapi_document
 from service.api.faults import nearest
+from service.api.jobs import Jobs
 from service.api.keys import Keys
 from service.api.middleware import Guard, Observer
 from service.api.pool import Pool
 from service.api.problems import problem
 from service.errors import Fault
+from service.jobs.settings import JobSettings
 from service.settings import Settings
 
 ROUTES = [route for router in routes.ROUTERS for route in router.routes if isinstance(route, APIRoute)]
@@ -46,11 +48,11 @@ async def _no_such_route(request: Request, error: Exception) -> Response:
 
 @asynccontextmanager
 async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
-    async with app.state.pool.running():
+    async with app.state.pool.running(), app.state.jobs.running(app.state.metrics_registry):
         yield
 
 
-def create_app(settings: Settings | None = None) -> FastAPI:
+def create_app(settings: Settings | None = None, job_settings: JobSettings | None = None) -> FastAPI:
     settings = settings or Settings()
     app = FastAPIOffline(
         title="Crestline",
@@ -62,6 +64,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
     app.openapi = openapi  # type: ignore[method-assign]
     app.state.settings = settings
     app.state.pool = Pool(settings, preload=routes.__name__)
+    app.state.jobs = Jobs(job_settings or JobSettings())
     app.state.metrics_registry = registry = CollectorRegistry()
     ProcessCollector(registry=registry)
     for router in routes.ROUTERS:

@@ -1,4 +1,4 @@
-"""The whole service as a real process, on a free loopback port."""
+"""The service, its workers and Redis as real processes, on loopback or on a socket in a test's own folder."""
 
 import os
 import socket
@@ -12,6 +12,7 @@ from typing import NamedTuple
 import httpx
 
 ROOT = Path(__file__).parents[2]
+PATIENCE_SECONDS = 300  # reached only when something is wrong; the first worker compiles, and the machine may be busy
 
 
 class Server(NamedTuple):
@@ -26,32 +27,49 @@ def free_port():
         return probe.getsockname()[1]
 
 
+def wait_until(condition, seconds=PATIENCE_SECONDS):
+    """The first true value of `condition()`."""
+    deadline = time.monotonic() + seconds
+    while not (value := condition()):
+        assert time.monotonic() < deadline, f"{condition.__qualname__} did not come true in {seconds} s"
+        time.sleep(0.05)
+    return value
+
+
 @contextmanager
-def serving(folder, workers=1, **environment):
-    port, log = free_port(), Path(folder) / "service.log"
-    command = [sys.executable, "-m", "service.cli", "serve", "--port", str(port), "--workers", str(workers)]
-    with log.open("ab") as output:
-        process = subprocess.Popen(
-            [*command, "--data-dir", str(Path(folder) / "data")],
-            cwd=ROOT,
-            env=os.environ | environment,
-            stdout=output,
-            stderr=output,
-        )
+def running(command, log, **environment):
+    with Path(log).open("ab") as output:
+        process = subprocess.Popen(command, cwd=ROOT, env=os.environ | environment, stdout=output, stderr=output)
     try:
-        url, deadline = f"http://127.0.0.1:{port}", time.monotonic() + 120
-        while True:
-            assert process.poll() is None, log.read_text()
-            try:
-                httpx.get(f"{url}/healthz", timeout=30, trust_env=False)
-                break
-            except httpx.TransportError:
-                assert time.monotonic() < deadline, log.read_text()
-                time.sleep(0.05)
-        yield Server(url, process, log)
+        yield process
     finally:
         process.terminate()
         try:
             process.wait(60)
         finally:
             process.kill()
+
+
+def crestline(arguments, log, **environment):
+    # At the usual priority, so that on a busy machine the workers get their share.
+    environment = {"CRESTLINE_WORKER_NICENESS": "0"} | environment
+    return running([sys.executable, "-m", "service.cli", *map(str, arguments)], log, **environment)
+
+
+@contextmanager
+def serving(folder, workers=1, **environment):
+    """`crestline serve` with its data in `folder`, once it answers. Its workers may still be starting."""
+    port, log = free_port(), Path(folder) / "service.log"
+    url = f"http://127.0.0.1:{port}"
+    arguments = ["serve", "--port", port, "--workers", workers, "--data-dir", Path(folder) / "data"]
+    with crestline(arguments, log, **environment) as process, httpx.Client(timeout=30, trust_env=False) as http:
+
+        def answers():
+            assert process.poll() is None, log.read_text()
+            try:
+                return http.get(f"{url}/healthz")
+            except httpx.TransportError:
+                return None
+
+        wait_until(answers)
+        yield Server(url, process, log)

@@ -1,0 +1,85 @@
+"""A job, and the readiness of the queue that runs it."""
+
+from datetime import datetime
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from api_schemas.common import Answer, Presentation, Request, Result
+from api_schemas.simulation import SimulationResult
+
+JobStatus = Literal["queued", "running", "succeeded", "failed", "canceled"]
+
+FINAL_STATUSES: frozenset[JobStatus] = frozenset({"succeeded", "failed", "canceled"})
+MAX_WAIT_SECONDS = 3600
+
+
+class JobPath(Request):
+    model_config = ConfigDict(json_schema_extra={"examples": [{"id": "5f0c2a9e7b3d4c18a6e1f4097d2b8c35"}]})
+
+    id: str
+    """The job's `id`, as its submission gave it."""
+
+
+class JobQuery(Presentation):
+    wait: float = Field(default=0, ge=0, le=MAX_WAIT_SECONDS)
+    """The longest time to hold the answer until the job ends. After it, the job is given as it stands (s)."""
+
+
+class SubmissionHeaders(BaseModel):
+    model_config = ConfigDict(use_attribute_docstrings=True)
+
+    idempotency_key: str | None = Field(default=None, alias="Idempotency-Key", min_length=1, max_length=255)
+    """A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+    with another request, a 422."""
+
+
+class JobError(Result):
+    """Why a job failed."""
+
+    code: str
+    """A stable name for the kind of failure, such as `worker_crashed`."""
+    message: str
+    """What happened."""
+
+
+class Job(Answer):
+    """A simulation that was submitted. Once it has succeeded, its `warnings` are those of its result."""
+
+    id: str
+    """The job's name in `/v1/jobs/{id}`."""
+    kind: str
+    """The kind of simulation."""
+    status: JobStatus
+    """Where the job stands. It never leaves `succeeded`, `failed` or `canceled`."""
+    progress: float
+    """The part of the work done, from 0 to 1. It is 1 only once the job has succeeded (-)."""
+    seed: int
+    """The seed that was given or picked. The same request with this seed gives the same result (-)."""
+    estimated_cpu_seconds: float
+    """A rough estimate of the whole job's time on one worker (s)."""
+    created_at: datetime
+    """When the job was accepted."""
+    started_at: datetime | None = None
+    """When a worker first took a part of it."""
+    finished_at: datetime | None = None
+    """When it succeeded, failed or was canceled."""
+    expires_at: datetime | None = None
+    """When the finished job will be deleted."""
+    result: SimulationResult | None = None
+    """The result, once the job has succeeded."""
+    error: JobError | None = None
+    """The reason, if the job has failed."""
+
+
+class Readiness(Result):
+    """The queue answers, and a worker is there to take jobs."""
+
+    status: Literal["ready"] = "ready"
+    """Always `ready`: otherwise the answer is a 503."""
+    workers: int
+    """The workers alive (-)."""
+    queued_jobs: int
+    """The jobs that no worker has begun (-)."""
+    running_jobs: int
+    """The jobs begun and not finished (-)."""

@@ -1,0 +1,59 @@
+# docker compose up --build --scale worker=4
+x-crestline: &crestline
+  build: .
+  init: true
+  restart: unless-stopped
+  depends_on:
+    redis:
+      condition: service_healthy
+
+services:
+  api:
+    <<: *crestline
+    command: ["serve", "--host", "0.0.0.0", "--workers", "0"]
+    environment:
+      REDIS_URL: redis://redis:6379/0
+      CRESTLINE_API_KEYS: ${CRESTLINE_API_KEYS:-}
+    ports:
+      # Loopback only, unless CRESTLINE_PUBLISH says otherwise. Set the keys before it does.
+      - "${CRESTLINE_PUBLISH:-127.0.0.1:8000}:8000"
+    networks: [front, queue]
+    stop_grace_period: 45s
+    healthcheck:
+      test: ["CMD", "python", "-c", "import urllib.request; urllib.request.urlopen('http://127.0.0.1:8000/healthz', timeout=4)"]
+      interval: 10s
+      timeout: 5s
+      start_period: 20s
+
+  worker:
+    <<: *crestline
+    command: ["worker", "--workers", "1"]
+    environment:
+      REDIS_URL: redis://redis:6379/0
+    networks: [queue]
+    healthcheck:
+      test: ["CMD", "crestline", "worker", "--check"]
+      interval: 30s
+      timeout: 15s
+      start_period: 60s
+
+  redis:
+    image: redis:7.2-alpine
+    command: ["redis-server", "--appendonly", "yes", "--appendfsync", "always", "--maxmemory-policy", "noeviction"]
+    restart: unless-stopped
+    volumes:
+      - queue-data:/data
+    networks: [queue]
+    healthcheck:
+      test: ["CMD-SHELL", "redis-cli ping | grep -q PONG"]
+      interval: 5s
+      timeout: 3s
+      retries: 12
+
+networks:
+  front: {}
+  queue:
+    internal: true
+
+volumes:
+  queue-data: {}

@@ -1,0 +1,69 @@
+"""What a worker does with a chunk: compute it, merge what can be merged, and finish the job after the last."""
+
+import logging
+import time
+
+import redis
+
+from service.analyses.simulation import SimulationPlan, finish_simulation, merge_partials, run_chunk
+from service.errors import CrestlineError
+from service.jobs.formats import check_format, pack, unpack
+from service.jobs.store import Assignment, Chunk, Store
+
+logger = logging.getLogger(__name__)
+
+
+def _logged(chunk: Chunk) -> dict[str, object]:
+    """Only the start of the id: on a service without keys, the whole of it opens the job."""
+    return {"fields": {"job": chunk.job_id[:8], "chunk": chunk.number}}
+
+
+class ChunkRunner:
+    def __init__(self, store: Store, worker: str) -> None:
+        self._store = store
+        self._worker = worker
+        self.current: tuple[Chunk, float] | None = None  # with the monotonic time at which it began
+
+    def run(self, chunk: Chunk) -> None:
+        assignment = self._store.begin(chunk, self._worker)
+        if assignment is None:
+            return
+        self.current = (chunk, time.monotonic())
+        cause = None
+        try:
+            self._work(chunk, assignment)
+        except CrestlineError as refusal:
+            self._store.fail(chunk.job_id, "simulation_refused", str(refusal))
+        except redis.RedisError as error:
+            logger.exception("Redis refused the work on a chunk", extra=_logged(chunk))
+            cause = f"was refused by Redis ({type(error).__name__})"
+        except Exception as error:
+            logger.exception("a chunk failed", extra=_logged(chunk))
+            cause = f"raised {type(error).__name__}, which its log has in full"
+        finally:
+            self.current = None
+        if cause:
+            self._store.release(self._worker, cause)
+
+    def _work(self, chunk: Chunk, assignment: Assignment) -> None:
+        check_format(assignment.format)
+        plan = SimulationPlan.model_validate_json(assignment.plan)
+        if assignment.needs_computing:
+            self._store.put_partial(chunk, pack(run_chunk(plan, chunk.number)))
+        self._merge(chunk, plan)
+        # Only now, so that a crash while merging or finishing is also a crash of this chunk, and is made good.
+        self._store.done(chunk)
+
+    def _merge(self, chunk: Chunk, plan: SimulationPlan) -> None:
+        """Always in the order of the chunks, since a sum of floats depends on its order."""
+        job_id = chunk.job_id
+        while state := self._store.merge_state(job_id):
+            if state.following is None:
+                assert state.merged, "a job has at least one chunk"
+                self._store.succeed(job_id, finish_simulation(plan, unpack(state.merged)).model_dump_json())
+                logger.info("a job is finished", extra=_logged(chunk))
+            elif state.merged is None:
+                self._store.put_merged(job_id, state.merged_count, state.following)
+            else:
+                merged = merge_partials(unpack(state.merged), unpack(state.following))
+                self._store.put_merged(job_id, state.merged_count, pack(merged))

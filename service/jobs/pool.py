@@ -1,0 +1,74 @@
+"""The worker processes of one machine."""
+
+import contextlib
+import math
+import os
+import secrets
+import signal
+import socket
+import sys
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+
+import redis
+
+from service.jobs.broker import ChunkBroker
+from service.jobs.settings import JobSettings
+from service.jobs.store import Store, impatient_client
+from service.jobs.supervisor import Launch, describe_exit, supervised
+
+TIMED_OUT_STATUS = 124  # as timeout(1) has it
+
+_THREAD_VARIABLES = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "NUMBA_NUM_THREADS")
+_CPU_QUOTA_FILE = Path("/sys/fs/cgroup/cpu.max")
+
+
+def usable_cores() -> int:
+    """The cores this process may run on, or its container's CPU quota if that is less."""
+    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+    try:
+        quota, period = map(int, _CPU_QUOTA_FILE.read_text().split())
+    except (OSError, ValueError):  # no such file, or "max"
+        return cores
+    return min(cores, math.ceil(quota / period))
+
+
+@contextlib.contextmanager
+def worker_pool(url: str, count: int, settings: JobSettings) -> Iterator[None]:
+    store = Store(impatient_client(url), settings.lease_seconds)
+    # One thread each: there is a process for each core, and a threaded sum could depend on the machine.
+    environment = os.environ | dict.fromkeys(_THREAD_VARIABLES, "1") | {"REDIS_URL": url}
+    environment["PYTHONPATH"] = os.pathsep.join(filter(None, sys.path))
+    environment.pop("CRESTLINE_API_KEYS", None)
+
+    def prepare() -> Launch:
+        name = f"{socket.gethostname()}-{secrets.token_hex(4)}"
+        command = [sys.executable, "-P", "-m", "service.jobs.worker", name]
+        return Launch(command, environment, on_exit=partial(_hand_back, store, name, settings))
+
+    with store.client, supervised("worker", prepare, count):
+        yield
+
+
+def has_live_worker(url: str, settings: JobSettings) -> bool:
+    """Whether Redis has heard lately from a worker on this machine."""
+    try:
+        with impatient_client(url) as client:
+            names = Store(client, settings.lease_seconds).workers()
+    except redis.RedisError:
+        return False
+    return any(name.rpartition("-")[0] == socket.gethostname() for name in names)
+
+
+def _hand_back(store: Store, worker: str, settings: JobSettings, code: int | None) -> None:
+    """Pass on the chunk of a worker that has ended, sooner than its lease would."""
+    if code is None or code == -signal.SIGTERM:
+        cause = None
+    elif code == TIMED_OUT_STATUS:
+        cause = f"ran past the limit of {settings.max_chunk_seconds:g} s (CRESTLINE_MAX_CHUNK_SECONDS)"
+    else:
+        cause = describe_exit(code)
+    with contextlib.suppress(redis.RedisError):
+        store.retire(worker, cause)
+        ChunkBroker(store.client).send_due_chunks(store)

@@ -1,0 +1,187 @@
+-- Every change to a job, each as one atomic step. Called as: command, arguments...
+-- A worker repeats a call whose reply was lost, so each command must be safe to run twice.
+-- Times are milliseconds on the server's clock: the machines' own clocks need not agree.
+
+local TURNS = "crestline:turns"     -- unfinished jobs, scored by when each last had a chunk sent
+local LEASES = "crestline:leases"   -- chunks sent and not yet done, as "<job>:<index>", scored by deadline
+local HOLDERS = "crestline:holders" -- for each leased chunk that has begun, its worker
+local WORKERS = "crestline:workers" -- workers, scored by when each will be taken for dead
+local TOTALS = "crestline:totals"   -- counters for the metrics
+
+local MAX_CRASHES = 3
+
+local call = redis.call
+local clock = call("TIME")
+local now = clock[1] * 1000 + math.floor(clock[2] / 1000)
+
+local function job_key(id) return "crestline:job:" .. id end
+-- What only an unfinished job needs: "plan", "merged", "crashes:<index>", and by index the partials not yet merged.
+local function work_key(id) return "crestline:work:" .. id end
+local function field(id, name) return call("HGET", job_key(id), name) end
+local function count(id, name) return tonumber(field(id, name)) end
+local function is_open(id) return call("ZSCORE", TURNS, id) and call("EXISTS", job_key(id)) == 1 end
+local function split(chunk) return string.match(chunk, "^(.+):(%d+)$") end
+local function live_workers() return call("ZCOUNT", WORKERS, now, "+inf") end
+
+local function drop_lease(chunk)
+    call("ZREM", LEASES, chunk)
+    call("HDEL", HOLDERS, chunk)
+end
+
+local function drop_work(id)
+    call("ZREM", TURNS, id)
+    call("DEL", work_key(id))
+    for _, chunk in ipairs(call("ZRANGE", LEASES, 0, -1)) do
+        if split(chunk) == id then drop_lease(chunk) end
+    end
+end
+
+local function close(id, status, ...)
+    if not is_open(id) then return end
+    local expiry = now + count(id, "ttl")
+    call("HSET", job_key(id), "status", status, "finished", now, ...)
+    call("PEXPIREAT", job_key(id), expiry)
+    local alias = field(id, "alias")
+    if alias ~= "" then call("PEXPIREAT", alias, expiry) end
+    call("HINCRBY", TOTALS, status, 1)
+    drop_work(id)
+end
+
+-- Takes a chunk from its worker, to be sent again. With a cause, the loss counts against the chunk.
+local function take_back(chunk, cause)
+    if call("HDEL", HOLDERS, chunk) == 0 then return end
+    call("ZADD", LEASES, "XX", 0, chunk)
+    if cause == "" then return end
+    local id, index = split(chunk)
+    call("HINCRBY", TOTALS, "crashes", 1)
+    if call("HINCRBY", work_key(id), "crashes:" .. index, 1) >= MAX_CRASHES then
+        close(id, "failed", "error_code", "worker_crashed", "error_message", string.format(
+            "chunk %d of %s crashed its worker %d times; the last time, the worker %s",
+            index + 1, field(id, "chunks") or "?", MAX_CRASHES, cause))
+    end
+end
+
+-- The job that has waited longest for a turn, among those that may run further ahead of their merging.
+local function next_job(max_ahead)
+    for _, id in ipairs(call("ZRANGE", TURNS, 0, -1)) do
+        local sent = count(id, "sent")
+        if not sent then
+            drop_work(id) -- evicted, or deleted by hand
+        elseif sent < count(id, "chunks") and sent < count(id, "merged") + max_ahead then
+            return id, sent
+        end
+    end
+end
+
+local commands = {}
+
+-- Returns the id of the job, which is an earlier one's if `alias` is taken, or nothing if the queue is full.
+function commands.create(id, alias, max_jobs, plan, ...)
+    local earlier = alias ~= "" and call("GET", alias)
+    if earlier and call("EXISTS", job_key(earlier)) == 1 then return earlier end
+    if call("ZCARD", TURNS) >= tonumber(max_jobs) then return false end
+    call("HSET", job_key(id), "status", "queued", "created", now, "alias", alias,
+        "sent", 0, "computed", 0, "merged", 0, ...)
+    call("HSET", work_key(id), "plan", plan)
+    if alias ~= "" then call("SET", alias, id) end
+    -- Ahead of every job that has had a turn, and behind the new ones that came before it.
+    call("ZADD", TURNS, call("HINCRBY", TOTALS, "submitted", 1), id)
+    return id
+end
+
+function commands.close(...) close(...) end
+
+-- Returns the chunks to put on the queue: those whose lease ran out, then new ones up to one for each worker.
+function commands.dispatch(lease)
+    local workers, due = live_workers(), {}
+    for _, chunk in ipairs(call("ZRANGEBYSCORE", LEASES, "-inf", now)) do
+        take_back(chunk, "stopped answering")
+        if workers > 0 and call("ZADD", LEASES, "XX", "CH", now + lease, chunk) == 1 then table.insert(due, chunk) end
+    end
+    for _ = call("ZCARD", LEASES) + 1, workers do
+        local id, index = next_job(8 + 4 * workers)
+        if not id then break end
+        local chunk = id .. ":" .. index
+        call("HINCRBY", job_key(id), "sent", 1)
+        call("ZADD", LEASES, now + lease, chunk)
+        local last_turn = call("ZRANGE", TURNS, -1, -1, "WITHSCORES")[2]
+        call("ZADD", TURNS, math.max(now, last_turn + 1), id)
+        table.insert(due, chunk)
+    end
+    return due
+end
+
+-- Gives a sent chunk to `worker` unless another has it. Returns whether it is still to compute, and the job's plan.
+function commands.begin(chunk, worker, lease)
+    local id, index = split(chunk)
+    if not call("ZSCORE", LEASES, chunk) or not is_open(id) then return false end
+    if (call("HGET", HOLDERS, chunk) or worker) ~= worker then return false end
+    call("HSET", HOLDERS, chunk, worker)
+    call("ZADD", LEASES, now + lease, chunk)
+    if call("HSETNX", job_key(id), "started", now) == 1 then call("HSET", job_key(id), "status", "running") end
+    local is_computed = tonumber(index) < count(id, "merged") or call("HEXISTS", work_key(id), index) == 1
+    return {is_computed and 0 or 1, field(id, "format"), call("HGET", work_key(id), "plan")}
+end
+
+function commands.put_partial(chunk, partial)
+    local id, index = split(chunk)
+    if is_open(id) and tonumber(index) >= count(id, "merged") and call("HSETNX", work_key(id), index, partial) == 1 then
+        call("HINCRBY", job_key(id), "computed", 1)
+        call("HINCRBY", TOTALS, "chunks", 1)
+    end
+end
+
+-- Replaces the merged result if no one else has merged partial `index` in the meantime.
+function commands.put_merged(id, index, merged)
+    if is_open(id) and count(id, "merged") == tonumber(index) then
+        call("HSET", work_key(id), "merged", merged)
+        call("HDEL", work_key(id), index, "crashes:" .. index)
+        call("HINCRBY", job_key(id), "merged", 1)
+    end
+end
+
+function commands.done(chunk) drop_lease(chunk) end
+
+function commands.heartbeat(worker, lease, chunk)
+    call("ZREMRANGEBYSCORE", WORKERS, "-inf", now)
+    call("ZADD", WORKERS, now + lease, worker)
+    if call("ZSCORE", LEASES, chunk) and (call("HGET", HOLDERS, chunk) or worker) == worker then
+        call("HSET", HOLDERS, chunk, worker)
+        call("ZADD", LEASES, now + lease, chunk)
+    end
+end
+
+function commands.release(worker, cause)
+    for _, chunk in ipairs(call("HKEYS", HOLDERS)) do
+        if call("HGET", HOLDERS, chunk) == worker then take_back(chunk, cause) end
+    end
+end
+
+function commands.retire(worker, cause)
+    call("ZREM", WORKERS, worker)
+    commands.release(worker, cause)
+end
+
+function commands.workers() return call("ZRANGEBYSCORE", WORKERS, now, "+inf") end
+
+function commands.census()
+    local queued, running, chunks = 0, 0, 0
+    for _, id in ipairs(call("ZRANGE", TURNS, 0, -1)) do
+        if is_open(id) then
+            if field(id, "started") then running = running + 1 else queued = queued + 1 end
+            chunks = chunks + count(id, "chunks") - count(id, "computed")
+        end
+    end
+    return {live_workers(), call("HLEN", HOLDERS), queued, running, chunks, call("HGETALL", TOTALS)}
+end
+
+-- Returns how many partials are merged and, if there is something to do with them, the merged result and the next.
+function commands.merge_state(id)
+    if not is_open(id) then return false end
+    local merged = count(id, "merged")
+    local following = call("HGET", work_key(id), merged)
+    if not following and merged < count(id, "chunks") then return false end
+    return {merged, call("HGET", work_key(id), "merged"), following}
+end
+
+return commands[ARGV[1]](unpack(ARGV, 2))

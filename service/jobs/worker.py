@@ -1,0 +1,76 @@
+"""One worker process: `python -m service.jobs.worker NAME`, as `service.jobs.pool` starts it.
+
+It keeps nothing that matters, so it has no orderly way to stop: whoever ends it hands its chunk back.
+"""
+
+import logging
+import os
+import sys
+import time
+from typing import NoReturn
+
+import dramatiq
+import redis
+
+from service.analyses.simulation import warm_up
+from service.jobs.broker import ACTOR, QUEUE, ChunkBroker
+from service.jobs.chunks import ChunkRunner
+from service.jobs.pool import TIMED_OUT_STATUS
+from service.jobs.settings import JobSettings
+from service.jobs.store import Chunk, Store, impatient_client, patient_client
+from service.logs import configure_logging
+
+logger = logging.getLogger("service.jobs.worker")
+
+_HEARTBEATS_PER_LEASE = 4
+
+
+def work(name: str, url: str, settings: JobSettings) -> NoReturn:
+    os.nice(settings.worker_niceness)  # the API's own answers come first
+    warm_up()
+    store = Store(patient_client(url), settings.lease_seconds)
+    broker = ChunkBroker(store.client)
+    runner = ChunkRunner(store, name)
+
+    @dramatiq.actor(broker=broker, queue_name=QUEUE, actor_name=ACTOR)
+    def run_chunk(job_id: str, number: int) -> None:
+        runner.run(Chunk(job_id, number))
+        broker.send_due_chunks(store)
+
+    dramatiq.Worker(broker, worker_threads=1).start()
+    logger.info("worker %s has started", name)
+    _keep_watch(name, runner, Store(impatient_client(url), settings.lease_seconds), settings)
+
+
+def _keep_watch(name: str, runner: ChunkRunner, store: Store, settings: JobSettings) -> NoReturn:
+    """Renew this worker's leases, send again the chunks of workers that have died, and end a chunk that hangs."""
+    broker = ChunkBroker(store.client)
+    last_outage = None
+    was_reachable = True
+    while True:
+        chunk, began = runner.current or (None, time.monotonic())
+        try:
+            store.heartbeat(name, chunk)
+            broker.send_due_chunks(store)
+        except redis.RedisError as error:
+            if was_reachable:
+                logger.warning("worker %s cannot use Redis, and will keep trying: %s", name, error)
+            was_reachable, last_outage = False, time.monotonic()
+        else:
+            if not was_reachable:
+                logger.info("worker %s has Redis again", name)
+            was_reachable = True
+        # Time spent waiting for Redis is not the chunk's.
+        if time.monotonic() - max(began, last_outage or began) > settings.max_chunk_seconds:
+            os._exit(TIMED_OUT_STATUS)
+        time.sleep(settings.lease_seconds / _HEARTBEATS_PER_LEASE if was_reachable else 0.25)
+
+
+def main() -> NoReturn:
+    configure_logging()
+    logging.getLogger("dramatiq").setLevel(logging.WARNING)
+    work(sys.argv[1], os.environ["REDIS_URL"], JobSettings())
+
+
+if __name__ == "__main__":
+    main()
