@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BENCH_VENV ?= .venv-bench
 
-.PHONY: run test check bench generated
+.PHONY: run test check contract release bench generated
 
 # $(call install,environment,extras). The distribution is editable, so only these two files can make it stale.
 SOURCES := pyproject.toml constraints.txt
@@ -20,12 +20,22 @@ check: $(VENV)/.check
 	$(VENV)/bin/mypy
 	$(VENV)/bin/lint-imports
 
+contract: $(VENV)/.runtime contract/node_modules
+	$(VENV)/bin/crestline openapi | diff -q - openapi.yaml || { echo "openapi.yaml is stale: make generated"; exit 1; }
+	$(VENV)/bin/python -m contract.breaking
+
+release: contract
+	cp openapi.yaml contract/released.yaml
+
 bench: $(BENCH_VENV)/.bench
 	$(BENCH_VENV)/bin/python -m benchmarks $(ARGS)
 
 generated: $(VENV)/.runtime
 	$(VENV)/bin/crestline openapi > openapi.yaml
 	$(VENV)/bin/python -m validation > docs/validation.md
+
+contract/node_modules: contract/package.json
+	cd contract && npm install --silent --no-package-lock --no-audit --no-fund && touch node_modules
 
 $(VENV)/pyvenv.cfg $(BENCH_VENV)/pyvenv.cfg:
 	$(PYTHON) -m venv $(@D)
