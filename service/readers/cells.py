@@ -1,0 +1,125 @@
+"""A text file or a worksheet as cells, with no meaning given to any: the ground of tables and matrices."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from api_schemas.arrays import FloatArray
+from api_schemas.common import AnswerWarning, TableOptions
+from service.errors import InputError, excerpt
+from service.readers.dialect import find_separator
+from service.readers.fields import Fields, Indices, row_blocks, split_fields
+from service.readers.numerals import Mark, evident_mark, has_two_readings, parse_number, parse_numbers
+from service.readers.text import plain_bytes
+from service.readers.unpack import kind_of
+from service.readers.upload import UploadedFile
+from service.readers.workbook import read_worksheet
+
+_SAMPLE_CELLS = 3000
+
+
+def spread(count: int, wanted: int) -> NDArray[np.intp]:
+    """About `wanted` indices over the whole of `count`, at no fixed step that the data might share."""
+    if count <= wanted:
+        return np.arange(count)
+    return np.unique((np.arange(wanted) * (np.sqrt(5) - 1) / 2 % 1 * count).astype(np.intp))
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A file cut into fields. `separator` is None for white space."""
+
+    fields: Fields
+    separator: str | None
+    name: str | None
+    options: TableOptions
+    warnings: list[AnswerWarning]
+
+    @property
+    def format(self) -> str:
+        return "table" if self.name is None else "excel"
+
+    def where(self, row: int) -> str:
+        return f"{'line' if self.name is None else 'row'} {self.fields.lines[row]}"
+
+    def _sample(self, rows: Indices, columns: Indices) -> list[str]:
+        columns = columns[spread(len(columns), 100)]
+        tokens = self.fields.tokens(rows[spread(len(rows), _SAMPLE_CELLS // len(columns))], columns)
+        return [token.decode(errors="replace") for token in tokens.tolist()]
+
+    def decimal_mark(self, rows: Indices, columns: Indices) -> Mark:
+        """The mark that these cells show, or else the one that the rest of their rows show."""
+        if self.options.decimal:
+            return self.options.decimal
+        texts = self._sample(rows, columns)
+        if mark := evident_mark(texts) or evident_mark(self._sample(rows, np.arange(self.fields.counts[rows[0]]))):
+            return mark
+        if doubtful := next((text for text in texts if "," in text and has_two_readings(text)), None):
+            raise InputError(
+                f"the comma in {excerpt(doubtful)} could mark decimals or thousands; "
+                "give the decimal mark with `decimal`: comma or point",
+                "decimal",
+            )
+        return "point"
+
+    def numbers(self, rows: Indices, columns: Indices, mark: Mark) -> tuple[FloatArray, NDArray[np.bool_]]:
+        """The cells' values, with NaN for all but numbers, and which cells hold text."""
+        values = np.empty((len(rows), len(columns)))
+        is_text = np.empty(values.shape, np.bool_)
+        for block in row_blocks(len(rows), len(columns)):
+            parsed = parse_numbers(self.fields.tokens(rows[block], columns), mark)
+            values[block], is_text[block] = (part.reshape(-1, len(columns)) for part in parsed)
+        return values, is_text
+
+
+def read_sheet(file: UploadedFile, options: TableOptions) -> Sheet:
+    name, warnings = None, list[AnswerWarning]()
+    if kind_of(file) == "workbook":
+        name, content, warnings = read_worksheet(file, options.sheet)
+    else:
+        content = plain_bytes(file, options.encoding)
+    # A text file opened in a spreadsheet may lie whole in its first column.
+    is_split = name is not None and b"\t" in content
+    separator = "\t" if is_split else find_separator(content, options.decimal, file.limits)
+    fields = split_fields(content, separator, file.limits)
+    if not len(fields):
+        raise InputError("has only empty rows", "file")
+    return Sheet(fields, separator, name, options, warnings)
+
+
+class Cells:
+    """Every row that holds something, padded to one width.
+
+    `values` is NaN where a cell is not a number, and `blank` marks the cells that are empty or say "missing".
+    """
+
+    def __init__(self, sheet: Sheet) -> None:
+        self._sheet = sheet
+        self.sheet, self.format, self.separator = sheet.name, sheet.format, sheet.separator
+        self.lines, self.warnings = sheet.fields.lines, sheet.warnings
+        rows, columns = np.arange(len(sheet.fields)), np.arange(sheet.fields.counts.max())
+        self._mark = sheet.decimal_mark(rows, columns)
+        self.values, is_text = sheet.numbers(rows, columns, self._mark)
+        self.blank: NDArray[np.bool_] = np.isnan(self.values) & ~is_text
+
+    def row(self, row: int) -> list[str]:
+        width = self.values.shape[1]
+        texts = self._sheet.fields.row(row, width)
+        return texts + [""] * (width - len(texts))
+
+    def text(self, row: int, column: int) -> str:
+        return str(self._sheet.fields.tokens(np.array([row]), np.array([column]))[0].decode(errors="replace"))
+
+    def where(self, row: int, column: int | None = None) -> str:
+        return self._sheet.where(row) + ("" if column is None else f", column {column + 1}")
+
+    def number(self, text: str) -> float | None:
+        """Part of a label as a number, with the file's decimal mark."""
+        return parse_number(text, self._mark)
+
+
+def read_cells(file: UploadedFile, options: TableOptions) -> Cells:
+    sheet = read_sheet(file, options)
+    file.limits.check("max_array_values", len(sheet.fields) * int(sheet.fields.counts.max()), "the number of cells")
+    return Cells(sheet)

@@ -1,0 +1,220 @@
+"""Dates and times of day in any common spelling. Texts of one shape are converted together."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from api_schemas.arrays import FloatArray, TimeArray
+from service.errors import InputError, excerpt
+from service.readers.numerals import Tokens, is_missing
+from service.readers.units import seconds_per
+
+NOT_A_TIME = np.datetime64("NaT", "us")
+DAY = 86_400.0  # s
+
+_MONTHS = (
+    "jan|ene feb|fév|fev mar|mär|mrz apr|avr|abr may|mai jun|juin jul|juil aug|aoû|ago sep oct|okt nov dec|dez|déc|dic"
+)
+_ZONE = r" ?(?:z|utc|gmt)? ?(?:(?P<sign>[+-])(?P<zone_hour>\d\d?):?(?P<zone_minute>\d\d)?)?(?: utc)?"
+_SECOND = r"(?P<second>\d\d)(?:[.,](?P<fraction>\d{1,9}))?"
+_HALF = r"(?: ?(?P<half>[ap])\.?m\.?)?"
+_CLOCK = rf"(?P<hour>\d\d?)(?:[:h.-]?(?P<minute>\d\d)(?:[:.-]?{_SECOND})?)?{_HALF}{_ZONE}"
+_WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?"
+_NAME = r"(?P<name>[^\W\d_]{3,9})\.?"
+_THEN_CLOCK = rf"(?:(?:t|,? +|[_:-]| at ){_CLOCK}|z)?"
+_DATES = [
+    re.compile(pattern, re.IGNORECASE)
+    for pattern in (
+        rf"(?P<year>\d{{4}})(?P<mark>[-/.])(?P<month>\d\d?)(?P=mark)(?P<day>\d\d?){_THEN_CLOCK}",
+        rf"(?P<year>\d{{4}})年(?P<month>\d\d?)月(?P<day>\d\d?)日{_THEN_CLOCK}",
+        rf"(?P<first>\d\d?)(?P<mark>[-/.])(?P<middle>\d\d?)(?P=mark)(?P<last>\d{{4}}|\d\d){_THEN_CLOCK}",
+        rf"(?P<year>\d{{4}})(?P<month>\d\d)(?P<day>\d\d)(?:[t_-]| (?=\d\d:|\d{{4}})){_CLOCK}",
+        rf"{_WEEKDAY}(?P<day>\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?{_NAME}[-/, ]*(?P<year>\d{{4}}|\d\d){_THEN_CLOCK}",
+        rf"{_WEEKDAY}{_NAME}[-/ ](?P<day>\d\d?)(?:st|nd|rd|th)?[-/, ]+(?P<year>\d{{4}}){_THEN_CLOCK}",
+        rf"(?P<year>\d{{4}})[-/ ]{_NAME}[-/ ](?P<day>\d\d?){_THEN_CLOCK}",
+    )
+]
+_TIME_OF_DAY = re.compile(rf"(?P<hour>\d\d?):(?P<minute>\d\d)(?::{_SECOND})?{_HALF}{_ZONE}", re.IGNORECASE)
+_MINUTES_AND_SECONDS = re.compile(r"(?P<minute>\d\d?):(?P<second>\d\d)[.,](?P<fraction>\d{1,9})")
+_SINCE = re.compile(r"\s*(\w+) since (.+)", re.IGNORECASE)
+_ORDERS = {"dmy": (2, 1, 0), "mdy": (2, 0, 1), "ymd": (0, 1, 2)}  # where the year, month and day stand
+_CENTURY_PIVOT = 50  # two-digit years run from 1950 to 2049
+_MAX_OFFSET = 3e11  # s: about the span of four-digit years
+
+
+def _month(name: str) -> int | None:
+    months = enumerate(_MONTHS.split(), 1)
+    return next((number for number, starts in months if name.lower().startswith(tuple(starts.split("|")))), None)
+
+
+def _match_date(text: str) -> re.Match[str] | None:
+    for pattern in _DATES:
+        if (match := pattern.fullmatch(text)) and ("name" not in pattern.groupindex or _month(match["name"])):
+            return match
+    return None
+
+
+def _match_clock(text: str) -> re.Match[str] | None:
+    return _TIME_OF_DAY.fullmatch(text) or _MINUTES_AND_SECONDS.fullmatch(text)
+
+
+def is_date(text: str) -> bool:
+    return _match_date(text) is not None
+
+
+def is_clock(text: str) -> bool:
+    return _match_clock(text) is not None
+
+
+def from_parts(year: NDArray[Any], month: NDArray[Any], day: NDArray[Any], seconds: FloatArray) -> TimeArray:
+    """The times, with NaT where the parts make none. `seconds` count from the day's start."""
+    year = np.where(year < 100, year + np.where(year < _CENTURY_PIVOT, 2000, 1900), year)
+    valid = (year >= 1000) & (year <= 9999) & (month >= 1) & (month <= 12) & (day >= 1) & (day <= 31)
+    valid &= np.abs(seconds) < 2 * DAY
+    year, month, day, seconds = (np.where(valid, part, 1) for part in (year, month, day, seconds))
+    months = ((year.astype(np.int64) - 1970) * 12 + month.astype(np.int64) - 1).astype("datetime64[M]")
+    days = months.astype("datetime64[D]") + (day.astype(np.int64) - 1)
+    valid &= (days.astype("datetime64[M]") == months) & (year % 1 == 0) & (month % 1 == 0) & (day % 1 == 0)
+    return np.where(valid, days + np.rint(seconds * 1e6).astype("timedelta64[us]"), NOT_A_TIME)
+
+
+def after(origin: np.datetime64 | TimeArray, seconds: FloatArray) -> TimeArray:
+    """The times `seconds` after `origin`, with NaT for what is missing or beyond any calendar."""
+    valid = np.abs(seconds) < _MAX_OFFSET
+    return np.where(valid, origin + np.rint(np.where(valid, seconds, 0) * 1e6).astype("timedelta64[us]"), NOT_A_TIME)
+
+
+class _Shape(NamedTuple):
+    """Tokens that differ only in their digits."""
+
+    rows: NDArray[np.intp]
+    codes: NDArray[np.uint8]
+    match: re.Match[str]
+
+    def has(self, group: str) -> bool:
+        return bool(self.match.groupdict().get(group))
+
+    def part(self, group: str) -> FloatArray:
+        if not self.has(group):
+            return np.zeros(len(self.rows))
+        start, end = (len(self.match.string[:place].encode()) for place in self.match.span(group))
+        return np.asarray((self.codes[:, start:end] - ord("0")) @ 10.0 ** np.arange(end - start - 1, -1, -1))
+
+    def seconds(self) -> FloatArray:
+        """From the start of the day as written, in UTC."""
+        hour, minute, second = self.part("hour"), self.part("minute"), self.part("second")
+        valid = (hour <= 24) & (minute < 60) & (second <= 60)
+        if self.has("half"):
+            hour = hour % 12 + (12 if self.match["half"].lower() == "p" else 0)
+        if self.has("fraction"):
+            second += self.part("fraction") / 10 ** len(self.match["fraction"])
+        if self.has("sign"):
+            minute -= int(self.match["sign"] + "1") * (60 * self.part("zone_hour") + self.part("zone_minute"))
+        return np.where(valid, 3600 * hour + 60 * minute + second, np.nan)
+
+
+def _shapes(
+    tokens: Tokens, match_text: Callable[[str], re.Match[str] | None], what: str, where: Callable[[int], str]
+) -> Iterator[_Shape]:
+    codes = tokens.view(np.uint8).reshape(len(tokens), tokens.itemsize)
+    shapes = np.where((codes >= ord("0")) & (codes <= ord("9")), np.uint8(ord("0")), codes).view(tokens.dtype)[:, 0]
+    rows = np.arange(len(tokens))
+    while len(rows):
+        same = shapes[rows] == shapes[rows[0]]
+        text = tokens[rows[0]].decode(errors="replace")
+        if match := match_text(text):
+            yield _Shape(rows[same], codes[rows[same]], match)
+        elif not is_missing(text):
+            raise InputError(f"{where(int(rows[0]))}: {excerpt(text)} is not {what}", "file")
+        rows = rows[~same]
+
+
+def _readings(shape: _Shape, order: str | None) -> dict[str, TimeArray]:
+    """The times under each order of day, month and year; under the one key "" where the spelling settles it."""
+    seconds = shape.seconds()
+    if not shape.has("first"):
+        month = np.full(len(seconds), _month(shape.match["name"])) if shape.has("name") else shape.part("month")
+        return {"": from_parts(shape.part("year"), month, shape.part("day"), seconds)}
+    parts = [shape.part(group) for group in ("first", "middle", "last")]
+    orders = [order] if order else ["dmy", "mdy"] if len(shape.match["last"]) == 4 else list(_ORDERS)
+    return {
+        name: from_parts(parts[year], parts[month], parts[day], seconds)
+        for name, (year, month, day) in _ORDERS.items()
+        if name in orders
+    }
+
+
+def _is_ordered(times: TimeArray) -> bool:
+    steps = np.diff(times[~np.isnat(times)].view(np.int64))
+    return bool((steps >= 0).all() or (steps <= 0).all())
+
+
+def _settle(readings: dict[str, TimeArray], written: NDArray[np.bool_], where: Callable[[int], str]) -> TimeArray:
+    faults = {name: np.isnat(times) & written for name, times in readings.items()}
+    valid = {name: readings[name] for name in readings if not faults[name].any()}
+    if not valid:
+        row = max(int(fault.argmax()) for fault in faults.values())
+        raise InputError(f"{where(row)}: there is no such date or time; check it, and `date_order` if given", "file")
+    if len(valid) > 1 and "ymd" in valid and not _is_ordered(valid["ymd"]):
+        valid = {name: times for name, times in valid.items() if _is_ordered(times)} or valid
+    chosen, *others = valid.values()
+    for other in others:
+        if (differs := (other != chosen) & written).any():
+            row = int(differs.argmax())
+            choices = " or ".join(f"{times[row].astype('datetime64[D]')} ({name})" for name, times in valid.items())
+            raise InputError(f"{where(row)}: the date could be {choices}; say which with `date_order`", "date_order")
+    return chosen
+
+
+def parse_dates(blocks: Iterable[Tokens], count: int, order: str | None, where: Callable[[int], str]) -> TimeArray:
+    """`count` dates as UTC, with NaT for a missing one. `where` names a row in a refusal."""
+    settled: TimeArray = np.full(count, NOT_A_TIME)
+    written = np.zeros(count, np.bool_)
+    by_order: dict[str, TimeArray] = {}
+    offset = 0
+    for tokens in blocks:
+        what = "a date, such as 2024-01-31 06:00 or 2024-01-31T06:00+01:00"
+        for shape in _shapes(tokens, _match_date, what, lambda row, offset=offset: where(offset + row)):  # type: ignore[misc]
+            written[offset + shape.rows] = True
+            for name, times in _readings(shape, order).items():
+                if name and name not in by_order:
+                    by_order[name] = np.full(count, NOT_A_TIME)
+                by_order.get(name, settled)[offset + shape.rows] = times
+        offset += len(tokens)
+    readings: dict[str, TimeArray] = {
+        name: np.where(np.isnat(settled), times, settled) for name, times in by_order.items()
+    }
+    return _settle(readings or {"": settled}, written, where)
+
+
+def parse_clocks(tokens: Tokens, where: Callable[[int], str]) -> FloatArray:
+    """Times of day as seconds from midnight."""
+    seconds = np.full(len(tokens), np.nan)
+    for shape in _shapes(tokens, _match_clock, "a time of day, such as 06:30:00", where):
+        seconds[shape.rows] = shape.seconds()
+        if (impossible := np.isnan(seconds[shape.rows])).any():
+            raise InputError(f"{where(int(shape.rows[impossible.argmax()]))}: there is no such time of day", "file")
+    return seconds
+
+
+def parse_date_texts(texts: Iterable[str], where: Callable[[int], str], order: str | None = None) -> TimeArray:
+    tokens = np.array([text.strip()[:60].encode(errors="replace") for text in texts], dtype=np.bytes_)
+    return parse_dates([tokens], len(tokens), order, where)
+
+
+def counted_since(counts: FloatArray, unit: str | None) -> TimeArray | None:
+    """The times for a unit such as "hours since 1900-01-01", as in the CF conventions; None for another unit."""
+    match = _SINCE.fullmatch(unit or "")
+    if not match or not (step := seconds_per(match[1])):
+        return None
+    origin_text = re.sub(r":(\d)\b", r":0\1", match[2])
+    origin = parse_date_texts([origin_text], lambda _: "the origin of the time")[0]
+    with np.errstate(over="ignore"):
+        seconds = counts * step
+    # A fraction of a day in floating point misses the second that it stands for.
+    whole = np.abs(seconds) < _MAX_OFFSET
+    seconds = np.where(whole, seconds, np.nan)
+    return after(origin, np.round(seconds, 3) if step > 1 else seconds)

@@ -1,0 +1,146 @@
+"""Text cut into rows and fields. Only their places are kept, so that ten million rows make no Python objects."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from service.readers.numerals import Tokens
+from service.settings import Limits
+
+Indices = NDArray[np.integer[Any]]
+
+MAX_FIELD_BYTES = 255  # a longer field is cut: it is neither a number nor a date
+BLOCK_FIELDS = 1 << 16
+_BLOCK_BYTES = 1 << 20
+_LINE_FEED, _QUOTE, _SPACE, _TAB = b'\n" \t'
+_PADDING = b" \t\"'"
+_IS_PADDING = np.zeros(256, np.bool_)
+_IS_PADDING[list(_PADDING)] = True
+_WRAPPED_CELL = re.compile(rb'(?:^|(?<=[,;\t\n]))"[^"\n,;\t]{1,80}(\n[^"\n]{1,80}){1,3}"(?=[,;\t\n])')
+
+
+@dataclass(frozen=True)
+class Fields:
+    """The rows that hold something. Row `r` has the `counts[r]` fields from `offsets[r]` on, and is line `lines[r]`."""
+
+    content: bytes
+    starts: Indices
+    lengths: NDArray[np.uint8]
+    offsets: Indices
+    counts: Indices
+    lines: Indices
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def row(self, row: int, limit: int = 1 << 14) -> list[str]:
+        first = int(self.offsets[row])
+        places = slice(first, first + min(int(self.counts[row]), limit))
+        spans = zip(self.starts[places].tolist(), self.lengths[places].tolist(), strict=True)
+        return [self.content[start : start + length].decode(errors="replace") for start, length in spans]
+
+    def line(self, row: int) -> str:
+        """The row as written, up to a length that any title fits in."""
+        start = self.content.rfind(b"\n", 0, int(self.starts[self.offsets[row]])) + 1
+        return self.content[start : start + 4096].partition(b"\n")[0].decode(errors="replace").strip()
+
+    def first_bytes(self) -> NDArray[np.uint8]:
+        """The first character of each row, or 0 where its first field is empty."""
+        codes = np.frombuffer(self.content, np.uint8).take(self.starts[self.offsets], mode="clip")
+        return np.where(self.lengths[self.offsets] > 0, codes, np.uint8(0))
+
+    def tokens(self, rows: Indices, first: Indices, last: Indices | None = None) -> Tokens:
+        """Row by row, the text of each field in `first`, or from there to its field in `last`."""
+        offsets, counts = self.offsets[rows, None].astype(np.intp), self.counts[rows, None]
+        places = (offsets + first).ravel()
+        starts, lengths = self.starts.take(places, mode="clip").astype(np.intp), self.lengths.take(places, mode="clip")
+        if last is not None:
+            places = (offsets + last).ravel()
+            ends = self.starts.take(places, mode="clip").astype(np.intp) + self.lengths.take(places, mode="clip")
+            lengths = np.clip(ends - starts, 0, MAX_FIELD_BYTES).astype(np.uint8)
+        lengths = lengths * ((first if last is None else last) < counts).ravel()
+        width = max(int(lengths.max(initial=0)), 1)
+        last_start = len(self.content) - width
+        windows = np.ndarray(last_start + 1, f"S{width}", self.content, strides=(1,))
+        tokens: Tokens = windows[np.minimum(starts, last_start)]
+        for index in np.flatnonzero((starts > last_start) & (lengths > 0)):
+            tokens[index] = self.content[starts[index] : starts[index] + width]
+        codes = tokens.view(np.uint8).reshape(-1, width)
+        codes *= np.arange(width, dtype=np.uint8) < lengths[:, None]
+        return tokens
+
+
+def row_blocks(count: int, width: int = 1) -> Iterator[slice]:
+    """Runs of rows whose fields fit in the processor's cache."""
+    step = max(BLOCK_FIELDS // max(width, 1), 1)
+    return (slice(start, start + step) for start in range(0, count, step))
+
+
+def _outside_quotes(codes: NDArray[np.uint8]) -> NDArray[np.bool_]:
+    """A quotation ends with its line, so that a stray mark spoils no other row."""
+    quotes = np.cumsum(codes == _QUOTE, dtype=np.int32)
+    before_line = np.maximum.accumulate(np.where(codes == _LINE_FEED, quotes, 0))
+    return np.asarray((quotes - before_line) & 1 == 0)
+
+
+def _trim(codes: NDArray[np.uint8], starts: Indices, ends: Indices) -> None:
+    for edge, look, step in ((starts, 0, 1), (ends, -1, -1)):
+        padded = np.flatnonzero(_IS_PADDING[codes[edge + look]] & (starts < ends))
+        for _ in range(MAX_FIELD_BYTES):
+            if not len(padded):
+                break
+            edge[padded] += step
+            padded = padded[_IS_PADDING[codes[edge[padded] + look]] & (starts[padded] < ends[padded])]
+
+
+def _split_block(block: bytes, separator: str | None) -> tuple[Indices, Indices, Indices]:
+    """The start and length of each field, and the count of fields on each line."""
+    codes = np.frombuffer(block, np.uint8)
+    breaks = (codes == _SPACE) | (codes == _TAB) if separator is None else codes == ord(separator)
+    if _QUOTE in block:
+        breaks &= _outside_quotes(codes)
+    ends = np.flatnonzero(breaks | (codes == _LINE_FEED))
+    starts = np.concatenate(([0], ends[:-1] + 1))
+    line_ends = np.flatnonzero(codes[ends] == _LINE_FEED)
+    if separator is None:
+        kept = ends > starts
+        starts, ends, line_ends = starts[kept], ends[kept], np.cumsum(kept)[line_ends] - 1
+    if any(code in block for code in _PADDING):
+        _trim(codes, starts, ends)
+    return starts, np.minimum(ends - starts, MAX_FIELD_BYTES), np.diff(line_ends, prepend=-1)
+
+
+def _unwrap_header(content: bytes) -> bytes:
+    """Joins the lines of a quoted cell near the top, and keeps the later lines' numbers."""
+    while match := _WRAPPED_CELL.search(content, 0, 2048):
+        end = max(content.find(b"\n", match.end()), match.end())
+        joined = match[0].replace(b"\n", b" ") + content[match.end() : end] + b"\n" * match[0].count(b"\n")
+        content = content[: match.start()] + joined + content[end:]
+    return content
+
+
+def split_fields(content: bytes, separator: str | None, limits: Limits) -> Fields:
+    """Cuts UTF-8 text at line feeds and at `separator`, or at runs of white space where that is None."""
+    content = _unwrap_header(content)
+    index_type = np.uint32 if len(content) < 2**32 - 1 else np.int64
+    parts: list[list[Any]] = [[np.empty(0, kind)] for kind in (index_type, np.uint8, index_type, np.int32, np.int32)]
+    position = field_count = line_count = 0
+    while position < len(content):
+        end = content.find(b"\n", position + _BLOCK_BYTES) + 1 or len(content)
+        block = content[position:end].removesuffix(b"\n") + b"\n"
+        if len(block) > 2 * _BLOCK_BYTES:
+            limits.check("max_array_values", block.count((separator or " ").encode()), "the number of fields in a line")
+        starts, lengths, counts = _split_block(block, separator)
+        limits.check("max_array_values", field_count + len(starts), "the number of cells read so far")
+        offsets = np.cumsum(counts) - counts
+        filled = np.concatenate(([0], np.cumsum(lengths)))
+        rows = np.flatnonzero(filled[offsets + counts] > filled[offsets])
+        found = (starts + position, lengths, offsets[rows] + field_count, counts[rows], rows + line_count + 1)
+        for part, values in zip(parts, found, strict=True):
+            part.append(values.astype(part[0].dtype))
+        position, field_count, line_count = end, field_count + len(starts), line_count + len(counts)
+    return Fields(content, *(np.concatenate(parts.pop(0)) for _ in range(len(parts))))

@@ -1,0 +1,111 @@
+"""Numbers as people write them: either decimal mark, grouped thousands, and words for a missing value."""
+
+import math
+import re
+from collections.abc import Iterable
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+Mark = Literal["point", "comma"]
+Tokens = NDArray[np.bytes_]
+
+MISSING = frozenset(
+    {
+        "",
+        "-",
+        "--",
+        "---",
+        ".",
+        "?",
+        "*",
+        "nan",
+        "-nan",
+        "+nan",
+        "nat",
+        "na",
+        "n/a",
+        "n.a.",
+        "#n/a",
+        "#nv",
+        "mm",
+        "null",
+    }
+    | {"none", "missing", "<na>", "—", "inf", "-inf", "+inf", "#div/0!", "#value!", "#num!", "#ref!"}
+)
+_NUMBER = re.compile(
+    r"(?P<sign>[+-]?)(?P<digits>\d(?:[\d.,' ’]*[\d.])?|[.,]\d+)(?:[eEdD](?P<power>[+-]?\d+))? ?%?", re.ASCII
+)
+_GROUPED = re.compile(r"[1-9]\d{0,2}([.,' ’])\d{3}(\1\d{3})*")
+_PLAIN = re.compile(r"\d*[.,]?\d*")
+_CHARACTERS = {"point": ".", "comma": ","}
+_PLAIN_BYTES = np.zeros(256, np.bool_)
+_PLAIN_BYTES[list(b"\x000123456789+-.eE")] = True
+
+
+def is_missing(text: str) -> bool:
+    return text.lower() in MISSING
+
+
+def _digits(digits: str, mark: Mark) -> str | None:
+    """The digits with a decimal point and no grouping, where `mark` is the decimal mark."""
+    whole, _, fraction = digits.partition(_CHARACTERS[mark])
+    if _GROUPED.fullmatch(whole):
+        whole = re.sub(r"\D", "", whole)
+    return f"{whole}.{fraction}" if (whole + fraction).isdigit() else None
+
+
+def parse_number(text: str, mark: Mark = "point") -> float | None:
+    """The number that `text` spells. `mark` decides only where there are two readings, as in 1,234."""
+    if not (match := _NUMBER.fullmatch(text.strip())):
+        return None
+    digits = _digits(match["digits"], mark) or _digits(match["digits"], "comma" if mark == "point" else "point")
+    return float(f"{match['sign']}{digits}e{match['power'] or 0}") if digits else None
+
+
+def evident_mark(texts: Iterable[str]) -> Mark | None:
+    """The decimal mark that most of the numbers with only one reading have."""
+    votes = 0
+    for text in texts:
+        if ("," in text or "." in text) and (match := _NUMBER.fullmatch(text)):
+            digits = match["digits"]
+            if match["power"] and _PLAIN.fullmatch(digits):
+                votes += ("." in digits) - ("," in digits)
+            else:
+                votes += bool(_digits(digits, "point")) - bool(_digits(digits, "comma"))
+    return None if votes == 0 else "point" if votes > 0 else "comma"
+
+
+def has_two_readings(text: str) -> bool:
+    return parse_number(text, "point") != parse_number(text, "comma")
+
+
+def _plain_numbers(tokens: Tokens, mark: Mark) -> tuple[NDArray[np.float64], NDArray[np.bool_]]:
+    """Converts in bulk the tokens that need no thought. Gives the values, and which tokens are left."""
+    codes = tokens.view(np.uint8).reshape(len(tokens), tokens.itemsize)
+    if mark == "comma":
+        codes = np.where(codes == ord(","), np.uint8(ord(".")), np.where(codes == ord("."), np.uint8(ord(",")), codes))
+    plain = codes.view(tokens.dtype)[:, 0]
+    left = (plain == b"") | (plain == b"-")
+    left[np.flatnonzero(~_PLAIN_BYTES.take(codes)) // tokens.itemsize] = True
+    try:
+        with np.errstate(over="ignore", under="ignore"):
+            return (np.where(left, b"0", plain) if left.any() else plain).astype(np.float64), left
+    except ValueError:
+        return np.empty(len(tokens)), np.ones(len(tokens), np.bool_)
+
+
+def parse_numbers(tokens: Tokens, mark: Mark) -> tuple[NDArray[np.float64], NDArray[np.bool_]]:
+    """The values, with NaN for all that is not a number, and which tokens are text rather than missing."""
+    values, left = _plain_numbers(tokens, mark)
+    is_text = np.zeros(len(tokens), np.bool_)
+    if left.any():
+        distinct, places = np.unique(tokens[left], return_inverse=True)
+        texts = [token.decode(errors="replace") for token in distinct.tolist()]
+        numbers = np.array([math.nan if (number := parse_number(text, mark)) is None else number for text in texts])
+        values[left] = numbers[places]
+        is_text[left] = (np.isnan(numbers) & ~np.array([is_missing(text) for text in texts]))[places]
+    overflowed = np.isinf(values)
+    values[overflowed] = np.nan
+    return values, is_text | overflowed

@@ -1,0 +1,210 @@
+"""The table reader: named columns of numbers and dates from a text file or a worksheet."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from api_schemas.arrays import FloatArray, TimeArray
+from api_schemas.common import TableOptions
+from service.analyses.results import warning
+from service.errors import InputError, excerpt
+from service.readers.cells import Sheet, read_sheet
+from service.readers.dates import DAY, parse_clocks, parse_dates
+from service.readers.dialect import cell_kind
+from service.readers.fields import Indices, row_blocks
+from service.readers.numerals import Tokens
+from service.readers.table_layout import VALUE_KINDS, TableColumn, cells_of, comment_rows, find_layout, key_of
+from service.readers.upload import UploadedFile
+from service.settings import Limits
+
+__all__ = ["Table", "TableColumn", "key_of", "read_table"]
+
+_MAX_FOOTER_ROWS = 30
+_ROWS_SHOWING_A_FORMAT = 20
+
+
+class Table:
+    """The rows of data. A column is converted when it is asked for, so a fault in another does no harm."""
+
+    def __init__(self, sheet: Sheet, limits: Limits) -> None:
+        self._sheet, self._limits = sheet, limits
+        self.sheet, self.format, self.warnings = sheet.name, sheet.format, list(sheet.warnings)
+        kept = np.ones(len(sheet.fields), np.bool_)
+        kept[comment_rows(sheet)] = False
+        if not kept.any():
+            raise InputError("has only comments, and no rows of data", "file")
+        layout = find_layout(sheet, np.flatnonzero(kept))
+        self.columns, self.has_header = layout.columns, bool(layout.header_rows)
+        above = [row for row in range(layout.first_data_row) if row not in layout.header_rows]
+        self.preamble = [sheet.fields.line(row) for row in above[:1000]]
+        kept[: layout.first_data_row] = False
+        self._drop_repeats(kept, range(layout.first_data_row)[-5:])
+        self._rows: Indices = np.flatnonzero(kept).astype(np.int32)
+        self._drop_footer()
+        self._drop_cut_line()
+        self._check_widths()
+        if not len(self):
+            raise InputError("has no whole rows of data", "file")
+        if not self.has_header and self.preamble and len(self.columns) > 1:
+            message = f"The line {excerpt(self.preamble[-1], 60)} does not name each column, and was taken as a title."
+            self.warnings.append(warning("no_header", message))
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    @property
+    def lines(self) -> Indices:
+        """Each row's line in the file, from 1."""
+        return self._sheet.fields.lines[self._rows]
+
+    def where(self, row: int) -> str:
+        return self._sheet.where(int(self._rows[row]))
+
+    def _drop_repeats(self, kept: NDArray[np.bool_], heading_rows: range) -> None:
+        """Files joined end to end repeat their header."""
+        fields = self._sheet.fields
+        first_bytes = fields.first_bytes()
+        for heading in heading_rows:
+            cells = fields.row(heading)
+            if cell_kind(cells[0]) == "text":
+                alike = np.flatnonzero(kept & (first_bytes == first_bytes[heading]) & (fields.counts == len(cells)))
+                for field, cell in enumerate(cells[:50]):
+                    alike = alike[fields.tokens(alike, np.array([field])) == cell.encode()]
+                kept[alike] = False
+
+    def _is_footer(self, row: int) -> bool:
+        valued = [column for column in self.columns if column.kind in VALUE_KINDS]
+        texts = cells_of(self._sheet, row, valued)
+        return cell_kind(texts[0]) == "text" or (not any(texts) and len(valued) < len(self.columns))
+
+    def _drop_footer(self) -> None:
+        count = 0
+        while count < min(_MAX_FOOTER_ROWS, len(self) - 1) and self._is_footer(self._rows[-1 - count]):
+            count += 1
+        if count:
+            text = excerpt(self._sheet.fields.line(self._rows[-count]))
+            message = f"The text from {self.where(-count)} on, {text}, is not data and was left out."
+            self.warnings.append(warning("footer_ignored", message))
+            self._rows = self._rows[:-count]
+
+    def _drop_cut_line(self) -> None:
+        fields = self._sheet.fields
+        if len(self) < 3 or self._rows[-1] != len(fields) - 1 or fields.content.endswith(b"\n"):
+            return
+        *before, last = (fields.row(row) for row in self._rows[-1 - _ROWS_SHOWING_A_FORMAT :])
+        decimals = [len(cells[-1].replace(",", ".").partition(".")[2]) for cells in (*before, last)]
+        is_fixed = len(before) == _ROWS_SHOWING_A_FORMAT and len(set(decimals[:-1])) == 1
+        lost_digits = is_fixed and decimals[-1] < decimals[0]
+        lost_value = cell_kind(last[-1]) == "text" and cell_kind(before[-1][-1]) != "text"
+        if len(last) < min(map(len, before)) or lost_digits or lost_value:
+            self.warnings.append(
+                warning("last_line_cut", f"The last line, {self.where(-1)}, is cut short and was left out.")
+            )
+            self._rows = self._rows[:-1]
+
+    def _note_rows(self, code: str, rows: Indices, what: str) -> None:
+        if len(rows):
+            self.warnings.append(warning(code, f"{len(rows):,} row(s), first at {self.where(int(rows[0]))}, {what}."))
+
+    def _check_widths(self) -> None:
+        fields = self._sheet.fields
+        counts = fields.counts[self._rows]
+        width = self.columns[-1].fields[1] + 1
+        longer = np.flatnonzero(counts > width)
+        longer = longer[fields.tokens(self._rows[longer], np.array([width])) != b""]
+        self._note_rows("extra_fields", longer, "have more fields than the rest; the extra ones were ignored")
+        needed = max((column.fields[1] + 1 for column in self.columns if column.kind in VALUE_KINDS), default=0)
+        shorter = np.flatnonzero(counts < needed)
+        if self._sheet.separator is None:
+            self._note_rows("short_rows", shorter, "lack a field and were left out, since spaces do not show which")
+            self._rows = np.delete(self._rows, shorter)
+        else:
+            self._note_rows("short_rows", shorter, "end early; their last values were taken as missing")
+
+    def listing(self) -> str:
+        """The columns, for a message."""
+        labels = [excerpt(column.label) for column in self.columns[:30]]
+        return ", ".join(labels) + (", …" if len(self.columns) > len(labels) else "")
+
+    def find(self, *keys: str) -> TableColumn | None:
+        """The column with the first of the keys that any has."""
+        for key in keys:
+            matches = [column for column in self.columns if column.name and column.key == key_of(key)]
+            if len(matches) > 1:
+                places = " and ".join(str(column.position) for column in matches[:5])
+                raise InputError(
+                    f"columns {places} are each named {excerpt(key)}; choose by position, or rename", "file"
+                )
+            if matches:
+                return matches[0]
+        return None
+
+    def choose(self, selector: str | int, option: str = "column") -> TableColumn:
+        """The column that the caller's `option` gives by name, or by position from 1."""
+        wanted = str(selector).strip()
+        if wanted.isdecimal() and len(wanted) < 10 and 1 <= int(wanted) <= len(self.columns):
+            return self.columns[int(wanted) - 1]
+        for matches in (
+            [column for column in self.columns if wanted in (column.label, column.name)],
+            [
+                column
+                for column in self.columns
+                if key_of(wanted) and key_of(wanted) in (column.key, key_of(column.label))
+            ],
+        ):
+            if len(matches) > 1:
+                raise InputError(f"{excerpt(wanted)} names {len(matches)} columns; give a position from 1", option)
+            if matches:
+                return matches[0]
+        raise InputError(f"{excerpt(wanted)} is not among the columns: {self.listing()}", option)
+
+    def _tokens(self, column: TableColumn, block: slice) -> Tokens:
+        first, last = column.fields
+        return self._sheet.fields.tokens(
+            self._rows[block], np.array([first]), None if first == last else np.array([last])
+        )
+
+    def texts(self, column: TableColumn) -> list[str]:
+        blocks = (self._tokens(column, block).tolist() for block in row_blocks(len(self)))
+        return [token.decode(errors="replace") for tokens in blocks for token in tokens]
+
+    def matrix(self, columns: Sequence[TableColumn]) -> FloatArray:
+        """A row of numbers for each row, with NaN for a missing one."""
+        self._limits.check("max_array_values", len(self) * len(columns), "the number of values")
+        places = np.array([column.fields[0] for column in columns])
+        values, is_text = self._sheet.numbers(self._rows, places, self._sheet.decimal_mark(self._rows, places))
+        is_text[:, [column.fields[0] != column.fields[1] for column in columns]] = True
+        if is_text.any():
+            row, place = divmod(int(is_text.argmax()), len(columns))
+            text = excerpt(cells_of(self._sheet, self._rows[row], [columns[place]])[0])
+            raise InputError(f"{self.where(row)}: {text} under {excerpt(columns[place].label)} is not a number", "file")
+        return values
+
+    def numbers(self, column: TableColumn) -> FloatArray:
+        """The column's numbers. Times of day give seconds, which count on past midnight."""
+        if column.kind != "clock":
+            return self.matrix([column])[:, 0]
+        seconds = self.clocks(column)
+        known = ~np.isnan(seconds)
+        written = self._tokens(column, slice(int(known.argmax()), int(known.argmax()) + 1))[0]
+        lacks_hours = written.count(b":") == 1 and (b"." in written or b"," in written)
+        seconds[known] = np.unwrap(seconds[known], period=3600 if lacks_hours else DAY)
+        return seconds
+
+    def clocks(self, column: TableColumn) -> FloatArray:
+        """Times of day as seconds from midnight."""
+
+        def parsed(block: slice) -> FloatArray:
+            return parse_clocks(self._tokens(column, block), lambda row: self.where(block.start + row))
+
+        return np.concatenate([parsed(block) for block in row_blocks(len(self))])
+
+    def dates(self, column: TableColumn) -> TimeArray:
+        """Written dates, with their times, as UTC."""
+        blocks = (self._tokens(column, block) for block in row_blocks(len(self)))
+        return parse_dates(blocks, len(self), self._sheet.options.date_order, self.where)
+
+
+def read_table(file: UploadedFile, options: TableOptions) -> Table:
+    return Table(read_sheet(file, options), file.limits)

@@ -1,0 +1,207 @@
+"""Where a table's titles, header, units and data lie, and what its columns hold."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass, replace
+from itertools import zip_longest
+
+import numpy as np
+
+from service.errors import InputError, excerpt
+from service.readers.cells import Sheet, spread
+from service.readers.dates import is_clock, is_date
+from service.readers.dialect import COMMENT_MARKS, CellKind, cell_kind
+from service.readers.fields import Indices
+from service.readers.units import is_unit
+
+VALUE_KINDS = ("number", "date", "clock")
+MAX_COLUMNS = 1 << 14
+_MAX_TITLE_ROWS = 2000
+_MAX_HEADER_ROWS = 12
+_MAX_DATE_WORDS = 7
+_SAMPLE_CELLS = 4000
+_UNIT_IN_LABEL = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))")
+_WORD_WITH_UNIT = re.compile(r'"[^"]*"|[^\s(\[]+(?:\s*(?:\[[^\]]*\]|\((?:[^()]|\([^()]*\))*\)))?|\S+')
+_UP_TO_UNIT = re.compile(r"[^\s(\[][^(\[]*(?:\[[^\]]*\]|\([^)]*\)|$)")
+
+
+def key_of(name: str) -> str:
+    """A name with its case, spaces and punctuation evened out."""
+    return "_".join(re.findall(r"[^\W_]+", name.casefold()))
+
+
+@dataclass(frozen=True)
+class TableColumn:
+    """`position` counts from 1. `fields` are the first and last field of a row that the column takes."""
+
+    position: int
+    kind: CellKind
+    fields: tuple[int, int]
+    label: str
+    name: str = ""
+    unit: str | None = None
+
+    @property
+    def key(self) -> str:
+        return key_of(self.name)
+
+
+@dataclass(frozen=True)
+class Layout:
+    columns: list[TableColumn]
+    first_data_row: int
+    header_rows: list[int]
+
+
+def comment_rows(sheet: Sheet) -> Indices:
+    marked = np.flatnonzero(np.isin(sheet.fields.first_bytes(), [ord(mark[0]) for mark in COMMENT_MARKS]))
+    # "#N/A" is a missing value.
+    return np.compress(sheet.fields.tokens(marked, np.array([0])) != b"#N/A", marked)
+
+
+def _spans(cells: list[str]) -> list[tuple[int, int]]:
+    """The fields of each column, where white space has cut a date and its time into several."""
+    spans: list[tuple[int, int]] = []
+    while (first := spans[-1][1] + 1 if spans else 0) < len(cells):
+        last = first
+        if first < 20 and (cell_kind(cells[first]) != "number" or cells[first].isdigit()):
+            for end in range(first + 1, min(first + _MAX_DATE_WORDS, len(cells))):
+                text = " ".join(cells[first : end + 1])
+                ends_in_value = cell_kind(cells[end]) == "number" and is_date(" ".join(cells[first:end]))
+                if not ends_in_value and cell_kind(cells[end]) != "empty" and (is_date(text) or is_clock(text)):
+                    last = end
+        spans.append((first, last))
+    return spans
+
+
+def cells_of(sheet: Sheet, row: int, columns: list[TableColumn]) -> list[str]:
+    texts = sheet.fields.row(row)
+    return [" ".join(texts[column.fields[0] : column.fields[1] + 1]) for column in columns]
+
+
+def _typical_kind(texts: tuple[str, ...]) -> CellKind:
+    kinds = Counter(kind for text in texts if (kind := cell_kind(text)) != "empty")
+    # A column of gaps under a name is still a column of values.
+    if kinds["text"] <= 2 and len(texts) > 2 * kinds["text"]:
+        del kinds["text"]
+    return max(kinds, key=lambda kind: (kinds[kind], kind != "text"), default="empty")
+
+
+def _unnamed_columns(sheet: Sheet, rows: Indices) -> list[TableColumn]:
+    fields = sheet.fields
+    wanted = int(np.clip(_SAMPLE_CELLS // np.median(fields.counts[rows[-1000:]]), 9, 200))
+    sample = [fields.row(row) for row in rows[spread(len(rows), wanted)]]
+    shares = [sum(cell_kind(text) in VALUE_KINDS for text in cells) / len(cells) for cells in sample]
+    if not any(shares):
+        raise InputError(f"holds no table of numbers; it starts {excerpt(fields.line(0), 60)}", "file")
+    sample = [
+        cells
+        for cells, share in zip(sample, shares, strict=True)
+        if share >= max(shares) / 2 or cell_kind(cells[0]) in VALUE_KINDS
+    ]
+    widths = Counter(len(cells) for cells in reversed(sample))
+    width = widths.most_common(1)[0][0]
+    if width >= MAX_COLUMNS:
+        raise InputError(f"has over {MAX_COLUMNS - 1:,} columns; put one value on each line", "file")
+    sample = [cells for cells in sample if len(cells) == width]
+    spans = _spans(sample[-1]) if sheet.separator is None else [(field, field) for field in range(width)]
+    texts = zip(*([" ".join(cells[first : last + 1]) for first, last in spans] for cells in sample), strict=True)
+    return [
+        TableColumn(position, _typical_kind(column), span, f"column {position}")
+        for position, (span, column) in enumerate(zip(spans, texts, strict=True), 1)
+    ]
+
+
+def is_data(sheet: Sheet, row: int, columns: list[TableColumn]) -> bool:
+    """Whether the row has values, or marks for missing ones, wherever the columns have."""
+    valued = [column for column in columns if column.kind in VALUE_KINDS]
+    if not valued or (sheet.separator is None and sheet.fields.counts[row] <= valued[-1].fields[1]):
+        return False
+    texts = cells_of(sheet, row, valued)
+    kinds = [cell_kind(text) for text in texts]
+    if any(kind not in (column.kind, "empty") for kind, column in zip(kinds, valued, strict=True)):
+        return False
+    return any(kind != "empty" for kind in kinds) or all(text and not is_unit(text) for text in texts)
+
+
+def _header_cells(sheet: Sheet, row: int, columns: list[TableColumn]) -> list[str] | None:
+    """The row as a name for each column, or None where it does not fit them."""
+    if sheet.separator is not None:
+        cells = sheet.fields.row(row)
+        cells[0] = cells[0].lstrip("#%!$/ ").strip('"') if len(cells[0]) > 1 else cells[0]
+        if len(cells) < len(columns) and any(column.kind != "empty" for column in columns[len(cells) :]):
+            return None
+        return cells
+    line = sheet.fields.line(row).lstrip("#%!$/ ")
+    words = [word.strip('"') for word in _WORD_WITH_UNIT.findall(line)]
+    is_long = sheet.fields.counts[row] > 200
+    for cells in (
+        (sheet.fields.row(row),)
+        if is_long
+        else (words, line.split(), re.split(r"\s{2,}|\t", line), _UP_TO_UNIT.findall(line))
+    ):
+        if len(cells) == len(columns):
+            return cells
+    if len(words) == columns[-1].fields[1] + 1:
+        return [" ".join(words[column.fields[0] : column.fields[1] + 1]) for column in columns]
+    return [line] if len(columns) == 1 else None
+
+
+def _is_unit_row(cells: list[str]) -> bool:
+    filled = [cell for cell in cells if cell]
+    return 2 * sum(map(is_unit, filled)) >= len(filled) > 0 or sum(map(is_unit, filled)) == len(filled)
+
+
+def _find_header(sheet: Sheet, first_data_row: int, columns: list[TableColumn]) -> dict[int, list[str]]:
+    """The row of names, then any rows of units below it."""
+    used = [column.position - 1 for column in columns if column.kind != "empty"]
+    fitting = {}
+    for row in range(max(first_data_row - _MAX_HEADER_ROWS, 0), first_data_row):
+        cells = _header_cells(sheet, row, columns)
+        if cells and any(re.search(r"[^\W_]", cell) for cell in cells) and cell_kind(cells[0]) not in VALUE_KINDS:
+            fitting[row] = cells
+    named = [
+        row
+        for row, cells in fitting.items()
+        if sum(bool(cells[place]) for place in used) >= len(used) - (len(used) > 2 or not cells[0])
+    ]
+    if not named:
+        return {}
+    # "t,h" could be units, but is a header unless a row of names lies just above.
+    names = [
+        row
+        for row in named
+        if not _is_unit_row(fitting[row]) and all(later in fitting for later in range(row, named[-1]))
+    ]
+    uncommented = [row for row in names if not sheet.fields.line(row).startswith(COMMENT_MARKS)]
+    header = (uncommented if len(columns) > 1 and uncommented else names or named)[-1]
+    return {row: cells for row, cells in fitting.items() if row == header or (row > header and _is_unit_row(cells))}
+
+
+def _named(column: TableColumn, label: str, unit: str) -> TableColumn:
+    label, unit = label.strip(), unit.lstrip("#").strip()
+    match = _UNIT_IN_LABEL.fullmatch(label)
+    name = match[1] if match and match[1] else label
+    if match:
+        unit = match[2] or match[3] or unit
+    elif bracketed := _UNIT_IN_LABEL.fullmatch(unit):
+        unit = unit if bracketed[1] else bracketed[2] or bracketed[3] or ""
+    return replace(column, label=label or column.label, name=name, unit=unit.strip() if unit.strip("- ") else None)
+
+
+def find_layout(sheet: Sheet, rows: Indices) -> Layout:
+    """`rows` are those that are not comments."""
+    columns = _unnamed_columns(sheet, rows)
+    first = next((int(row) for row in rows[:_MAX_TITLE_ROWS] if is_data(sheet, row, columns)), None)
+    if first is None:
+        raise InputError(f"holds no table of numbers; it starts {excerpt(sheet.fields.line(0), 60)}", "file")
+    header = _find_header(sheet, first, columns)
+    if not header:
+        return Layout(columns, first, [])
+    labels, units = [*header.values(), []][:2]
+    for place in range(len(columns), len(labels)):  # named, but left off most rows
+        columns.append(TableColumn(place + 1, "empty", (place, place), f"column {place + 1}"))
+    columns = [_named(*parts) for parts in zip_longest(columns, labels, units[: len(columns)], fillvalue="")]  # type: ignore[arg-type]
+    # A row between the header and the first sound one that starts with a value is data with a fault in it.
+    below = (row for row in range(max(header) + 1, first) if cell_kind(sheet.fields.row(row)[0]) in VALUE_KINDS)
+    return Layout(columns, next(below, first), list(header))

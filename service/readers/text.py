@@ -1,0 +1,128 @@
+"""Bytes in any encoding to text with plain line ends."""
+
+import codecs
+import re
+from dataclasses import replace
+
+from service.errors import InputError, excerpt
+from service.readers.unpack import kind_of
+from service.readers.upload import UploadedFile
+
+HEAD_BYTES = 1 << 16
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_NOT_TEXT = {
+    b"%PDF": "a PDF document",
+    b"GRIB": "a GRIB file (ask its source for netCDF)",
+    b"\x89PNG": "an image",
+    b"\xff\xd8\xff": "an image",
+    b"PAR1": "a Parquet file",
+    b"7z\xbc\xaf": "a 7-Zip archive (use zip or gzip)",
+    b"Rar!": "a RAR archive (use zip or gzip)",
+    b"\x28\xb5\x2f\xfd": "a Zstandard file (use zip or gzip)",
+    b"\x80\x04\x95": "a Python pickle, which is never opened",
+    b"\x80\x05\x95": "a Python pickle, which is never opened",
+    b"version https://git-lfs": "a Git LFS pointer, not the data that it stands for",
+}
+_KIND_NAMES = {"workbook": "a workbook", "netcdf": "netCDF", "hdf5": "HDF5", "mat": "MATLAB", "numpy": "NumPy"}
+_NOT_CHARACTER_SETS = ("idna", "punycode", "unicode-escape", "raw-unicode-escape", "undefined")
+_CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_WEB_PAGE = re.compile(rb"\s*<(!doctype html|html)", re.IGNORECASE)
+_FOREIGN_WORD = re.compile(rb"[\x80-\xff]{3}")
+# What word processors and spreadsheets put for a minus sign, a space and a line end.
+_LOOK_ALIKES = {
+    "\ufeff": "",
+    "\u200b": "",
+    "−": "-",
+    "–": "-",
+    "\u00a0": " ",
+    "\u202f": " ",
+    "\u2009": " ",
+    "\u2028": "\n",
+}
+
+
+def _wide_encoding(content: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return encoding
+    start = content[:4096]
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) / 4 and min(even, odd) < len(start) / 20:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def _code_page(content: bytes) -> str:
+    """Digits and separators are the same in every code page, so a wrong choice can garble only a name."""
+    start = content[:4096]
+    if _FOREIGN_WORD.search(start):
+        from charset_normalizer import from_bytes
+
+        pages = ["cp1251", "cp932", "gb18030", "cp949", "cp1253", "cp1252"]
+        if best := from_bytes(start.rpartition(b"\n")[0] or start, cp_isolation=pages).best():
+            return best.encoding
+    return "cp1252"
+
+
+def _decoded(content: bytes, encoding: str | None) -> str:
+    chosen = _wide_encoding(content) if encoding is None else encoding
+    if chosen is None:
+        try:
+            return content.decode()
+        except UnicodeDecodeError:
+            return content.removeprefix(codecs.BOM_UTF8).decode(_code_page(content), errors="replace")
+    try:
+        if codecs.lookup(chosen).name in _NOT_CHARACTER_SETS:
+            raise LookupError(chosen)
+        return content.decode(chosen)
+    except UnicodeError:
+        raise InputError(f"is cut short, or is not {chosen} text; check `encoding`", "file") from None
+    except (LookupError, ValueError):
+        raise InputError(f"{excerpt(chosen)} is not a known encoding, such as utf-8 or cp1252", "encoding") from None
+
+
+def plain_bytes(file: UploadedFile, encoding: str | None = None) -> bytes:
+    """The text as UTF-8 with line feeds. A file that is so already is not copied."""
+    content = file.content
+    for signature, what in _NOT_TEXT.items():
+        if content.startswith(signature):
+            raise InputError(f"is {what}", "file")
+    if (kind := kind_of(file)) != "text":
+        raise InputError(f"is {_KIND_NAMES[kind]}, where text was expected", "file")
+    if encoding or not content.isascii() or _wide_encoding(content):
+        text = _decoded(content, encoding)
+        for look_alike, plain in _LOOK_ALIKES.items():
+            text = text.replace(look_alike, plain)
+        content = text.encode(errors="replace")
+    if b"\r" in content:
+        content = content.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    content = content.rstrip(b"\x00\x1a")  # a logger's padding, and the end-of-file mark of DOS
+    if not content or content.isspace():
+        raise InputError("is empty", "file")
+    if _CONTROL.search(content[:HEAD_BYTES]) or b"\x00" in content:
+        raise InputError("holds binary data: it is corrupt, or in a format that is not known", "file")
+    if _WEB_PAGE.match(content[:1000]):
+        raise InputError("is a web page, perhaps saved in place of the data", "file")
+    return content
+
+
+def decode(file: UploadedFile, encoding: str | None = None) -> str:
+    return plain_bytes(file, encoding).decode()
+
+
+def head(file: UploadedFile, encoding: str | None = None) -> str:
+    """The start of the text, by which a format is recognized."""
+    if len(file.content) > HEAD_BYTES and kind_of(file) == "text":
+        start = file.content[:HEAD_BYTES]
+        if not (wide := _wide_encoding(start)):
+            start = start[: max(start.rfind(b"\n"), start.rfind(b"\r"), start.rfind(b" ")) + 1] or start
+        elif wide.startswith("utf-16"):
+            start, encoding = start.decode(wide, errors="ignore").encode(), None
+        file = replace(file, content=start)
+    return decode(file, encoding)

@@ -1,0 +1,45 @@
+"""Units as headers and attributes spell them."""
+
+import re
+
+_METERS = {
+    r"m|met(er|re)s?|mètres?|metros?": 1.0,
+    r"cm|centimet(er|re)s?": 0.01,
+    r"mm|millimet(er|re)s?": 0.001,
+    r"km|kilomet(er|re)s?": 1000.0,
+    r"ft|feet|foot": 0.3048,
+    r"in|inch(es)?": 0.0254,
+}
+_SECONDS = {
+    r"s|secs?|seconds?": 1.0,
+    r"ms|msecs?|millis(ec(ond)?)?s?": 1e-3,
+    r"us|µs|μs|microseconds?": 1e-6,
+    r"ns|nanoseconds?": 1e-9,
+    r"mins?|minutes?": 60.0,
+    r"h|hrs?|hours?": 3600.0,
+    r"d|days?": 86_400.0,
+}
+_OTHERS = (
+    r"-+|%|°.?|deg.*|rad.*|hz|1/s|utc|gmt|[km]?pa|hpa|kn|kts?|nmi|yr|mo|dy|mn|ts|rn|smp|avg|units?:?|c?m[\^*²2/ .].*"
+)
+
+
+def _look_up(factors: dict[str, float], unit: str | None) -> float | None:
+    spelled = (unit or "").strip(" ()[].").lower()
+    return next((factor for pattern, factor in factors.items() if re.fullmatch(pattern, spelled)), None)
+
+
+def meters_per(unit: str | None) -> float | None:
+    """The meters in one `unit`, or None where it is not a length."""
+    return _look_up(_METERS, unit)
+
+
+def seconds_per(unit: str | None) -> float | None:
+    """The seconds in one `unit`, or None where it is not a time."""
+    return _look_up(_SECONDS, unit)
+
+
+def is_unit(text: str) -> bool:
+    """Whether a cell under a column's name reads as its unit."""
+    bracketed = text[:1] in ("(", "[") and text[-1:] in (")", "]")
+    return bracketed or bool(meters_per(text) or seconds_per(text) or re.fullmatch(_OTHERS, text.lower()))
