@@ -12,6 +12,7 @@ from starlette.exceptions import HTTPException
 from starlette.middleware.cors import CORSMiddleware
 from starlette.requests import Request
 from starlette.responses import Response
+from starlette.routing import Route
 
 from service.api import routes
 from service.api.contract import Json, openapi_document
@@ -67,8 +68,8 @@ def create_app(settings: Settings | None = None, job_settings: JobSettings | Non
     app.state.jobs = Jobs(job_settings or JobSettings())
     app.state.metrics_registry = registry = CollectorRegistry()
     ProcessCollector(registry=registry)
-    for router in routes.ROUTERS:
-        app.include_router(router)
+    # The routes parse their own input. As plain routes they skip FastAPI's injection, a third of a light request.
+    app.router.routes[:0] = [Route(route.path, route.endpoint, methods=route.methods) for route in ROUTES]
     app.add_exception_handler(HTTPException, _no_such_route)
     # Each wraps those before it.
     app.add_middleware(Guard, keys=Keys(settings.api_keys))
@@ -80,5 +81,6 @@ def create_app(settings: Settings | None = None, job_settings: JobSettings | Non
             allow_headers=("Authorization", "Content-Type", "Idempotency-Key", "X-Request-ID"),
             expose_headers=_EXPOSED_HEADERS,
         )
-    app.add_middleware(Observer, registry=registry, access_log=settings.access_log)
+    templates = {route.endpoint: route.path for route in ROUTES}
+    app.add_middleware(Observer, templates=templates, registry=registry, access_log=settings.access_log)
     return app

@@ -4,6 +4,7 @@ import logging
 import os
 import re
 import time
+from collections.abc import Mapping
 from typing import Any
 
 from prometheus_client import CollectorRegistry, Histogram
@@ -53,8 +54,10 @@ class Guard:
 class Observer:
     """Gives a request its id, and records it by its route's template: a path may hold a job's secret id."""
 
-    def __init__(self, app: ASGIApp, registry: CollectorRegistry, access_log: bool) -> None:
-        self._app, self._access_log = app, access_log
+    def __init__(
+        self, app: ASGIApp, templates: Mapping[Any, str], registry: CollectorRegistry, access_log: bool
+    ) -> None:
+        self._app, self._templates, self._access_log = app, templates, access_log
         self._seconds = Histogram(
             "crestline_request_duration_seconds",
             "Requests, and the time taken to answer them.",
@@ -88,7 +91,7 @@ class Observer:
 
     def _record(self, scope: Scope, request_id: str, status: int, seconds: float) -> None:
         method = scope["method"] if scope["method"] in _METHODS else "other"
-        route = getattr(scope.get("route"), "path", "other")
+        route = self._templates.get(scope.get("endpoint"), "other")
         labels = (method, route, status)
         if labels not in self._series:
             self._series[labels] = self._seconds.labels(*labels)
