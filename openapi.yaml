@@ -393,6 +393,272 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/record:
+    post:
+      operationId: post_record
+      tags:
+      - Records
+      summary: Waves, spectrum and distributions of a measured record
+      description: |-
+        The record is screened for faults, cut into blocks and zero-crossing waves, and set beside the models, as
+        Forristall (1978) and Haring, Osborne and Spencer (1976) did.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: blocks, summary, exceedance, spectrum, waves,
+          rogue_waves, quality, successive, correlation, runs. Figures: record, blocks, exceedance, fit, spectrum, successive,
+          correlation, runs.'
+        schema:
+          type: string
+          enum:
+          - blocks
+          - summary
+          - exceedance
+          - spectrum
+          - waves
+          - rogue_waves
+          - quality
+          - successive
+          - correlation
+          - runs
+          - record
+          - fit
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RecordRequest'
+            examples:
+              example_1:
+                value:
+                  depth: 40
+                  elevation:
+                  - 0.59
+                  - 1.1
+                  - 1.44
+                  - 1.57
+                  - 1.47
+                  - 1.17
+                  - 0.74
+                  - 0.23
+                  - -0.27
+                  - -0.7
+                  - -1.0
+                  - -1.15
+                  - -1.13
+                  - -0.97
+                  - -0.71
+                  - -0.39
+                  - -0.06
+                  - 0.24
+                  - 0.46
+                  - 0.61
+                  - 0.67
+                  - 0.65
+                  - 0.58
+                  - 0.48
+                  - 0.36
+                  - 0.24
+                  - 0.12
+                  - 0.0
+                  - -0.12
+                  - -0.25
+                  - -0.38
+                  - -0.5
+                  - -0.61
+                  - -0.67
+                  - -0.68
+                  - -0.61
+                  - -0.45
+                  - -0.2
+                  - 0.1
+                  - 0.44
+                  - 0.77
+                  - 1.02
+                  - 1.16
+                  - 1.15
+                  - 0.98
+                  - 0.65
+                  - 0.2
+                  - -0.32
+                  - -0.82
+                  - -1.25
+                  - -1.51
+                  - -1.57
+                  - -1.41
+                  - -1.04
+                  - -0.49
+                  - 0.14
+                  - 0.78
+                  - 1.33
+                  - 1.7
+                  - 1.83
+                  - 1.7
+                  - 1.32
+                  - 0.75
+                  - 0.06
+                  - -0.65
+                  - -1.26
+                  - -1.7
+                  - -1.89
+                  - -1.81
+                  - -1.47
+                  - -0.93
+                  - -0.26
+                  - 0.44
+                  - 1.07
+                  - 1.52
+                  - 1.75
+                  - 1.73
+                  - 1.47
+                  - 1.01
+                  - 0.42
+                  - -0.2
+                  - -0.76
+                  - -1.19
+                  - -1.43
+                  - -1.47
+                  - -1.3
+                  - -0.97
+                  - -0.53
+                  - -0.06
+                  - 0.38
+                  - 0.74
+                  - 0.96
+                  - 1.04
+                  - 0.98
+                  - 0.81
+                  - 0.57
+                  - 0.29
+                  - 0.02
+                  - -0.22
+                  - -0.39
+                  - -0.5
+                  - -0.55
+                  - -0.55
+                  - -0.52
+                  - -0.47
+                  - -0.4
+                  - -0.31
+                  - -0.22
+                  - -0.1
+                  - 0.05
+                  - 0.22
+                  - 0.4
+                  - 0.57
+                  - 0.72
+                  - 0.8
+                  - 0.8
+                  - 0.69
+                  - 0.47
+                  - 0.16
+                  - -0.21
+                  - -0.59
+                  - -0.94
+                  - -1.19
+                  - -1.29
+                  - -1.21
+                  - -0.96
+                  - -0.54
+                  - -0.02
+                  - 0.53
+                  - 1.05
+                  - 1.44
+                  - 1.64
+                  - 1.61
+                  - 1.35
+                  - 0.88
+                  - 0.27
+                  - -0.4
+                  - -1.03
+                  - -1.53
+                  - -1.82
+                  - -1.84
+                  - -1.6
+                  - -1.13
+                  - -0.49
+                  - 0.22
+                  - 0.91
+                  - 1.46
+                  - 1.8
+                  - 1.88
+                  - 1.69
+                  - 1.26
+                  - 0.66
+                  - -0.02
+                  - -0.68
+                  - -1.23
+                  - -1.59
+                  - -1.72
+                  - -1.6
+                  - -1.26
+                  - -0.76
+                  sample_rate: 2
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RecordAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/successive-waves:
     post:
       operationId: post_successive_waves
@@ -878,6 +1144,28 @@ components:
       - ratio
       title: CorrelatedMaximum
       type: object
+    CorrelationTheory:
+      description: What the record's own spectrum predicts.
+      properties:
+        kappa:
+          description: Rice's κ at a lag of Tm02 (-).
+          type: number
+        correlation:
+          description: The envelope's correlation at lags 1, 2 and 3, to compare with that of crests (-).
+          items:
+            type: number
+          type: array
+        correlation_two_point:
+          description: The two-point correlation at those lags, to compare with that of heights (-).
+          items:
+            type: number
+          type: array
+      required:
+      - kappa
+      - correlation
+      - correlation_two_point
+      title: CorrelationTheory
+      type: object
     DesignWave:
       properties:
         height:
@@ -970,6 +1258,78 @@ components:
       - correlation
       title: EnvelopeAutocorrelation
       type: object
+    HaringCrestFit:
+      description: 'P(crest > η) = exp(−(η/σ)² [1 − B1 (η/d)(B2 − η/d)]/2): Haring et al. (1976), eq. 1, over η ≥ 1.5σ.'
+      properties:
+        b1:
+          description: B1 (-).
+          type: number
+        b2:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: B2; null where B1 cannot be told from 0, which leaves B2 unbounded (-).
+        b1_interval:
+          description: The 95 % confidence interval of B1 (-).
+          items:
+            type: number
+          maxItems: 2
+          minItems: 2
+          type: array
+        b2_interval:
+          anyOf:
+          - items:
+              type: number
+            maxItems: 2
+            minItems: 2
+            type: array
+          - type: 'null'
+          description: The 95 % confidence interval of B2 (-).
+      required:
+      - b1
+      - b2
+      - b1_interval
+      - b2_interval
+      title: HaringCrestFit
+      type: object
+    HaringHeightFit:
+      description: 'P(H > xσ) = exp(−x² (C1 + C2 x)/8): Haring et al. (1976), eq. 6, over x ≥ 2.'
+      properties:
+        c1:
+          description: C1, which is 1 for Rayleigh (-).
+          type: number
+        c2:
+          description: C2, which is 0 for Rayleigh (-).
+          type: number
+        c1_interval:
+          description: The 95 % confidence interval of C1 (-).
+          items:
+            type: number
+          maxItems: 2
+          minItems: 2
+          type: array
+        c2_interval:
+          description: The 95 % confidence interval of C2 (-).
+          items:
+            type: number
+          maxItems: 2
+          minItems: 2
+          type: array
+        fitted_range:
+          description: The lowest and highest x of the regression (-).
+          items:
+            type: number
+          maxItems: 2
+          minItems: 2
+          type: array
+      required:
+      - c1
+      - c2
+      - c1_interval
+      - c2_interval
+      - fitted_range
+      title: HaringHeightFit
+      type: object
     Health:
       properties:
         status:
@@ -979,6 +1339,45 @@ components:
       required:
       - status
       title: Health
+      type: object
+    HeightDefinition:
+      properties:
+        n_waves:
+          description: The number of whole waves (-).
+          type: integer
+        h13:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean height of the highest third (m).
+        h110:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean height of the highest tenth (m).
+        hmax:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The greatest height (m).
+        tz:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean period (s).
+        ratio_to_rayleigh:
+          description: At 1 in 100 and 1 in 1,000, as in Haring et al. (1976), Table 3.
+          items:
+            $ref: '#/components/schemas/RayleighRatio'
+          type: array
+      required:
+      - n_waves
+      - h13
+      - h110
+      - hmax
+      - tz
+      - ratio_to_rayleigh
+      title: HeightDefinition
       type: object
     HeightPeriodDensity:
       description: Cavanié's joint density of one wave's height and period.
@@ -1585,6 +1984,100 @@ components:
       - quantiles
       title: Maximum
       type: object
+    MeasuredExceedance:
+      properties:
+        probability:
+          description: 'The probability of exceedance: k/(N + 1) for the kth highest of N (-).'
+          items:
+            type: number
+          type: array
+        measured:
+          description: The value over its block's σ (-).
+          items:
+            type: number
+          type: array
+        lower:
+          description: Its lower 95 % bound, for independent waves (-).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        upper:
+          description: Its upper 95 % bound; null where that lies above the highest wave (-).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        models:
+          additionalProperties:
+            items:
+              type: number
+            type: array
+          description: The value over σ by each model, for the mean spectrum (-).
+          type: object
+        ratio_to_rayleigh:
+          description: At 1 in 100 and 1 in 1,000.
+          items:
+            $ref: '#/components/schemas/RayleighRatio'
+          type: array
+      required:
+      - probability
+      - measured
+      - lower
+      - upper
+      - models
+      - ratio_to_rayleigh
+      title: MeasuredExceedance
+      type: object
+    MeasuredRuns:
+      properties:
+        threshold:
+          description: The height that each wave of a run exceeds (m).
+          type: number
+        count:
+          description: The number of runs with a lower wave on both sides (-).
+          type: integer
+        cut_short:
+          description: The number left out because they touch a gap or an end of the record (-).
+          type: integer
+        mean_length:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean number of waves in a run (-).
+        longest:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: The number of waves in the longest run (-).
+        mean_distance:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean number of waves from the start of one run to the start of the next (-).
+        length_counts:
+          description: The number of runs of 1, 2, … waves, up to the longest (-).
+          items:
+            type: integer
+          type: array
+        theory:
+          anyOf:
+          - $ref: '#/components/schemas/RunStatistics'
+          - type: 'null'
+          description: Kimura's runs for the record's spectrum; null without one.
+      required:
+      - threshold
+      - count
+      - cut_short
+      - mean_length
+      - longest
+      - mean_distance
+      - length_counts
+      - theory
+      title: MeasuredRuns
+      type: object
     NextWave:
       description: What follows a wave of a given height. The law is symmetric in time, so it also tells what came before.
       properties:
@@ -1637,6 +2130,49 @@ components:
       - period
       title: NextWave
       type: object
+    NextWaveClass:
+      properties:
+        lower:
+          description: The lowest height of the class (m).
+          type: number
+        upper:
+          description: The height that the class stays below (m).
+          type: number
+        count:
+          description: The number of its waves that have a next wave (-).
+          type: integer
+        height:
+          description: Their mean height (m).
+          type: number
+        measured:
+          description: The mean height of their next waves (m).
+          type: number
+        standard_error:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The standard error of that mean; null for one wave (m).
+        expected:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The three-stage model's mean at `height`; null without a spectrum, or above 20σ (m).
+        expected_two_point:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The same by the two-point correlation (m).
+      required:
+      - lower
+      - upper
+      - count
+      - height
+      - measured
+      - standard_error
+      - expected
+      - expected_two_point
+      title: NextWaveClass
+      type: object
     NextWaveDistribution:
       properties:
         heights:
@@ -1677,6 +2213,27 @@ components:
       - scale
       - scale_over_sigma
       title: NextWaveWeibull
+      type: object
+    ObservedMaximum:
+      properties:
+        model:
+          description: The model of the prediction.
+          type: string
+        observed:
+          description: The largest in the records (m).
+          type: number
+        probability:
+          description: The predicted probability of a largest value below the observed one (-).
+          type: number
+        predicted:
+          $ref: '#/components/schemas/Maximum'
+          description: The largest over all blocks, each with its own Hs and number of waves.
+      required:
+      - model
+      - observed
+      - probability
+      - predicted
+      title: ObservedMaximum
       type: object
     OchiHubblePeak:
       additionalProperties: false
@@ -2147,6 +2704,103 @@ components:
       - message
       title: ProblemItem
       type: object
+    QualityEvent:
+      properties:
+        kind:
+          description: What was found.
+          enum:
+          - gap
+          - fill_value
+          - spike
+          - flat_run
+          - clipping
+          - jump
+          - outlier
+          - fragment
+          - abrupt_step
+          type: string
+        action:
+          description: What was done. No wave spans samples that are `removed`.
+          enum:
+          - removed
+          - interpolated
+          - kept
+          type: string
+        n_samples:
+          description: The number of samples (-).
+          type: integer
+        record:
+          description: The record that it is in, from 0 (-).
+          type: integer
+        start:
+          description: The time of its first sample (s).
+          type: number
+        end:
+          description: The time of its last sample (s).
+          type: number
+        start_utc:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          description: '`start` as a date, where the record has dates.'
+        value:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The worst reading, as it was sent, or the size of a jump or step; null for a gap (m).
+        elevation:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: A spike's, an outlier's or a clipped reading, above its block's mean level (m).
+      required:
+      - kind
+      - action
+      - n_samples
+      - record
+      - start
+      - end
+      - start_utc
+      - value
+      - elevation
+      title: QualityEvent
+      type: object
+    QualityTotal:
+      properties:
+        kind:
+          description: What was found.
+          enum:
+          - gap
+          - fill_value
+          - spike
+          - flat_run
+          - clipping
+          - jump
+          - outlier
+          - fragment
+          - abrupt_step
+          type: string
+        action:
+          description: What was done. No wave spans samples that are `removed`.
+          enum:
+          - removed
+          - interpolated
+          - kept
+          type: string
+        n_samples:
+          description: The number of samples (-).
+          type: integer
+        count:
+          description: The number of places (-).
+          type: integer
+      required:
+      - kind
+      - action
+      - n_samples
+      - count
+      title: QualityTotal
+      type: object
     Quantile:
       properties:
         probability:
@@ -2159,6 +2813,33 @@ components:
       - probability
       - value
       title: Quantile
+      type: object
+    RayleighRatio:
+      properties:
+        probability:
+          description: The probability that one wave exceeds the value (-).
+          type: number
+        ratio:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The measured value over Rayleigh's; null where the waves are too few to reach it (-).
+        lower:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Its lower 95 % bound (-).
+        upper:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Its upper 95 % bound; null where that lies above the highest wave (-).
+      required:
+      - probability
+      - ratio
+      - lower
+      - upper
+      title: RayleighRatio
       type: object
     Readiness:
       description: The queue answers, and a worker is there to take jobs.
@@ -2183,6 +2864,1267 @@ components:
       - queued_jobs
       - running_jobs
       title: Readiness
+      type: object
+    RecordAnswer:
+      properties:
+        warnings:
+          description: What to know before using the figures.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        source:
+          anyOf:
+          - $ref: '#/components/schemas/Source'
+          - type: 'null'
+          default: null
+          description: How the upload was read; null for a JSON request.
+        summary:
+          $ref: '#/components/schemas/RecordStatistics'
+          description: The statistics of all the records together.
+        crossing:
+          description: The definition of a wave everywhere but in `definitions`.
+          enum:
+          - down
+          - up
+          - average
+          type: string
+        depth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The water depth; null for deep water (m).
+        definitions:
+          additionalProperties:
+            $ref: '#/components/schemas/HeightDefinition'
+          description: The heights by each of `down`, `up` and `average`.
+          type: object
+        highest_wave:
+          $ref: '#/components/schemas/RecordHighestWave'
+          description: The wave of `summary.hmax`.
+        maxima:
+          $ref: '#/components/schemas/RecordMaxima'
+          description: Where the observed maxima fall in their predicted distributions.
+        n_rogue_waves:
+          description: The number of waves with a height above 2 Hs or a crest above 1.25 Hs of their block (-).
+          type: integer
+        rogue_waves:
+          description: Those waves in order of time, or the highest 1,000 of them.
+          items:
+            $ref: '#/components/schemas/RecordWave'
+          type: array
+        quality:
+          $ref: '#/components/schemas/RecordQuality'
+          description: What screening found, where, and what it did.
+        weibull_fit:
+          anyOf:
+          - $ref: '#/components/schemas/RecordWeibullFit'
+          - type: 'null'
+          description: Forristall's fit to the heights; null with a reason in `omitted`.
+        haring_fit:
+          anyOf:
+          - $ref: '#/components/schemas/HaringHeightFit'
+          - type: 'null'
+          description: Haring's fit to the heights; null with a reason in `omitted`.
+        haring_crest_fit:
+          anyOf:
+          - $ref: '#/components/schemas/HaringCrestFit'
+          - type: 'null'
+          description: Haring's fit to the crests; null with a reason in `omitted`.
+        omitted:
+          description: The fits and models that could not be given.
+          items:
+            $ref: '#/components/schemas/RecordOmission'
+          type: array
+        sigma_estimates:
+          $ref: '#/components/schemas/SigmaEstimates'
+          description: How well the three estimates of σ do.
+        exceedance:
+          $ref: '#/components/schemas/RecordExceedance'
+          description: Heights and crests over their block's σ, beside the models.
+        spectrum:
+          $ref: '#/components/schemas/RecordSpectrum'
+          description: The mean spectrum of all blocks.
+        successive:
+          $ref: '#/components/schemas/RecordSuccessive'
+          description: The correlation and the runs of successive waves.
+        records:
+          description: Each record or file.
+          items:
+            $ref: '#/components/schemas/RecordPart'
+          type: array
+        blocks:
+          description: Each block. A wave belongs to the block that holds its crest.
+          items:
+            $ref: '#/components/schemas/RecordBlock'
+          type: array
+        waves:
+          anyOf:
+          - $ref: '#/components/schemas/RecordWaveColumns'
+          - type: 'null'
+          description: Every wave; null without `list_waves`.
+      required:
+      - warnings
+      - source
+      - summary
+      - crossing
+      - depth
+      - definitions
+      - highest_wave
+      - maxima
+      - n_rogue_waves
+      - rogue_waves
+      - quality
+      - weibull_fit
+      - haring_fit
+      - haring_crest_fit
+      - omitted
+      - sigma_estimates
+      - exceedance
+      - spectrum
+      - successive
+      - records
+      - blocks
+      - waves
+      title: RecordAnswer
+      type: object
+    RecordBlock:
+      properties:
+        n_waves:
+          description: The number of whole zero-crossing waves (-).
+          type: integer
+        valid_duration:
+          description: The time that usable samples cover (s).
+          type: number
+        hs:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The significant wave height Hm0 = 4σ (m).
+        h_mean:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean height (m).
+        h13:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean height of the highest third (m).
+        h110:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean height of the highest tenth (m).
+        hmax:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The greatest height (m).
+        crest_max:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The highest crest above the mean level (m).
+        trough_max:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The deepest trough below the mean level, as a positive depth (m).
+        tz:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean period of the waves counted (s).
+        t13:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean period of the highest third (s).
+        t110:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean period of the highest tenth (s).
+        t_hmax:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The period of the highest wave (s).
+        tp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The period of the spectrum's highest bin (s).
+        tm01:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The spectrum's mean period m0/m1 (s).
+        tm02:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The spectrum's zero-crossing period √(m0/m2) (s).
+        te:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The spectrum's energy period m₋₁/m0 (s).
+        tz_over_tp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: '`tz` over `tp` (-).'
+        t13_over_tp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: '`t13` over `tp` (-).'
+        t110_over_tp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: '`t110` over `tp` (-).'
+        t_hmax_over_tp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: '`t_hmax` over `tp` (-).'
+        skewness:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The skewness of the elevation; over several blocks, the mean of theirs (-).
+        kurtosis:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The kurtosis likewise, which is 3 in a Gaussian sea (-).
+        epsilon_counts:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'The bandwidth from the counts of waves and of local maxima: Haring et al. (1976), eq. 7 (-).'
+        epsilon_moments:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'The bandwidth from moments up to the spectrum''s last frequency: their eq. 10 (-).'
+        nu:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Longuet-Higgins's bandwidth ν, up to the same frequency (-).
+        qp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Goda's peakedness, which the scatter of a short record's spectrum raises (-).
+        sigma:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The true standard deviation of the elevation (m).
+        sigma_rectified:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'Its estimate from the mean absolute elevation: eq. 2. Over several blocks, each estimate is their
+            rms (m).'
+        sigma_highest:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'Its estimate from the highest crest and the deepest trough: eq. 3 (m).'
+        sigma_second_highest:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'Its estimate from the second highest crest and the second deepest trough: eq. 4 (m).'
+        record:
+          description: The record that it is part of (-).
+          type: integer
+        start:
+          description: The time of its first sample (s).
+          type: number
+        start_utc:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          description: The same as a date, where the record has dates.
+        duration:
+          description: Its length, with any gaps (s).
+          type: number
+        mean_level:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean that was removed (m).
+      required:
+      - n_waves
+      - valid_duration
+      - hs
+      - h_mean
+      - h13
+      - h110
+      - hmax
+      - crest_max
+      - trough_max
+      - tz
+      - t13
+      - t110
+      - t_hmax
+      - tp
+      - tm01
+      - tm02
+      - te
+      - tz_over_tp
+      - t13_over_tp
+      - t110_over_tp
+      - t_hmax_over_tp
+      - skewness
+      - kurtosis
+      - epsilon_counts
+      - epsilon_moments
+      - nu
+      - qp
+      - sigma
+      - sigma_rectified
+      - sigma_highest
+      - sigma_second_highest
+      - record
+      - start
+      - start_utc
+      - duration
+      - mean_level
+      title: RecordBlock
+      type: object
+    RecordExceedance:
+      properties:
+        heights:
+          $ref: '#/components/schemas/MeasuredExceedance'
+          description: Wave heights.
+        crests:
+          $ref: '#/components/schemas/MeasuredExceedance'
+          description: Crest heights.
+      required:
+      - heights
+      - crests
+      title: RecordExceedance
+      type: object
+    RecordHighestWave:
+      properties:
+        record:
+          description: The record that it is in (-).
+          type: integer
+        time:
+          description: The time of its crest (s).
+          type: number
+        time_utc:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          description: The same as a date, where the record has dates.
+        start:
+          description: The time of the crossing that begins it (s).
+          type: number
+        period:
+          description: Its zero-crossing period (s).
+          type: number
+        height:
+          description: Its height (m).
+          type: number
+        crest:
+          description: Its crest above the mean level (m).
+          type: number
+        trough:
+          description: Its trough below the mean level, as a positive depth (m).
+          type: number
+        height_over_hs:
+          description: The height over its block's Hs (-).
+          type: number
+        crest_over_hs:
+          description: The crest over its block's Hs (-).
+          type: number
+        trace:
+          $ref: '#/components/schemas/RecordTrace'
+          description: The record from three periods before it to three after.
+      required:
+      - record
+      - time
+      - time_utc
+      - start
+      - period
+      - height
+      - crest
+      - trough
+      - height_over_hs
+      - crest_over_hs
+      - trace
+      title: RecordHighestWave
+      type: object
+    RecordMaxima:
+      properties:
+        height:
+          $ref: '#/components/schemas/ObservedMaximum'
+          description: The highest wave.
+        crest:
+          $ref: '#/components/schemas/ObservedMaximum'
+          description: The highest crest.
+      required:
+      - height
+      - crest
+      title: RecordMaxima
+      type: object
+    RecordOmission:
+      properties:
+        name:
+          description: The field that is null or absent, such as `weibull_fit`.
+          type: string
+        reason:
+          description: Why.
+          type: string
+      required:
+      - name
+      - reason
+      title: RecordOmission
+      type: object
+    RecordPart:
+      properties:
+        name:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The name of the record or its file.
+        n_samples:
+          description: The number of samples sent (-).
+          type: integer
+        sample_rate:
+          description: The sample rate, as given or as the times show it (Hz).
+          type: number
+        start_utc:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          description: The date of the first sample, where the record has dates.
+        summary:
+          $ref: '#/components/schemas/RecordStatistics'
+          description: The statistics of this record alone.
+        trace:
+          $ref: '#/components/schemas/RecordTrace'
+          description: The whole record.
+      required:
+      - name
+      - n_samples
+      - sample_rate
+      - start_utc
+      - summary
+      - trace
+      title: RecordPart
+      type: object
+    RecordQuality:
+      properties:
+        screening:
+          description: Whether screening was on. Without it only gaps are listed.
+          type: boolean
+        n_samples:
+          description: The number of samples that the records span, with their gaps (-).
+          type: integer
+        valid_share:
+          description: The share of those that the statistics rest on (-).
+          type: number
+        totals:
+          description: The findings of each kind.
+          items:
+            $ref: '#/components/schemas/QualityTotal'
+          type: array
+        events:
+          description: 'The findings in order of record and time: the first 500 of each line of `totals`.'
+          items:
+            $ref: '#/components/schemas/QualityEvent'
+          type: array
+      required:
+      - screening
+      - n_samples
+      - valid_share
+      - totals
+      - events
+      title: RecordQuality
+      type: object
+    RecordRequest:
+      additionalProperties: false
+      description: One record in `elevation`, or several in `records`.
+      examples:
+      - depth: 40
+        elevation:
+        - 0.59
+        - 1.1
+        - 1.44
+        - 1.57
+        - 1.47
+        - 1.17
+        - 0.74
+        - 0.23
+        - -0.27
+        - -0.7
+        - -1.0
+        - -1.15
+        - -1.13
+        - -0.97
+        - -0.71
+        - -0.39
+        - -0.06
+        - 0.24
+        - 0.46
+        - 0.61
+        - 0.67
+        - 0.65
+        - 0.58
+        - 0.48
+        - 0.36
+        - 0.24
+        - 0.12
+        - 0.0
+        - -0.12
+        - -0.25
+        - -0.38
+        - -0.5
+        - -0.61
+        - -0.67
+        - -0.68
+        - -0.61
+        - -0.45
+        - -0.2
+        - 0.1
+        - 0.44
+        - 0.77
+        - 1.02
+        - 1.16
+        - 1.15
+        - 0.98
+        - 0.65
+        - 0.2
+        - -0.32
+        - -0.82
+        - -1.25
+        - -1.51
+        - -1.57
+        - -1.41
+        - -1.04
+        - -0.49
+        - 0.14
+        - 0.78
+        - 1.33
+        - 1.7
+        - 1.83
+        - 1.7
+        - 1.32
+        - 0.75
+        - 0.06
+        - -0.65
+        - -1.26
+        - -1.7
+        - -1.89
+        - -1.81
+        - -1.47
+        - -0.93
+        - -0.26
+        - 0.44
+        - 1.07
+        - 1.52
+        - 1.75
+        - 1.73
+        - 1.47
+        - 1.01
+        - 0.42
+        - -0.2
+        - -0.76
+        - -1.19
+        - -1.43
+        - -1.47
+        - -1.3
+        - -0.97
+        - -0.53
+        - -0.06
+        - 0.38
+        - 0.74
+        - 0.96
+        - 1.04
+        - 0.98
+        - 0.81
+        - 0.57
+        - 0.29
+        - 0.02
+        - -0.22
+        - -0.39
+        - -0.5
+        - -0.55
+        - -0.55
+        - -0.52
+        - -0.47
+        - -0.4
+        - -0.31
+        - -0.22
+        - -0.1
+        - 0.05
+        - 0.22
+        - 0.4
+        - 0.57
+        - 0.72
+        - 0.8
+        - 0.8
+        - 0.69
+        - 0.47
+        - 0.16
+        - -0.21
+        - -0.59
+        - -0.94
+        - -1.19
+        - -1.29
+        - -1.21
+        - -0.96
+        - -0.54
+        - -0.02
+        - 0.53
+        - 1.05
+        - 1.44
+        - 1.64
+        - 1.61
+        - 1.35
+        - 0.88
+        - 0.27
+        - -0.4
+        - -1.03
+        - -1.53
+        - -1.82
+        - -1.84
+        - -1.6
+        - -1.13
+        - -0.49
+        - 0.22
+        - 0.91
+        - 1.46
+        - 1.8
+        - 1.88
+        - 1.69
+        - 1.26
+        - 0.66
+        - -0.02
+        - -0.68
+        - -1.23
+        - -1.59
+        - -1.72
+        - -1.6
+        - -1.26
+        - -0.76
+        sample_rate: 2
+      properties:
+        sample_rate:
+          anyOf:
+          - maximum: 100000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The number of samples in a second. Beside times, it must agree with them (Hz).
+        depth:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The water depth; without it, deep water (m).
+        crossing:
+          default: down
+          description: A height takes the trough before its crest (`down`), the one after it (`up`), or their mean (`average`).
+          enum:
+          - down
+          - up
+          - average
+          type: string
+        block_duration:
+          default: 1800
+          description: The length of the blocks, each of which has its own mean level, trend and σ (s).
+          maximum: 1000000000.0
+          minimum: 1
+          type: number
+        screening:
+          default: true
+          description: Whether to find and remove fill values, spikes, flat runs and jumps.
+          type: boolean
+        invert:
+          default: false
+          description: Whether the values are the distance down to the water.
+          type: boolean
+        list_waves:
+          default: false
+          description: Whether to list every wave, in `waves`.
+          type: boolean
+        model:
+          default: forristall
+          description: The height model that predicts the highest wave.
+          enum:
+          - forristall
+          - rayleigh
+          - haring
+          - boccotti
+          - tayfun
+          - battjes_groenendijk
+          type: string
+        crest_model:
+          default: forristall_3d
+          description: The crest model that predicts the highest crest.
+          enum:
+          - forristall_3d
+          - forristall_2d
+          - rayleigh
+          - haring
+          - tayfun
+          type: string
+        bed_slope:
+          anyOf:
+          - maximum: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+        probabilities:
+          default:
+          - 0.05
+          - 0.1
+          - 0.5
+          - 0.9
+          - 0.95
+          - 0.99
+          description: The probabilities of the predicted maxima's quantiles (-).
+          items:
+            maximum: 0.999999999
+            minimum: 1.0e-09
+            type: number
+          maxItems: 100
+          type: array
+        elevation:
+          anyOf:
+          - items:
+              type:
+              - number
+              - 'null'
+            minItems: 4
+            type: array
+          - type: 'null'
+          default: null
+          description: The surface elevation above any datum; null is a gap (m).
+        time:
+          anyOf:
+          - items:
+              format: date-time
+              type: string
+            minItems: 1
+            type: array
+          - items:
+              type: number
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: 'The time of each sample, in place of `sample_rate`: ISO 8601 texts, or numbers (s).'
+        records:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/RecordSeries'
+            maxItems: 10000
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: Several records to pool, in place of `elevation` and `time`.
+      title: RecordRequest
+      type: object
+    RecordSeries:
+      additionalProperties: false
+      description: One of several records to pool.
+      properties:
+        name:
+          anyOf:
+          - maxLength: 1000
+            type: string
+          - type: 'null'
+          default: null
+          description: What the answer calls it.
+        elevation:
+          description: The surface elevation above any datum; null is a gap (m).
+          items:
+            type:
+            - number
+            - 'null'
+          minItems: 4
+          type: array
+        sample_rate:
+          anyOf:
+          - maximum: 100000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: Its own sample rate, in place of the request's (Hz).
+        time:
+          anyOf:
+          - items:
+              format: date-time
+              type: string
+            minItems: 1
+            type: array
+          - items:
+              type: number
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: 'The time of each sample: ISO 8601 texts, or numbers (s).'
+      required:
+      - elevation
+      title: RecordSeries
+      type: object
+    RecordSpectrum:
+      description: Welch's estimate. It is a valid `spectrum` for the routes that take one.
+      properties:
+        kind:
+          const: tabulated
+          default: tabulated
+          description: The kind of spectrum.
+          type: string
+        frequencies:
+          description: The centers of the bins (Hz).
+          items:
+            type: number
+          type: array
+        density:
+          description: The density in each, scaled so that 4√m0 is `summary.hs` (m²/Hz).
+          items:
+            type: number
+          type: array
+      required:
+      - kind
+      - frequencies
+      - density
+      title: RecordSpectrum
+      type: object
+    RecordStatistics:
+      description: Of one block, one record, or all. What the waves are too few for is null.
+      properties:
+        n_waves:
+          description: The number of whole zero-crossing waves (-).
+          type: integer
+        valid_duration:
+          description: The time that usable samples cover (s).
+          type: number
+        hs:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The significant wave height Hm0 = 4σ (m).
+        h_mean:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean height (m).
+        h13:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean height of the highest third (m).
+        h110:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean height of the highest tenth (m).
+        hmax:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The greatest height (m).
+        crest_max:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The highest crest above the mean level (m).
+        trough_max:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The deepest trough below the mean level, as a positive depth (m).
+        tz:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean period of the waves counted (s).
+        t13:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean period of the highest third (s).
+        t110:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean period of the highest tenth (s).
+        t_hmax:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The period of the highest wave (s).
+        tp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The period of the spectrum's highest bin (s).
+        tm01:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The spectrum's mean period m0/m1 (s).
+        tm02:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The spectrum's zero-crossing period √(m0/m2) (s).
+        te:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The spectrum's energy period m₋₁/m0 (s).
+        tz_over_tp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: '`tz` over `tp` (-).'
+        t13_over_tp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: '`t13` over `tp` (-).'
+        t110_over_tp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: '`t110` over `tp` (-).'
+        t_hmax_over_tp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: '`t_hmax` over `tp` (-).'
+        skewness:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The skewness of the elevation; over several blocks, the mean of theirs (-).
+        kurtosis:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The kurtosis likewise, which is 3 in a Gaussian sea (-).
+        epsilon_counts:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'The bandwidth from the counts of waves and of local maxima: Haring et al. (1976), eq. 7 (-).'
+        epsilon_moments:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'The bandwidth from moments up to the spectrum''s last frequency: their eq. 10 (-).'
+        nu:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Longuet-Higgins's bandwidth ν, up to the same frequency (-).
+        qp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Goda's peakedness, which the scatter of a short record's spectrum raises (-).
+        sigma:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The true standard deviation of the elevation (m).
+        sigma_rectified:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'Its estimate from the mean absolute elevation: eq. 2. Over several blocks, each estimate is their
+            rms (m).'
+        sigma_highest:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'Its estimate from the highest crest and the deepest trough: eq. 3 (m).'
+        sigma_second_highest:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'Its estimate from the second highest crest and the second deepest trough: eq. 4 (m).'
+      required:
+      - n_waves
+      - valid_duration
+      - hs
+      - h_mean
+      - h13
+      - h110
+      - hmax
+      - crest_max
+      - trough_max
+      - tz
+      - t13
+      - t110
+      - t_hmax
+      - tp
+      - tm01
+      - tm02
+      - te
+      - tz_over_tp
+      - t13_over_tp
+      - t110_over_tp
+      - t_hmax_over_tp
+      - skewness
+      - kurtosis
+      - epsilon_counts
+      - epsilon_moments
+      - nu
+      - qp
+      - sigma
+      - sigma_rectified
+      - sigma_highest
+      - sigma_second_highest
+      title: RecordStatistics
+      type: object
+    RecordSuccessive:
+      description: No pair spans a gap. Where the sea state changes, heights are scaled to the σ of the whole record.
+      properties:
+        n_pairs:
+          description: The number of pairs at lags of 1, 2 and 3 waves (-).
+          items:
+            type: integer
+          type: array
+        correlation:
+          description: The correlation of heights at those lags; null for fewer than 10 pairs or for equal waves (-).
+          items:
+            anyOf:
+            - type: number
+            - type: 'null'
+          type: array
+        crest_correlation:
+          description: The same for crests (-).
+          items:
+            anyOf:
+            - type: number
+            - type: 'null'
+          type: array
+        standard_error:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'The sampling error of each, roughly: one over the root of the number of pairs (-).'
+        theory:
+          anyOf:
+          - $ref: '#/components/schemas/CorrelationTheory'
+          - type: 'null'
+          description: The correlations that the record's spectrum predicts; null without one.
+        next_wave:
+          description: The mean next height in each class of height, σ wide, that has waves.
+          items:
+            $ref: '#/components/schemas/NextWaveClass'
+          type: array
+        runs:
+          description: The runs above 2σ to 6σ.
+          items:
+            $ref: '#/components/schemas/MeasuredRuns'
+          type: array
+      required:
+      - n_pairs
+      - correlation
+      - crest_correlation
+      - standard_error
+      - theory
+      - next_wave
+      - runs
+      title: RecordSuccessive
+      type: object
+    RecordTrace:
+      description: The screened elevation, for drawing. A long one keeps the lowest and highest sample of each interval.
+      properties:
+        time:
+          description: The time of each point (s).
+          items:
+            type: number
+          type: array
+        elevation:
+          description: The elevation above the mean level; null in a gap (m).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+      required:
+      - time
+      - elevation
+      title: RecordTrace
+      type: object
+    RecordWave:
+      properties:
+        record:
+          description: The record that it is in (-).
+          type: integer
+        time:
+          description: The time of its crest (s).
+          type: number
+        time_utc:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          description: The same as a date, where the record has dates.
+        start:
+          description: The time of the crossing that begins it (s).
+          type: number
+        period:
+          description: Its zero-crossing period (s).
+          type: number
+        height:
+          description: Its height (m).
+          type: number
+        crest:
+          description: Its crest above the mean level (m).
+          type: number
+        trough:
+          description: Its trough below the mean level, as a positive depth (m).
+          type: number
+        height_over_hs:
+          description: The height over its block's Hs (-).
+          type: number
+        crest_over_hs:
+          description: The crest over its block's Hs (-).
+          type: number
+      required:
+      - record
+      - time
+      - time_utc
+      - start
+      - period
+      - height
+      - crest
+      - trough
+      - height_over_hs
+      - crest_over_hs
+      title: RecordWave
+      type: object
+    RecordWaveColumns:
+      properties:
+        record:
+          description: The record that each wave is in (-).
+          items:
+            type: integer
+          type: array
+        time:
+          description: The time of its crest (s).
+          items:
+            type: number
+          type: array
+        time_utc:
+          anyOf:
+          - items:
+              format: date-time
+              type:
+              - string
+              - 'null'
+            minItems: 1
+            type: array
+          - type: 'null'
+          description: The same as a date, where a record has dates.
+        start:
+          description: The time of the crossing that begins it (s).
+          items:
+            type: number
+          type: array
+        period:
+          description: Its zero-crossing period (s).
+          items:
+            type: number
+          type: array
+        height:
+          description: Its height (m).
+          items:
+            type: number
+          type: array
+        crest:
+          description: Its crest above the mean level (m).
+          items:
+            type: number
+          type: array
+        trough:
+          description: Its trough below the mean level, as a positive depth (m).
+          items:
+            type: number
+          type: array
+        hs:
+          description: The Hs of its block (m).
+          items:
+            type: number
+          type: array
+      required:
+      - record
+      - time
+      - time_utc
+      - start
+      - period
+      - height
+      - crest
+      - trough
+      - hs
+      title: RecordWaveColumns
+      type: object
+    RecordWeibullFit:
+      description: P(H > xσ) = exp(−x^α/β), by Forristall's (1978) regression, eq. 7, over x ≥ 2.
+      properties:
+        alpha:
+          description: 'The exponent α: 2.126 in the paper, and 2 for Rayleigh (-).'
+          type: number
+        beta:
+          description: 'The divisor β: 8.42 in the paper, and 8 for Rayleigh (-).'
+          type: number
+        alpha_interval:
+          description: The 95 % confidence interval of α (-).
+          items:
+            type: number
+          maxItems: 2
+          minItems: 2
+          type: array
+        beta_interval:
+          description: The 95 % confidence interval of β (-).
+          items:
+            type: number
+          maxItems: 2
+          minItems: 2
+          type: array
+        fitted_range:
+          description: The lowest and highest x of the regression (-).
+          items:
+            type: number
+          maxItems: 2
+          minItems: 2
+          type: array
+      required:
+      - alpha
+      - beta
+      - alpha_interval
+      - beta_interval
+      - fitted_range
+      title: RecordWeibullFit
       type: object
     RunStatistics:
       description: Runs of waves above a threshold, as Kimura's (1980) Markov chain.
@@ -2592,6 +4534,45 @@ components:
       - directional_density
       title: SeaStateSpectrum
       type: object
+    SigmaEstimate:
+      description: 'The true σ over one estimate of it, block by block: Haring et al. (1976), Table 2.'
+      properties:
+        n_blocks:
+          description: The number of blocks that give the estimate (-).
+          type: integer
+        mean_ratio:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean of the ratio (-).
+        coefficient_of_variation:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Its standard deviation over its mean; null for one block (-).
+      required:
+      - n_blocks
+      - mean_ratio
+      - coefficient_of_variation
+      title: SigmaEstimate
+      type: object
+    SigmaEstimates:
+      properties:
+        rectified:
+          $ref: '#/components/schemas/SigmaEstimate'
+          description: 'From the mean absolute elevation: eq. 2.'
+        highest:
+          $ref: '#/components/schemas/SigmaEstimate'
+          description: 'From the highest crest and the deepest trough: eq. 3.'
+        second_highest:
+          $ref: '#/components/schemas/SigmaEstimate'
+          description: 'From the second of each: eq. 4.'
+      required:
+      - rectified
+      - highest
+      - second_highest
+      title: SigmaEstimates
+      type: object
     SimulatedCurves:
       description: The exceedance tables at eight probabilities to a decade, for plotting.
       properties:
@@ -2656,6 +4637,47 @@ components:
       - lower
       - upper
       title: SimulatedExceedance
+      type: object
+    Source:
+      description: How the uploaded files were read.
+      properties:
+        format:
+          description: The format recognized.
+          type: string
+        files:
+          description: The names of the files.
+          items:
+            type: string
+          type: array
+        columns:
+          additionalProperties:
+            type: string
+          description: For each quantity, the column or variable that it came from.
+          type: object
+        units:
+          additionalProperties:
+            type: string
+          description: For each quantity, its unit in the file.
+          type: object
+        sheet:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: The worksheet read.
+        conversions:
+          description: Each change made to reach the service's units and conventions.
+          items:
+            type: string
+          type: array
+      required:
+      - format
+      - files
+      - columns
+      - units
+      - sheet
+      - conversions
+      title: Source
       type: object
     SuccessiveAnswer:
       properties:

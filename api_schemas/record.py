@@ -1,0 +1,99 @@
+"""What a caller sends to have wave records analyzed."""
+
+import math
+from typing import Annotated, Literal, Self
+
+from pydantic import ConfigDict, Field, model_validator
+
+from api_schemas.arrays import FloatArray, Instants, Numbers, TimeArray
+from api_schemas.common import (
+    DEFAULT_PROBABILITIES,
+    BedSlope,
+    CrestModel,
+    Depth,
+    HeightModel,
+    LengthUnit,
+    Probabilities,
+    Request,
+    TableOptions,
+)
+
+MIN_SAMPLE_RATE, MAX_SAMPLE_RATE = 0.01, 1e5
+MAX_RECORDS = 10_000
+
+Crossing = Literal["down", "up", "average"]
+SampleRate = Annotated[float, Field(ge=MIN_SAMPLE_RATE, le=MAX_SAMPLE_RATE)]
+Elevation = Annotated[FloatArray, Numbers(nullable=True, min_length=4)]
+SampleTimes = Annotated[TimeArray | FloatArray, Instants(or_seconds=True)]
+
+EXAMPLE_ELEVATION = [round(1.2 * math.sin(0.35 * i) + 0.7 * math.sin(0.43 * i + 1), 2) for i in range(160)]
+
+
+class RecordSeries(Request):
+    """One of several records to pool."""
+
+    name: str | None = Field(default=None, max_length=1000)
+    """What the answer calls it."""
+    elevation: Elevation
+    """The surface elevation above any datum; null is a gap (m)."""
+    sample_rate: SampleRate | None = None
+    """Its own sample rate, in place of the request's (Hz)."""
+    time: SampleTimes | None = None
+    """The time of each sample: ISO 8601 texts, or numbers (s)."""
+
+
+class RecordOptions(Request):
+    sample_rate: SampleRate | None = None
+    """The number of samples in a second. Beside times, it must agree with them (Hz)."""
+    depth: Depth | None = None
+    """The water depth; without it, deep water (m)."""
+    crossing: Crossing = "down"
+    """A height takes the trough before its crest (`down`), the one after it (`up`), or their mean (`average`)."""
+    block_duration: float = Field(default=1800, ge=1, le=1e9)
+    """The length of the blocks, each of which has its own mean level, trend and σ (s)."""
+    screening: bool = True
+    """Whether to find and remove fill values, spikes, flat runs and jumps."""
+    invert: bool = False
+    """Whether the values are the distance down to the water."""
+    list_waves: bool = False
+    """Whether to list every wave, in `waves`."""
+    model: HeightModel = "forristall"
+    """The height model that predicts the highest wave."""
+    crest_model: CrestModel = "forristall_3d"
+    """The crest model that predicts the highest crest."""
+    bed_slope: BedSlope | None = None
+    """The tangent of the bed's slope, for `battjes_groenendijk` (-)."""
+    probabilities: Probabilities = DEFAULT_PROBABILITIES
+    """The probabilities of the predicted maxima's quantiles (-)."""
+
+
+class RecordRequest(RecordOptions):
+    """One record in `elevation`, or several in `records`."""
+
+    model_config = ConfigDict(
+        json_schema_extra={"examples": [{"elevation": list(EXAMPLE_ELEVATION), "sample_rate": 2, "depth": 40}]}
+    )
+
+    elevation: Elevation | None = None
+    """The surface elevation above any datum; null is a gap (m)."""
+    time: SampleTimes | None = None
+    """The time of each sample, in place of `sample_rate`: ISO 8601 texts, or numbers (s)."""
+    records: list[RecordSeries] | None = Field(default=None, min_length=1, max_length=MAX_RECORDS, fail_fast=True)
+    """Several records to pool, in place of `elevation` and `time`."""
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        if (self.elevation is None) == (self.records is None):
+            raise ValueError("give either elevation or records")
+        if self.records and self.time is not None:
+            raise ValueError("give each of the records its own time")
+        return self
+
+
+class RecordForm(RecordOptions, TableOptions):
+    column: str | None = Field(default=None, max_length=200)
+    """The gauge: the name of a column or variable, or its position from 1."""
+    time_column: str | None = Field(default=None, max_length=200)
+    """The times: a name or a position from 1, or `none` to go by `sample_rate` alone."""
+    unit: LengthUnit | None = None
+    """The unit of the elevation, where the file does not give it."""

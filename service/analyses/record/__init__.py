@@ -1,0 +1,1 @@
+"""Wave records: from the request to the answer, a module for each part of it."""

@@ -1,0 +1,114 @@
+"""Refusals and warnings for a record that is too poor, or not what it is taken for."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from api_schemas.common import MAX_HS, MIN_HS, AnswerWarning
+from api_schemas.record import RecordRequest
+from api_schemas.record_answer import RecordBlock, RecordStatistics
+from api_schemas.record_quality import RecordQuality
+from service.analyses import validity
+from service.analyses.record.records import Record
+from service.analyses.results import warning
+from service.errors import InputError
+from service.waves.dispersion import steepness
+from service.waves.record.train import WaveTrain
+
+FEWEST_WAVES_LEFT = 30  # when most of a record is gone
+LEAST_VALID_SHARE = 0.5
+# Of the valid time, the share in whole waves. Gaps break long waves most often, and those are the high ones.
+LEAST_WHOLE_SHARE, SOUND_WHOLE_SHARE = 0.4, 0.85
+FEW_WAVES = 50
+FEWEST_SAMPLES_PER_WAVE = 8  # a sampled sinusoid's crest is low by π²/6n² on average: 2.6 % here
+LONGEST_SEA_PERIOD = 30.0  # s
+RIPPLE_PERIOD, RIPPLE_SHARE = 0.1, 0.15  # of T1/3, and of the waves
+REGULAR_KURTOSIS = 2.0  # a sinusoid has 1.5 and a random sea 3
+STEEP_SEA = 0.015
+# A Gaussian sea's skewness scatters by about 0.5/√N over N waves.
+SKEWNESS_SCATTER, LEAST_NEGATIVE_SKEWNESS = 1.3, 0.05
+UNSTEADY_KURTOSIS = 5.0
+SHORT_BLOCK_WAVES = 30
+CUT_CREST_MARGIN = 1.02
+
+
+def _whole_share(summary: RecordStatistics) -> float:
+    """The part waves at the two ends of a record are allowed for."""
+    return (summary.n_waves + 2) * (summary.tz or 0) / summary.valid_duration
+
+
+def refuse_if_too_poor(summary: RecordStatistics, quality: RecordQuality, request: RecordRequest) -> None:
+    lost = ", ".join(
+        f"{total.n_samples:,} as {total.kind.replace('_', ' ')}"
+        for total in quality.totals
+        if total.action == "removed"
+    )
+    losses = f"; of {quality.n_samples:,} samples these were left out: {lost}" if lost else ""
+    if not summary.n_waves or summary.hs is None or summary.tp is None:
+        raise InputError(f"has no waves: it never crosses its mean level three times in a row{losses}", "elevation")
+    if summary.hs < MIN_HS:
+        raise InputError(f"has no waves: its Hs is {summary.hs:.2g} m, below {MIN_HS:g} m{losses}", "elevation")
+    if request.screening and summary.hs > MAX_HS:
+        message = f"has an Hs of {summary.hs:,.0f} m, which no sea has; check its unit (in a file: unit and column)"
+        raise InputError(message, "elevation")
+    if quality.valid_share < LEAST_VALID_SHARE and summary.n_waves < FEWEST_WAVES_LEFT:
+        raise InputError(f"has too little left: {summary.n_waves} whole waves{losses}", "elevation")
+    if lost and (share := _whole_share(summary)) < LEAST_WHOLE_SHARE:
+        message = f"has too little left: gaps break all but {share:.0%} of it, and spare the low waves most{losses}"
+        raise InputError(message, "elevation")
+
+
+def _shape_notes(summary: RecordStatistics, is_steep: bool, request: RecordRequest) -> list[tuple[str, str]]:
+    notes, skewness, kurtosis = [], summary.skewness or 0, summary.kurtosis or 3
+    limit = max(SKEWNESS_SCATTER / summary.n_waves**0.5, LEAST_NEGATIVE_SKEWNESS)
+    if skewness < -limit and is_steep:
+        advice = "Check that invert should be set." if request.invert else "If the gauge measures down, set invert."
+        message = f"The skewness is {skewness:.2f}, but steep waves have crests higher than their troughs. {advice}"
+        notes.append(("negative_skewness", message))
+    if kurtosis < REGULAR_KURTOSIS:
+        notes.append(("regular_waves", "The waves are nearly regular, so the models of a random sea do not apply."))
+    if kurtosis > UNSTEADY_KURTOSIS:
+        message = f"The kurtosis is {kurtosis:.3g}, against 3 in a steady sea: a block holds faults, or a changing sea."
+        notes.append(("high_kurtosis", message))
+    return notes
+
+
+def record_warnings(
+    record: Record, summary: RecordStatistics, waves: WaveTrain, request: RecordRequest
+) -> list[AnswerWarning]:
+    if not (summary.hs and summary.tz):
+        return [record.warning("no_waves", "There are no whole waves.")]
+    notes = _shape_notes(summary, bool(steepness(summary.hs, summary.tz) > STEEP_SEA), request)
+    period = summary.t13 or summary.tz
+    if (samples := period * record.sample_rate) < FEWEST_SAMPLES_PER_WAVE:
+        message = f"A high wave has only {samples:.1f} samples: crests and heights are too low, or the record is noise."
+        notes.append(("coarse_sampling", message))
+    if summary.tz > LONGEST_SEA_PERIOD:
+        message = f"Tz is {summary.tz:.3g} s, too long for wind waves; check the sample rate or the unit of time."
+        notes.append(("implausible_period", message))
+    if (share := float(np.mean(waves.period < RIPPLE_PERIOD * period))) > RIPPLE_SHARE:
+        message = f"{share:.0%} of the waves are ripples or noise about the mean level, which lowers Tz and H1/3."
+        notes.append(("noise_crossings", message))
+    if (share := _whole_share(summary)) < SOUND_WHOLE_SHARE:
+        message = f"Whole waves cover only {share:.0%} of the valid samples. Hmax, H1/3 and Tz may be too low."
+        notes.append(("broken_waves", message))
+    return [record.warning(*note) for note in notes]
+
+
+def pooled_warnings(
+    summary: RecordStatistics, blocks: Sequence[RecordBlock], waves: WaveTrain, depth: float | None
+) -> list[AnswerWarning]:
+    warnings = validity.sea_warnings(summary.hs or 0, summary.tz, depth)
+    if summary.n_waves < FEW_WAVES:
+        warnings.append(warning("few_waves", f"With {summary.n_waves} waves, every statistic is uncertain."))
+    elif summary.n_waves < SHORT_BLOCK_WAVES * sum(block.n_waves > 0 for block in blocks):
+        message = (
+            f"Blocks hold under {SHORT_BLOCK_WAVES} waves, so a high wave raises its own σ and the tail is too low."
+        )
+        warnings.append(warning("short_blocks", message))
+    if (summary.crest_max or 0) > CUT_CREST_MARGIN * waves.crest.max():
+        message = (
+            "The highest crest is part of no whole wave: a gap or an end cuts it. Its wave may have exceeded Hmax."
+        )
+        warnings.append(warning("highest_crest_cut", message))
+    return warnings

@@ -1,0 +1,102 @@
+"""What screening did, as the answer's `quality` and its warnings."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from api_schemas.common import AnswerWarning
+from api_schemas.record import RecordRequest
+from api_schemas.record_quality import QualityEvent, QualityTotal, RecordQuality
+from service.analyses.record.records import Record
+from service.analyses.results import or_null, warning
+from service.waves.record.spans import Action, FaultKind, Faults
+from service.waves.record.stretch import AnalyzedStretch
+
+MOST_EVENTS = 500  # of one kind and action
+
+_NAMES: dict[FaultKind, str] = {
+    "gap": "Gaps",
+    "fill_value": "Fill values",
+    "spike": "Spikes",
+    "flat_run": "Runs of one repeated reading",
+    "clipping": "Crests or troughs cut off at the gauge's limit",
+    "jump": "Jumps in the mean level",
+    "outlier": "Excursions far beyond the sea around them",
+    "fragment": "Lone samples between gaps",
+    "abrupt_step": "Abrupt steps, which may be breaking fronts or faults",
+}
+_OUTCOMES: dict[Action, str] = {
+    "removed": "They are left out, and so is any wave that touches them.",
+    "interpolated": "They are short, and were replaced by interpolation.",
+    "kept": "They were kept; look at them before using the extremes.",
+}
+_CLIPPED = "They were kept, so the true heights and crests are greater than those reported."
+_READINGS = ("spike", "outlier", "clipping")
+
+
+@dataclass
+class _Tally:
+    count: int = 0
+    n_samples: int = 0
+    events: list[QualityEvent] = field(default_factory=list)
+
+
+def _events(record: Record, stretch: AnalyzedStretch, faults: Faults, most: int, sign: int) -> list[QualityEvent]:
+    spans = faults.spans[np.arange(min(most, len(faults.spans)))]
+    blocks = np.searchsorted(stretch.bounds, spans.start, side="right") - 1
+    columns = stretch.time_of(spans.start), stretch.time_of(spans.stop - 1), spans.lengths, faults.values[:most], blocks
+    return [
+        QualityEvent(
+            record=record.index,
+            kind=faults.kind,
+            action=faults.action,
+            start=start,
+            end=end,
+            start_utc=record.utc(start),
+            n_samples=length,
+            value=or_null(sign * value),
+            elevation=or_null(value - stretch.blocks[block].level) if faults.kind in _READINGS else None,
+        )
+        for start, end, length, value, block in zip(*(column.tolist() for column in columns), strict=True)
+    ]
+
+
+def _warning(kind: FaultKind, action: Action, tally: _Tally, records: Sequence[Record]) -> AnswerWarning:
+    first = tally.events[0]
+    place = f"{first.start:.12g} s" + (f" in {label}" if (label := records[first.record].label) else "")
+    found = f"{_NAMES[kind]}: {tally.count:,} ({tally.n_samples:,} samples), the first at {place}."
+    return warning(kind, f"{found} {_CLIPPED if kind == 'clipping' else _OUTCOMES[action]}")
+
+
+def quality_of(records: Sequence[Record], request: RecordRequest) -> tuple[RecordQuality, list[AnswerWarning]]:
+    tallies = defaultdict[tuple[FaultKind, Action], _Tally](_Tally)
+    spanned = valid = 0
+    for record in records:
+        for stretch in record.stretches:
+            spanned += len(stretch.samples)
+            valid += round(stretch.spectrum.duration * stretch.sample_rate)
+            for faults in stretch.faults:
+                tally = tallies[faults.kind, faults.action]
+                tally.count += len(faults.spans)
+                tally.n_samples += int(faults.spans.lengths.sum())
+                room = MOST_EVENTS - len(tally.events)
+                tally.events += _events(record, stretch, faults, room, -1 if request.invert else 1)
+    for tally in tallies.values():
+        tally.events.sort(key=_place)
+    quality = RecordQuality(
+        screening=request.screening,
+        n_samples=spanned,
+        valid_share=valid / spanned,
+        totals=[
+            QualityTotal(kind=kind, action=action, count=tally.count, n_samples=tally.n_samples)
+            for (kind, action), tally in tallies.items()
+        ],
+        events=sorted((event for tally in tallies.values() for event in tally.events), key=_place),
+    )
+    return quality, [_warning(kind, action, tally, records) for (kind, action), tally in tallies.items()]
+
+
+def _place(event: QualityEvent) -> tuple[int, float]:
+    return event.record, event.start

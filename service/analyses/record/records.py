@@ -1,0 +1,134 @@
+"""The records of a request, each put on an even clock and analyzed."""
+
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+
+import numpy as np
+
+from api_schemas.common import AnswerWarning
+from api_schemas.record import RecordRequest, RecordSeries
+from service.analyses.results import warning
+from service.errors import CrestlineError, InputError, LimitError, excerpt
+from service.settings import Limits
+from service.waves.constants import FloatArray
+from service.waves.crossings import Crossing
+from service.waves.record.stretch import AnalyzedStretch, Block, analyze_stretch
+from service.waves.record.timing import Stretch, Timing, even_stretches
+from service.waves.record.train import WaveTrain
+
+RATE_TOLERANCE = 0.01
+MAX_BLOCKS = 100_000
+LARGEST_UNSCREENED = 1e6  # m
+
+
+@dataclass(frozen=True)
+class Record:
+    index: int
+    name: str | None
+    label: str  # what a message calls it; empty for the only record
+    n_samples: int
+    origin: datetime | None  # of its times in seconds
+    stretches: list[AnalyzedStretch]
+    warnings: list[AnswerWarning]
+
+    @property
+    def blocks(self) -> list[Block]:
+        return [block for stretch in self.stretches for block in stretch.blocks]
+
+    @property
+    def sample_rate(self) -> float:
+        return max(self.stretches, key=lambda stretch: len(stretch.samples)).sample_rate
+
+    def waves(self, crossing: Crossing) -> WaveTrain:
+        return WaveTrain.joined([stretch.waves[crossing] for stretch in self.stretches])
+
+    def utc(self, seconds: float) -> datetime | None:
+        if self.origin is None:
+            return None
+        return self.origin + min(timedelta(seconds=seconds), datetime.max.replace(tzinfo=UTC) - self.origin)
+
+    def warning(self, code: str, message: str) -> AnswerWarning:
+        return warning(code, f"In {self.label}: {message}" if self.label else message)
+
+
+def _seconds(series: RecordSeries) -> tuple[FloatArray, datetime | None]:
+    assert series.time is not None
+    if len(series.time) != len(series.elevation):
+        raise InputError(f"has {len(series.time):,} values, and elevation has {len(series.elevation):,}", "time")
+    if series.time.dtype.kind != "M":
+        return np.asarray(series.time, dtype=np.float64), None
+    first = series.time.min()
+    origin = first.item()
+    if not isinstance(origin, datetime):
+        raise InputError("lies outside the years 1 to 9999", "time")
+    return (series.time - first) / np.timedelta64(1, "s"), origin.replace(tzinfo=UTC)
+
+
+def _timing(series: RecordSeries, request: RecordRequest) -> tuple[Timing, datetime | None]:
+    rate = series.sample_rate or request.sample_rate
+    values = -series.elevation if request.invert else series.elevation
+    if series.time is None:
+        if rate is None:
+            raise InputError("is needed, or the time of each sample", "sample_rate")
+        return Timing([Stretch(values, rate, 0.0)]), None
+    seconds, origin = _seconds(series)
+    most_samples = min(Limits().max_array_values, max(100 * len(values), 1_000_000))
+    timing = even_stretches(seconds, values, request.block_duration, most_samples)
+    shown = max(timing.stretches, key=lambda stretch: len(stretch.samples)).sample_rate
+    if rate is not None and abs(shown / rate - 1) > RATE_TOLERANCE:
+        message = f"is {rate:g} Hz, but the times show {shown:.4g} Hz; leave out one (in a file: time_column=none)"
+        raise InputError(message, "sample_rate")
+    return timing, origin
+
+
+def _timing_notes(timing: Timing) -> list[tuple[str, str]]:
+    notes = [
+        (timing.reordered, "time_reordered", "The samples were not in order of time, and were sorted."),
+        (timing.duplicates, "duplicate_times", f"Samples that repeat a time were left out: {timing.duplicates:,}."),
+        (timing.coarse, "coarse_times", "Several samples share each time. They were taken as evenly spaced."),
+        (
+            timing.jitter,
+            "time_jitter",
+            f"The times stray from even steps by up to {timing.jitter:.2g} s. The samples were taken as evenly spaced.",
+        ),
+        (
+            timing.resampled,
+            "resampled",
+            "The times are uneven, so the record was interpolated to even steps, which lowers crests a little.",
+        ),
+        (
+            len(timing.stretches) > 1,
+            "bursts",
+            f"Gaps longer than a block part the record into {len(timing.stretches):,} stretches, analyzed apart.",
+        ),
+    ]
+    return [(code, message) for applies, code, message in notes if applies]
+
+
+def _analyzed(series: RecordSeries, request: RecordRequest, index: int, label: str, blocks_left: int) -> Record:
+    values = series.elevation
+    if not request.screening and max(np.fmax.reduce(values), -np.fmin.reduce(values)) > LARGEST_UNSCREENED:
+        raise InputError(f"has values beyond {LARGEST_UNSCREENED:g} m, which only screening takes out", "elevation")
+    timing, origin = _timing(series, request)
+    blocks = sum(len(part.samples) / part.sample_rate / request.block_duration + 1 for part in timing.stretches)
+    if blocks > blocks_left:
+        raise LimitError(f"cuts the records into more than the limit of {MAX_BLOCKS:,} blocks", "block_duration")
+    stretches = [analyze_stretch(part, request.block_duration, request.screening) for part in timing.stretches]
+    record = Record(index, series.name, label, len(values), origin, stretches, [])
+    record.warnings.extend(record.warning(*note) for note in _timing_notes(timing))
+    return record
+
+
+def analyzed_records(request: RecordRequest) -> list[Record]:
+    listed = request.records or [RecordSeries.model_construct(elevation=request.elevation, time=request.time)]
+    records, blocks_left = [], MAX_BLOCKS
+    for index, series in enumerate(listed):
+        label = "" if len(listed) == 1 else excerpt(series.name, 80) if series.name else f"records[{index}]"
+        try:
+            records.append(_analyzed(series, request, index, label, blocks_left))
+        except CrestlineError as error:
+            if not label:
+                raise
+            raise type(error)(f"{error.message} (in {label})", error.location) from None
+        blocks_left -= len(records[-1].blocks)
+    return records

@@ -1,0 +1,60 @@
+"""Tables of a record's analysis."""
+
+import re
+from collections.abc import Sequence
+
+from pydantic import BaseModel
+
+from api_schemas.record_answer import RecordAnswer, RecordStatistics, RecordWave
+from api_schemas.record_quality import QualityEvent
+from service.errors import InputError
+from service.figures.views import Table
+
+_BLOCK_PLACE = ("record", "start", "start_utc", "duration", "mean_level")
+
+
+def _header(model: type[BaseModel], name: str) -> str:
+    """A field's name, with the unit that ends its description."""
+    unit = re.search(r"\(([^()]*)\)\.$", model.model_fields[name].description or "")
+    return f"{name} ({unit[1]})" if unit else name
+
+
+def _rows(model: type[BaseModel], rows: Sequence[BaseModel], names: Sequence[str] = ()) -> Table:
+    return {_header(model, name): [getattr(row, name) for row in rows] for name in names or model.model_fields}
+
+
+def summary(answer: RecordAnswer) -> Table:
+    """A row for each record, and one for all where there are several."""
+    rows = [(part.name or f"record {index}", part.summary) for index, part in enumerate(answer.records)]
+    names, statistics = zip(*rows, *([("all", answer.summary)] if len(rows) > 1 else []), strict=True)
+    return {"name": names, **_rows(RecordStatistics, statistics)}
+
+
+def blocks(answer: RecordAnswer) -> Table:
+    return _rows(type(answer.blocks[0]), answer.blocks, [*_BLOCK_PLACE, *RecordStatistics.model_fields])
+
+
+def waves(answer: RecordAnswer) -> Table:
+    if answer.waves is None:
+        raise InputError("the table of waves needs list_waves=true in the request", "view")
+    return {_header(type(answer.waves), name): column for name, column in answer.waves if column is not None}
+
+
+def rogue_waves(answer: RecordAnswer) -> Table:
+    return _rows(RecordWave, answer.rogue_waves)
+
+
+def quality(answer: RecordAnswer) -> Table:
+    return _rows(QualityEvent, answer.quality.events)
+
+
+def exceedance(answer: RecordAnswer) -> Table:
+    table: Table = {"Probability of exceedance (-)": answer.exceedance.heights.probability}
+    for name, curves in (("Height", answer.exceedance.heights), ("Crest", answer.exceedance.crests)):
+        columns = {"measured": curves.measured, "lower bound": curves.lower, "upper bound": curves.upper}
+        table |= {f"{name}/σ, {label} (-)": values for label, values in (columns | curves.models).items()}
+    return table
+
+
+def spectrum(answer: RecordAnswer) -> Table:
+    return {"Frequency (Hz)": answer.spectrum.frequencies, "Density (m²/Hz)": answer.spectrum.density}

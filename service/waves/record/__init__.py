@@ -1,0 +1,1 @@
+"""Measured wave records: their timing, screening, blocks, spectrum and statistics."""

@@ -1,0 +1,89 @@
+"""Faults of level: a jump of the gauge's zero, and a smooth excursion that no sea of this size holds."""
+
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+from service.waves.constants import FloatArray
+from service.waves.record.scales import Pace, window_quantiles, window_spread
+from service.waves.record.spans import Indices, Spans
+
+CELL_PERIODS = 5  # the mean level is taken over this many waves
+SMALLEST_JUMP = 1.0  # σ
+JUMP_LIMIT = 7.0  # standard deviations of the mean level's own changes, as by tide and surf beat
+_LEVEL_WINDOW = 60  # cells
+
+OUTLIER_LIMIT = 12.0  # σ: a crest of 3 Hs, where the Draupner wave has 1.55
+SMALLEST_OUTLIER = 1.5  # m; a lower one may be a wave focused in the still water of a laboratory
+OUTLIER_SKIRT = 4.0  # σ: the level down to which an outlier's flanks and ringing go with it
+OUTLIER_WINDOW = 1200.0  # s
+
+
+def _cell_means(values: NDArray[np.floating], cell: int) -> FloatArray:
+    """The mean of each whole cell, or NaN where over half of it is missing."""
+    rows = values[: len(values) // cell * cell].reshape(-1, cell)
+    means = rows.mean(axis=1, dtype=np.float64)
+    holed = np.flatnonzero(np.isnan(means))
+    known = cell - np.isnan(rows[holed]).sum(axis=1)
+    means[holed] = np.nansum(rows[holed], axis=1) / np.where(known > cell / 2, known, np.nan)
+    return means
+
+
+def _locate(samples: FloatArray, start: int, stop: int, before: float, after: float) -> int:
+    """The first sample of the new level, by least squares."""
+    toward_new = np.nan_to_num((samples[start:stop] - (before + after) / 2) * np.sign(after - before))
+    return start + int(np.argmin(np.append(0, np.cumsum(toward_new))))
+
+
+def find_jumps(samples: FloatArray, pace: Pace, swings: NDArray[np.float32]) -> tuple[Indices, FloatArray]:
+    """Where the mean level moves for good, within about a period, and by how much."""
+    cell = round(CELL_PERIODS * max(pace.period, 8))
+    levels, sigmas = _cell_means(samples, cell), np.sqrt(_cell_means(swings**2, cell))
+    cells = np.flatnonzero(~np.isnan(levels))
+    if len(cells) < 4:
+        return np.empty(0, dtype=np.intp), np.empty(0)
+    levels, sigmas = levels[cells], np.nan_to_num(sigmas[cells])
+    shifts = levels[2:] - levels[:-2]  # across the cell between, which holds the jump
+    sizes = np.abs(shifts)
+    usual = (
+        np.repeat(window_quantiles(np.abs(np.diff(levels)), _LEVEL_WINDOW, 0.5), _LEVEL_WINDOW)[: len(sizes)] / 0.6745
+    )
+    sea = np.maximum(np.maximum(sigmas[2:], sigmas[:-2]), 2 * pace.quantum)
+    places, jumps = [], []
+    runs = Spans.of(sizes > np.maximum(JUMP_LIMIT * usual, SMALLEST_JUMP * sea))
+    for first, stop in zip(runs.start.tolist(), runs.stop.tolist(), strict=True):
+        turns = first + 1 + np.flatnonzero(np.diff(np.sign(shifts[first:stop])))
+        for low, high in pairwise([first, *turns.tolist(), stop]):
+            i = low + int(np.argmax(sizes[low:high]))
+            places.append(_locate(samples, cells[i] * cell, (cells[i + 2] + 1) * cell, levels[i], levels[i + 2]))
+            jumps.append(shifts[i])
+    index, order = np.unique(np.array(places, dtype=np.intp), return_index=True)
+    return index, np.array(jumps)[order]
+
+
+def find_outliers(samples: FloatArray, sample_rate: float, pace: Pace, swings: NDArray[np.float32]) -> Spans:
+    """Excursions of meters that dwarf the sea around them, as when a buoy loses its satellites."""
+    none = Spans.listed([])
+    if not np.fmax.reduce(samples) - np.fmin.reduce(samples) > SMALLEST_OUTLIER:
+        return none
+    window = max(round(OUTLIER_WINDOW * sample_rate), 4 * pace.window)
+    stride = pace.quarter | 1
+    sigma = window_spread(swings[::stride], window // stride).values
+    medians = window_quantiles(samples[::stride], window // stride, 0.5)
+    window = window // stride * stride
+    firsts = np.arange(len(medians)) * window
+    reach = np.fmax(np.fmax.reduceat(samples, firsts) - medians, medians - np.fmin.reduceat(samples, firsts))
+    limits = np.maximum(OUTLIER_LIMIT * sigma, SMALLEST_OUTLIER)
+    if not (reach > limits).any():
+        return none
+    is_far, is_raised = np.zeros((2, len(samples)), dtype=bool)
+    for i in range(len(medians)):
+        part = slice(firsts[i], firsts[i] + window)
+        distance = np.abs(samples[part] - medians[i])
+        is_far[part], is_raised[part] = distance > limits[i], distance > limits[i] * OUTLIER_SKIRT / OUTLIER_LIMIT
+    skirts = Spans.of(is_raised).joined(2 * pace.period)
+    skirts = skirts[np.logical_or.reduceat(is_far, skirts.start)]
+    margin = np.maximum(skirts.lengths // 2, round(pace.period))
+    start = np.maximum(skirts.start - margin, 0)
+    return Spans(start, np.minimum(skirts.stop + margin, len(samples)))[np.argsort(start)].joined()

@@ -1,0 +1,121 @@
+"""The size and pace of a sea, measured so that faults, a tide and a datum hardly move them.
+
+All come from quantiles of differences between samples, never from the samples themselves.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.special import ndtri
+
+from service.waves.constants import FloatArray
+from service.waves.record.spans import Indices, gather
+
+_PROBES = 8192  # pairs of samples that stand for the whole record
+_LONGEST_HALF_PERIOD = 16.0  # s
+_SHARE = 0.75  # the quantile that stands for a spread: a quarter of the values may be faults
+_TRANSIENT_SHARE = 0.98  # finds the pace of one group of waves in still water
+_NOISE_PERIOD = 5.0  # samples; white noise measures 3
+_WINDOW_PERIODS, _WINDOW_SAMPLES = 25, 384
+
+
+@dataclass(frozen=True)
+class Pace:
+    period: float  # samples in a typical wave
+    sigma: float  # m
+    quantum: float  # m: the resolution of the readings
+
+    @property
+    def quarter(self) -> int:
+        """The lag at which the difference of two samples has the spread √2 σ."""
+        return max(round(self.period / 4), 1)
+
+    @property
+    def window(self) -> int:
+        return max(round(_WINDOW_PERIODS * self.period), _WINDOW_SAMPLES)
+
+
+@dataclass(frozen=True)
+class Windowed:
+    """A value for each window of a record."""
+
+    values: FloatArray
+    window: int
+
+    def at(self, index: Indices) -> FloatArray:
+        return self.values.take(index // self.window, mode="clip")
+
+    def spread_over(self, count: int) -> NDArray[np.float32]:
+        values = np.append(self.values, self.values[-1]).astype(np.float32)
+        return np.repeat(values, self.window)[:count]
+
+
+def _normal_quantile(share: float) -> float:
+    return float(ndtri((1 + share) / 2))
+
+
+def _changes(samples: FloatArray, probes: Indices, lag: int) -> FloatArray:
+    sizes = np.abs(gather(samples, probes + lag) - samples[probes])
+    return np.sort(sizes[sizes > 0])
+
+
+def _period_and_sigma(changes: list[FloatArray], share: float) -> tuple[float, float]:
+    """A sinusoid's differences reach half their greatest spread, 2σ, at a sixth of its period."""
+    spreads = np.array([sizes[int(share * len(sizes))] if len(sizes) else 0.0 for sizes in changes])
+    half = spreads.max() / 2
+    if half == 0:
+        return _NOISE_PERIOD, 0.0
+    last = int(np.argmax(spreads >= half)) + 1
+    lag = np.interp(half, np.append(0, spreads[:last])[-2:], np.append(0, 2.0 ** np.arange(last))[-2:])
+    return 6 * float(lag), float(half) / _normal_quantile(share)
+
+
+def pace_of(samples: FloatArray, sample_rate: float) -> Pace:
+    # Steps of the golden ratio cover the record evenly and lock on to no period.
+    spread = (np.arange(_PROBES) * 0.6180339887 % 1 * len(samples)).astype(np.intp)
+    probes = np.arange(len(samples)) if len(samples) <= _PROBES else np.sort(spread)
+    longest = max(min(max(_LONGEST_HALF_PERIOD * sample_rate, 8), len(samples) / 4), 1)
+    changes = [_changes(samples, probes, 2**power) for power in range(int(np.log2(longest)) + 1)]
+    period, sigma = _period_and_sigma(changes, _SHARE)
+    if period < _NOISE_PERIOD:
+        transient = _period_and_sigma(changes, _TRANSIENT_SHARE)
+        period, sigma = transient if transient[0] > 4 * _NOISE_PERIOD else (period, sigma)
+    return Pace(period, sigma, float(changes[0][len(changes[0]) // 100]) if len(changes[0]) else 0.0)
+
+
+def window_quantiles(values: NDArray[np.floating], window: int, share: float) -> FloatArray:
+    """A quantile of each window, or NaN if it is empty. The last window reaches back, so as to be whole."""
+    whole = len(values) // window
+    quantiles = []
+    for rows in (values[: whole * window].reshape(whole, window), values[None, -window:])[
+        : 1 + bool(len(values) % window)
+    ]:
+        ordered = np.sort(rows, axis=1)
+        known = ordered.shape[1] - np.isnan(ordered).sum(axis=1)
+        quantiles.append(ordered[np.arange(len(rows)), (share * known).astype(np.intp)])
+    return np.concatenate(quantiles).astype(np.float64)
+
+
+def window_spread(sizes: NDArray[np.floating], window: int) -> Windowed:
+    """The standard deviation behind absolute values: the largest of each window's and its two neighbors'."""
+    spreads = np.pad(np.nan_to_num(window_quantiles(sizes, window, _SHARE)), 1) / _normal_quantile(_SHARE)
+    return Windowed(np.maximum(spreads[1:-1], np.maximum(spreads[:-2], spreads[2:])), window)
+
+
+def swings(samples: FloatArray, pace: Pace) -> NDArray[np.float32]:
+    """Absolute differences over a quarter of a period, scaled so that their root mean square is σ."""
+    sizes = np.full(len(samples), np.nan, dtype=np.float32)
+    np.subtract(samples[pace.quarter :], samples[: -pace.quarter], out=sizes[: -pace.quarter], casting="same_kind")
+    np.abs(sizes, out=sizes)
+    sizes *= np.float32(0.5**0.5)
+    return sizes
+
+
+def local_sigma(samples: FloatArray, pace: Pace, index: Indices) -> FloatArray:
+    """σ of the two waves around each index."""
+    reach = max(pace.period, 8)
+    around = index[:, None] + np.unique(np.linspace(-reach, reach, 25).astype(np.intp)) - pace.quarter // 2
+    sizes = np.abs(gather(samples, around + pace.quarter) - gather(samples, around))
+    medians = window_quantiles(sizes.ravel(), around.shape[1], 0.5) if len(index) else np.empty(0)
+    return np.asarray(np.nan_to_num(medians) / (2**0.5 * _normal_quantile(0.5)))

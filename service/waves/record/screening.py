@@ -1,0 +1,104 @@
+"""Find a record's faults and take them out, keeping its true extremes."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from service.waves.constants import FloatArray
+from service.waves.record.levels import find_jumps, find_outliers
+from service.waves.record.scales import Pace, pace_of, swings, window_spread
+from service.waves.record.spans import Faults, Indices, Spans, remove
+from service.waves.record.spikes import WIDEST_NARROW_SPIKE, Steps, remove_spikes
+from service.waves.record.stuck import clipped_runs, fill_values, flat_runs
+
+GAP_BRIDGE_PERIODS = 1 / 50  # a gap this short, in a finely sampled record, hides nothing of its wave
+LARGEST_TRUE_STEP = 5.0  # σ of the waves around, in one sample
+SHORTEST_LEVEL = 5.0  # periods; less between two jumps has no mean level of its own
+_FEWEST_SAMPLES = 8
+
+
+@dataclass(frozen=True)
+class Screened:
+    samples: FloatArray  # a copy, with NaN for all that is missing or removed
+    faults: list[Faults]
+    jumps: Indices  # the first sample of each new level
+    period: float  # samples in a typical wave
+
+
+def unscreened(elevation: FloatArray, sample_rate: float) -> Screened:
+    samples = np.array(elevation)
+    gaps = [faults for faults in remove(samples, Spans.of(np.isnan(samples)), "gap") if len(faults.spans)]
+    return Screened(samples, gaps, np.empty(0, dtype=np.intp), pace_of(samples, sample_rate).period)
+
+
+def screen(elevation: FloatArray, sample_rate: float) -> Screened:
+    samples = np.array(elevation)
+    gaps = Spans.of(np.isnan(samples))
+    fills = Spans.of(fill_values(samples))
+    codes = samples[fills.start]
+    samples[fills.samples()] = np.nan
+    pace = pace_of(samples, sample_rate)
+    faults = remove(samples, gaps, "gap", GAP_BRIDGE_PERIODS * pace.period)
+    samples[fills.samples()] = np.repeat(codes, fills.lengths)
+    faults += remove(samples, fills, "fill_value", GAP_BRIDGE_PERIODS * pace.period)
+    jumps = np.empty(0, dtype=np.intp)
+    if len(samples) >= _FEWEST_SAMPLES:
+        if len(dead := flat_runs(samples, pace)):
+            faults += remove(samples, dead, "flat_run")
+            pace = pace_of(samples, sample_rate)
+        jumps = _screen_waves(samples, sample_rate, pace, faults)
+    return Screened(samples, [found for found in faults if len(found.spans)], jumps, pace.period)
+
+
+def _screen_waves(samples: FloatArray, sample_rate: float, pace: Pace, faults: list[Faults]) -> Indices:
+    sigma = window_spread(swings(samples, pace), pace.window)
+    flats = flat_runs(samples, pace, sigma)
+    is_long = flats.lengths > pace.period  # a shorter run may be a clipped crest, which spikes would hide
+    faults += remove(samples, flats[is_long], "flat_run")
+    spikes, steps = remove_spikes(samples, pace, sigma)
+    faults += spikes
+    clipped = clipped_runs(samples, pace)
+    faults.append(Faults("clipping", "kept", clipped, samples[clipped.start]))
+    is_flat = ~is_long & ~np.isin(flats.start, clipped.start) & (samples[flats.start] == samples[flats.stop - 1])
+    faults += remove(samples, flats[is_flat], "flat_run")
+
+    sizes = swings(samples, pace)
+    jumps = _remove_jumps(samples, pace, *find_jumps(samples, pace, sizes), steps, faults)
+    for start, stop in pairwise([0, *jumps.tolist(), len(samples)]):
+        if stop > start:
+            found = find_outliers(samples[start:stop], sample_rate, pace, sizes[start:stop])
+            faults += remove(samples, Spans(found.start + start, found.stop + start), "outlier")
+    islands = Spans.of(~np.isnan(samples))
+    faults += remove(samples, islands[islands.lengths <= WIDEST_NARROW_SPIKE], "fragment")
+    return jumps
+
+
+def _around(spans: Spans, margin: int, count: int) -> Spans:
+    return Spans(np.maximum(spans.start - margin, 0), np.minimum(spans.stop + margin, count))
+
+
+def _remove_jumps(
+    samples: FloatArray, pace: Pace, places: Indices, sizes: FloatArray, steps: Steps, faults: list[Faults]
+) -> Indices:
+    """Blank a period on each side of every jump, and settle the steps that no jump explains."""
+    period, count = round(pace.period), len(samples)
+    explained = np.isnan(steps.sizes)
+    for i, place in enumerate(places.tolist()):
+        near = np.flatnonzero((np.abs(steps.spans.stop - place) <= 2 * period) & (steps.sizes * sizes[i] > 0))
+        if near.size:
+            places[i] = steps.spans.stop[near[np.argmax(np.abs(steps.sizes[near]))]]
+            explained[near] = True
+    places, order = np.unique(places, return_index=True)
+    spans = _around(Spans(places, places), period, count)
+    bounds = np.concatenate([[0], places, [count]])
+    is_short = np.diff(bounds) < SHORTEST_LEVEL * period
+    spans = Spans(np.where(is_short[:-1], bounds[:-2], spans.start), np.where(is_short[1:], bounds[2:], spans.stop))
+    samples[spans.samples()] = np.nan
+    faults.append(Faults("jump", "removed", spans, sizes[order]))
+
+    is_fault = (np.abs(steps.sizes) > LARGEST_TRUE_STEP * steps.sigma) | (steps.spans.lengths > 0)
+    faults += remove(samples, _around(steps.spans[~explained & is_fault], period, count).joined(), "spike")
+    kept = ~explained & ~is_fault & ~np.isnan(samples[steps.spans.stop])
+    faults.append(Faults("abrupt_step", "kept", _around(steps.spans[kept], 1, count), steps.sizes[kept]))
+    return places

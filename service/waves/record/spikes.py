@@ -1,0 +1,171 @@
+"""Spikes: readings that leave the surface and return to it by steps that no wave makes.
+
+Height alone condemns nothing. A step is a fault only if it passes three tests: it is rough against the
+record's own roughness, which scales with the sea and the sample rate; it is large against the waves around
+it; and it is abrupt, where a true crest, however sharp, has steep flanks that lead up to it.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from service.waves.constants import FloatArray
+from service.waves.record.scales import Pace, Windowed, local_sigma, window_spread
+from service.waves.record.spans import Faults, Indices, Mask, Spans, gather, remove, worst_readings
+
+ROUGHNESS_LIMIT = 8.0  # standard deviations of the roughness
+SMALLEST_SPIKE = 0.75  # σ
+SMALLEST_SPIKE_QUANTA = 3.0
+ABRUPTNESS = 2.5  # a step over the step that leads up to it
+WIDEST_NARROW_SPIKE = 3  # samples
+CURVE_BRIDGE_PERIODS = 1 / 4  # the longest spike that a cubic replaces
+LINE_BRIDGE_PERIODS = 1 / 16  # and a straight line, which cuts 2 % off a crest at most
+LONGEST_EXCURSION = 20.0  # periods; a level held for longer is a pair of jumps
+_BATCH = 100_000  # suspects examined at once
+
+
+@dataclass(frozen=True)
+class Steps:
+    """Abrupt steps, each from sample `start` − 1 to sample `stop`: a clean one has no sample inside."""
+
+    spans: Spans
+    sizes: FloatArray  # m
+    sigma: FloatArray  # m, of the waves around
+
+
+def _roughness(samples: FloatArray) -> NDArray[np.float32]:
+    """How far each step departs from the mean of the steps on either side: half a third difference."""
+    steps = np.full(len(samples) + 1, np.nan, dtype=np.float32)
+    np.subtract(samples[1:], samples[:-1], out=steps[1:-1], casting="same_kind")
+    bends = np.diff(steps)
+    roughness = np.diff(bends)
+    # Beside a gap only one side is known, and a bend is rougher than a third difference.
+    lopsided = np.flatnonzero(np.isnan(roughness))
+    roughness[lopsided] = np.fmax(bends[lopsided], bends[lopsided + 1])
+    np.abs(roughness, out=roughness)
+    roughness *= np.float32(0.5)
+    return roughness
+
+
+def _floor(samples: FloatArray, pace: Pace, sigma: Windowed, index: Indices) -> FloatArray:
+    around = np.maximum(sigma.at(index), local_sigma(samples, pace, index))
+    return np.asarray(np.maximum(SMALLEST_SPIKE * around, SMALLEST_SPIKE_QUANTA * pace.quantum))
+
+
+def _suspects(samples: FloatArray, pace: Pace, sigma: Windowed) -> tuple[Indices, FloatArray]:
+    """The samples after which a rough step comes, and the smallest fault that counts there."""
+    roughness = _roughness(samples)
+    spread = window_spread(roughness, pace.window)
+    limit = np.maximum(ROUGHNESS_LIMIT * spread.values, SMALLEST_SPIKE * sigma.values[: len(spread.values)])
+    index = np.flatnonzero(roughness > Windowed(limit, pace.window).spread_over(len(roughness)))
+    batches = np.array_split(index, len(index) // _BATCH + 1)
+    return index, np.concatenate([_floor(samples, pace, sigma, batch) for batch in batches])
+
+
+def _cubic_weights(width: int) -> FloatArray:
+    """From two samples on each side of `width` samples to the cubic through them."""
+    anchors = np.array([-2.0, -1, width, width + 1])
+    return np.asarray(np.vander(np.arange(width), 4) @ np.linalg.inv(np.vander(anchors))).T
+
+
+def _explain(samples: FloatArray, start: Indices, width: int, floor: FloatArray) -> tuple[FloatArray, FloatArray]:
+    """The cubic across each supposed spike, and the roughness that it leaves: infinite if it is no spike."""
+    near = gather(samples, start[:, None] + np.arange(-3, width + 3))
+    bridge = near[:, [1, 2, -3, -2]] @ _cubic_weights(width)
+    error = near[:, 3:-3] - bridge
+    is_spike = np.abs(error).min(axis=1) > floor
+    for side, errors in ((near, error[:, 0]), (near[:, ::-1], error[:, -1])):
+        step, lead = (np.sign(errors) * (side[:, i + 1] - side[:, i]) for i in (2, 1))
+        is_spike &= (step > ABRUPTNESS * lead) & (step > np.abs(errors) / 3)
+    before = np.fmax.reduce(np.abs(np.diff(near, 3)), axis=1)
+    near[:, 3:-3] = bridge
+    after = np.fmax.reduce(np.abs(np.diff(near, 3)), axis=1)
+    return bridge, np.where(is_spike & (after < before / 3), after, np.inf)
+
+
+def _mend_narrow(samples: FloatArray, pace: Pace, suspects: Indices, floor: FloatArray) -> list[Faults]:
+    """Replace each spike of up to three samples, taking the run that best explains the roughness."""
+    trials = []
+    for width in range(1, WIDEST_NARROW_SPIKE + 1):
+        starts, first = np.unique(np.concatenate([suspects + 1, suspects + 1 - width]), return_index=True)
+        bridges, left = _explain(samples, starts, width, np.tile(floor, 2)[first])
+        trials += [(left[i] * 2**width, int(starts[i]), bridges[i]) for i in np.flatnonzero(np.isfinite(left))]
+    taken: set[int] = set()
+    mended: dict[int, FloatArray] = {}
+    for _, start, bridge in sorted(trials, key=lambda trial: trial[0]):
+        if taken.isdisjoint(range(start - 2, start + len(bridge) + 2)):
+            taken.update(range(start, start + len(bridge)))
+            mended[start] = bridge
+    spans = Spans.listed([(start, start + len(bridge)) for start, bridge in mended.items()])
+    short = spans.lengths <= CURVE_BRIDGE_PERIODS * pace.period
+    found = Faults("spike", "interpolated", spans[short], worst_readings(samples, spans[short]))
+    for start in spans.start[short].tolist():
+        samples[start : start + len(mended[start])] = mended[start]
+    return [found, *remove(samples, spans[~short], "spike")]
+
+
+def _abrupt_steps(samples: FloatArray, suspects: Indices, floor: FloatArray) -> Mask:
+    before, step, after = np.diff(gather(samples, suspects[:, None] + np.arange(-1, 3))).T
+    # The front of the Draupner wave rises 8.8 m in one sample, between steps of 3.4 m and 2.2 m.
+    flank = np.fmax(np.sign(step) * before, 0) + np.fmax(np.sign(step) * after, 0)
+    # A step next to a far larger one is rough only by that one's doing.
+    is_own = np.abs(step) > np.fmax(np.abs(before), np.abs(after)) / 3
+    return np.asarray((np.abs(step) > np.fmax(floor, ABRUPTNESS * flank)) & is_own)
+
+
+def _pair_up(samples: FloatArray, pace: Pace, edges: Indices) -> tuple[Spans, Spans]:
+    """The excursions that steps open and close, and the steps that nothing undoes."""
+    clusters = Spans(edges + 1, edges + 1).joined(WIDEST_NARROW_SPIKE + 1)
+    net = samples[clusters.stop] - samples[clusters.start - 1]
+    largest = np.maximum.reduceat(
+        np.abs(samples[edges + 1] - samples[edges]), np.searchsorted(edges + 1, clusters.start)
+    )
+    excursions: list[tuple[int, int]] = []
+    lone: list[tuple[int, int]] = []
+    opened = 0.0
+    for start, stop, size, scale in zip(clusters.start.tolist(), clusters.stop.tolist(), net, largest, strict=True):
+        undoes = abs(size + opened) < max(abs(size), abs(opened)) * 0.6
+        if undoes and start - lone[-1][1] <= LONGEST_EXCURSION * pace.period:
+            excursions.append((lone.pop()[0], stop))
+            opened = 0.0
+        elif abs(size) < scale / 2:
+            excursions.append((start, stop))
+        else:
+            lone.append((start, stop))
+            opened = size
+    return Spans.listed(excursions).joined(), Spans.listed(lone)
+
+
+def _loose_ends(samples: FloatArray, pace: Pace, steps: Spans) -> tuple[Spans, Mask]:
+    """The few samples between a step and a gap or an end of the record, and which steps have them."""
+    offsets = np.arange(max(WIDEST_NARROW_SPIKE, pace.quarter) + 1)
+    ends, has_end = [], np.zeros(len(steps), dtype=bool)
+    for i, (start, stop) in enumerate(zip(steps.start.tolist(), steps.stop.tolist(), strict=True)):
+        if (missing := np.isnan(gather(samples, stop + offsets))).any():
+            ends.append((start, stop + int(np.argmax(missing))))
+        elif (missing := np.isnan(gather(samples, start - 1 - offsets))).any():
+            ends.append((start - int(np.argmax(missing)), stop))
+        has_end[i] = missing.any()
+    spans = Spans.listed(ends).joined()
+    return spans[spans.lengths > 0], has_end
+
+
+def remove_spikes(samples: FloatArray, pace: Pace, sigma: Windowed) -> tuple[list[Faults], Steps]:
+    """Mend or blank spikes in place. The steps that are left may be jumps, or the fronts of breaking waves."""
+    suspects, floor = _suspects(samples, pace, sigma)
+    if not suspects.size:
+        return [], Steps(Spans.listed([]), np.empty(0), np.empty(0))
+    faults = _mend_narrow(samples, pace, suspects, floor)
+    if any(len(found.spans) for found in faults):
+        suspects, floor = _suspects(samples, pace, sigma)
+    edges = suspects[_abrupt_steps(samples, suspects, floor)]
+    lone = Spans.listed([])
+    if edges.size:
+        excursions, lone = _pair_up(samples, pace, edges)
+        ends, has_end = _loose_ends(samples, pace, lone)
+        faults += remove(samples, excursions, "spike", LINE_BRIDGE_PERIODS * pace.period)
+        faults += remove(samples, ends, "spike")
+        lone = lone[~has_end]
+    around = np.maximum(sigma.at(lone.start), local_sigma(samples, pace, lone.start))
+    return faults, Steps(lone, samples[lone.stop] - samples[lone.start - 1], around)

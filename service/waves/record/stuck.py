@@ -1,0 +1,72 @@
+"""Readings that repeat: fill values, flat runs and clipping."""
+
+import numpy as np
+
+from service.waves.constants import FloatArray
+from service.waves.record.scales import Pace, Windowed
+from service.waves.record.spans import Mask, Spans, gather
+
+FILL_VALUES = (9.99, 9.999, 99, 99.9, 99.99, 99.999, 999, 999.9, 999.99, 999.999, 9999, 9999.9, 9999.99, 32767, 32768)
+SMALLEST_CERTAIN_FILL = 32_000.0  # m, of either sign: no datum is this far from the sea
+
+FLAT_SAMPLES = 6  # the fewest equal readings that count as stuck
+FLAT_PERIODS = 0.3  # and the shortest time, for readings of fine resolution
+FLAT_PERIODS_PER_QUANTUM = 8.0  # added for each σ of resolution, since rounding flattens low waves
+LONGEST_TRUE_FLAT = 10.0  # periods
+
+# A parabola that is level within one quantum over n ≥ 3 samples has dropped by 16 quanta at most, n samples on.
+CLIP_DROP_QUANTA = 25.0
+
+
+def fill_values(values: FloatArray) -> Mask:
+    """Where a logger's code for "no reading" stands, well outside the range of the readings around."""
+    found = np.abs(values) >= SMALLEST_CERTAIN_FILL
+    suspects = np.flatnonzero((values >= FILL_VALUES[0] - 1e-4) | (values <= 1e-4 - FILL_VALUES[0]))
+    codes = np.array(FILL_VALUES, dtype=np.float32)
+    suspects = suspects[np.isin(np.abs(values[suspects]).clip(max=1e6).astype(np.float32), codes)]
+    if not suspects.size:
+        return found
+    is_reading = ~(found | np.isnan(values))
+    is_reading[suspects] = False
+    readings = values[is_reading]
+    if not readings.size:
+        return ~np.isnan(values)
+    low, high = np.quantile(readings[:: len(readings) // 100_000 + 1], [0.01, 0.99])
+    far = np.abs(values[suspects] - (high + low) / 2) > 2 * (high - low)
+    found[suspects[far]] = True
+    return found
+
+
+def equal_runs(samples: FloatArray, shortest: int) -> Spans:
+    repeats = Spans.of(samples[1:] == samples[:-1])
+    runs = Spans(repeats.start, repeats.stop + 1)
+    return runs[runs.lengths >= shortest]
+
+
+def flat_runs(samples: FloatArray, pace: Pace, sigma: Windowed | None = None) -> Spans:
+    """Runs of one reading that last longer than rounding explains. Without `sigma`, only the longest."""
+    runs = equal_runs(samples, FLAT_SAMPLES)
+    periods = np.full(len(runs), LONGEST_TRUE_FLAT)
+    if sigma is not None:
+        coarseness = pace.quantum / np.maximum(sigma.at(runs.start), 1e-30)
+        periods = np.minimum(FLAT_PERIODS + FLAT_PERIODS_PER_QUANTUM * coarseness, periods)
+    return runs[runs.lengths >= periods * pace.period]
+
+
+def clipped_runs(samples: FloatArray, pace: Pace) -> Spans:
+    """Crests or troughs cut off at the record's highest or lowest reading."""
+    clipped = np.zeros(len(samples), dtype=bool)
+    for limit in (np.fmax.reduce(samples), np.fmin.reduce(samples)):
+        runs = Spans.of(samples == limit)
+        runs = runs[runs.lengths <= pace.period]
+        lengths = runs.lengths
+        drops = [np.abs(gather(samples, side) - limit) for side in (runs.start - lengths, runs.stop - 1 + lengths)]
+        is_sharp = np.fmin(*drops) > CLIP_DROP_QUANTA * pace.quantum
+        # Coarse sampling leaves no plateau, but a random sea does not reach one extreme many times, in runs
+        # of different lengths, and hardly ever the readings just short of it.
+        is_piled = len(runs) >= 3 and np.ptp(lengths) > 0
+        if is_piled:
+            is_piled = lengths.sum() > 2 * ((np.abs(samples - limit) <= 3.5 * pace.quantum).sum() - lengths.sum())
+        if is_piled or (is_sharp & (lengths >= 3)).any():
+            clipped[runs.samples()] = True
+    return Spans.of(clipped)

@@ -1,0 +1,159 @@
+"""From a column of times to evenly sampled stretches."""
+
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+import numpy as np
+
+from service.errors import InputError, LimitError
+from service.waves.constants import FloatArray
+from service.waves.record.spans import Indices
+
+MISSING_STEP = 1.75  # sampling intervals: a longer step skips a sample
+JITTER = 0.05  # intervals: times farther than this from an even grid are worth a word
+LARGEST_JITTER = 0.75  # intervals: beyond it the samples are not evenly spaced at all
+UNEVEN_SHARE = 0.1  # of the steps; more that skip a sample or repeat a time are no accident
+LONGEST_RESAMPLED_STEP = 2.5  # intervals
+SHORTEST_INTERVAL, LONGEST_INTERVAL = 1e-5, 100.0  # s
+LARGEST_TIME = 1e11  # s, of either sign
+MAX_STRETCHES = 10_000
+
+
+@dataclass(frozen=True)
+class Stretch:
+    samples: FloatArray  # NaN where one is missing
+    sample_rate: float  # Hz
+    start: float  # s
+
+
+@dataclass
+class Timing:
+    """The stretches, and what it took to get them."""
+
+    stretches: list[Stretch] = field(default_factory=list)
+    reordered: bool = False
+    duplicates: int = 0
+    jitter: float = 0.0  # s: the farthest that a time lay from its place on the grid, if that is notable
+    coarse: bool = False  # several samples share each time
+    resampled: bool = False
+
+
+def _in_order(time: FloatArray, values: FloatArray, timing: Timing) -> tuple[FloatArray, FloatArray]:
+    steps = np.diff(time)
+    if not (steps < 0).any():
+        return time, values
+    timing.reordered = True
+    if not (steps > 0).any():
+        return time[::-1], values[::-1]
+    order = np.argsort(time, kind="stable")
+    back = int(np.argmin(steps)) + 1
+    time, values = time[order], values[order]
+    # Two runs over the same times would be shuffled into one.
+    shuffled = (np.abs(np.diff(order)) > 2) & (np.abs(np.diff(values)) > 0)
+    is_overlap = np.diff(time) < 0.6 * np.median(np.abs(steps))
+    if (steps < 0).mean() < UNEVEN_SHARE and (shuffled & is_overlap).sum() > 8:
+        message = (
+            f"goes back by {-steps[back - 1]:g} s at sample {back + 1:,} and covers the same times with other "
+            "readings; send each run of the clock as a record of its own"
+        )
+        raise InputError(message, "time")
+    return time, values
+
+
+def _spread_coarse_times(time: FloatArray) -> FloatArray:
+    """Even times for samples that a slow clock stamped in batches."""
+    steps = np.diff(time)
+    tick = float(np.median(steps[steps > 0]))
+    even = np.empty_like(time)
+    for start, stop in pairwise([0, *(np.flatnonzero(steps > 1.5 * tick) + 1).tolist(), len(time)]):
+        part = time[start:stop]
+        ticks = np.flatnonzero(np.diff(part) > 0) + 1  # the first and last batches may be short
+        even[start:stop] = part
+        if len(ticks) > 1:
+            slope, offset = np.polyfit(ticks, part[ticks] - part[0], 1)
+            even[start:stop] = part[0] + offset + slope * np.arange(len(part))
+    if np.abs(even - time).max() > 1.5 * tick or (np.diff(even) < 0).any():
+        message = f"repeats in steps of {tick:g} s, with no steady number of samples to each; give sample_rate alone"
+        raise InputError(message, "time")
+    return even
+
+
+def _without_repeats(time: FloatArray, values: FloatArray, timing: Timing) -> tuple[FloatArray, FloatArray]:
+    repeats = np.diff(time) == 0
+    if repeats.all():
+        raise InputError("is the same for every sample", "time")
+    if repeats.any() and (repeats & (np.abs(np.diff(values)) > 0)).mean() > UNEVEN_SHARE:
+        timing.coarse = True
+        time = _spread_coarse_times(time)
+        repeats = np.diff(time) == 0
+    timing.duplicates = int(repeats.sum())
+    if not timing.duplicates:
+        return time, values
+    kept = np.append(True, ~repeats)
+    return time[kept], values[kept]
+
+
+def _interval(steps: FloatArray) -> float:
+    median = float(np.quantile(steps[:: len(steps) // 200_000 + 1], 0.5, method="lower"))
+    return float(steps.mean(where=(steps >= median / 4) & (steps <= MISSING_STEP * median)))
+
+
+def _slots(steps: FloatArray, interval: float) -> Indices:
+    counts = np.ones(len(steps) + 1, dtype=np.intp)
+    counts[0] = 0
+    skips = np.flatnonzero(steps > MISSING_STEP * interval)
+    counts[skips + 1] = np.rint(steps[skips] / interval)
+    return np.cumsum(counts, out=counts)
+
+
+def _resampled(time: FloatArray, values: FloatArray, interval: float) -> Stretch:
+    grid = time[0] + interval * np.arange(int((time[-1] - time[0]) / interval) + 1)
+    samples = np.interp(grid, time, values)
+    step = np.clip(np.searchsorted(time, grid, side="right") - 1, 0, len(time) - 2)
+    samples[np.diff(time)[step] > LONGEST_RESAMPLED_STEP * interval] = np.nan
+    return Stretch(samples, 1 / interval, float(time[0]))
+
+
+def _stretch(time: FloatArray, values: FloatArray, interval: float, timing: Timing) -> Stretch:
+    if len(time) < 3:
+        return Stretch(values, 1 / interval, float(time[0]))
+    steps = np.diff(time)
+    slots = _slots(steps, interval)
+    own = float(time[-1] - time[0]) / int(slots[-1])
+    offsets = slots * -own
+    offsets += time
+    skips = steps > MISSING_STEP * interval
+    # A logger that resumes after a gap need not keep its phase, so each run between gaps is judged alone.
+    firsts = np.append(0, np.flatnonzero(skips) + 1)
+    jitter = float((np.maximum.reduceat(offsets, firsts) - np.minimum.reduceat(offsets, firsts)).max()) / 2
+    if jitter > LARGEST_JITTER * interval or skips.mean() > UNEVEN_SHARE:
+        timing.resampled = True
+        return _resampled(time, values, interval)
+    if jitter > JITTER * interval:
+        timing.jitter = max(timing.jitter, jitter)
+    if skips.any():
+        samples = np.full(slots[-1] + 1, np.nan)
+        samples[slots] = values
+        values = samples
+    return Stretch(values, 1 / own, float(time[0]))
+
+
+def even_stretches(time: FloatArray, values: FloatArray, longest_gap: float, max_samples: int) -> Timing:
+    """Put samples on an even grid, with NaN for those skipped. A gap over `longest_gap` (s) starts a new stretch."""
+    if max(time.max(), -time.min()) > LARGEST_TIME:
+        raise InputError(f"has values beyond {LARGEST_TIME:g}; they must be in seconds", "time")
+    timing = Timing()
+    time, values = _without_repeats(*_in_order(time, values, timing), timing)
+    steps = np.diff(time)
+    interval = _interval(steps)
+    if not SHORTEST_INTERVAL <= interval <= LONGEST_INTERVAL:
+        raise InputError(f"has steps of {interval:g} s, at which no waves are recorded; check its unit", "time")
+    breaks = steps > max(longest_gap, 64 * interval)
+    if breaks.sum() >= MAX_STRETCHES:
+        raise LimitError(f"falls into more than {MAX_STRETCHES:,} stretches between long gaps", "time")
+    if steps.sum(where=~breaks) > max_samples * interval:
+        raise LimitError(f"spans more than {max_samples:,} samples of {interval:g} s with its gaps", "time")
+    del steps
+    for start, stop in pairwise([0, *(np.flatnonzero(breaks) + 1).tolist(), len(time)]):
+        timing.stretches.append(_stretch(time[start:stop], values[start:stop], interval, timing))
+    return timing

@@ -1,0 +1,99 @@
+"""The waves of a record in order, with their times, and the statistics of any run of them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, fields
+
+import numpy as np
+
+from service.waves.constants import FloatArray
+from service.waves.crossings import HalfWaves, Waves
+from service.waves.record.spans import Indices
+
+
+@dataclass(frozen=True)
+class WaveTrain(Waves):
+    """Waves whose `start` and `end` are in seconds."""
+
+    crest_time: FloatArray
+    maxima: Indices  # the number of local maxima in each
+    sigma: FloatArray  # m, of the block that holds the crest
+
+    def __len__(self) -> int:
+        return len(self.start)
+
+    def __getitem__(self, index: slice | Indices) -> "WaveTrain":
+        return WaveTrain(*(getattr(self, field.name)[index] for field in fields(self)))
+
+    @classmethod
+    def joined(cls, trains: Sequence["WaveTrain"]) -> "WaveTrain":
+        if len(trains) == 1:
+            return trains[0]
+        return cls(*(np.concatenate([getattr(train, field.name) for train in trains]) for field in fields(cls)))
+
+    @property
+    def period(self) -> FloatArray:
+        return self.end - self.start
+
+
+def local_maxima(samples: FloatArray) -> Indices:
+    """The first sample of each peak. A level stretch within a rise is none."""
+    rises, falls = samples[1:] > samples[:-1], samples[1:] < samples[:-1]
+    tops = np.flatnonzero(rises[:-1] & ~rises[1:]) + 1
+    brinks = np.flatnonzero(~falls[:-1] & falls[1:]) + 1
+    if not brinks.size:
+        return brinks
+    tops = tops[tops <= brinks[-1]]
+    return tops[samples[brinks[np.searchsorted(brinks, tops)]] == samples[tops]]
+
+
+def crest_samples(samples: FloatArray, halves: HalfWaves, maxima: Indices) -> Indices:
+    """For each half wave that is a whole crest, its highest sample."""
+    places = halves.first_samples[:-1].copy()
+    if places.size:
+        maxima = maxima[(maxima >= places[0]) & (maxima < halves.first_samples[-1])]
+        half = np.searchsorted(halves.first_samples, maxima, side="right") - 1
+        is_highest = samples[maxima] == halves.extremes[half]
+        places[half[is_highest]] = maxima[is_highest]
+    return places
+
+
+@dataclass(frozen=True)
+class WaveStatistics:
+    """NaN for what the waves are too few to give."""
+
+    n_waves: int = 0
+    h_mean: float = np.nan
+    h13: float = np.nan
+    h110: float = np.nan
+    hmax: float = np.nan
+    tz: float = np.nan
+    t13: float = np.nan
+    t110: float = np.nan
+    t_hmax: float = np.nan
+    epsilon_counts: float = np.nan
+
+
+def _mean(values: FloatArray) -> float:
+    return float(values.sum()) / len(values) if len(values) else np.nan
+
+
+def wave_statistics(waves: WaveTrain) -> WaveStatistics:
+    """The highest third of N waves is the highest ⌊N/3⌋. The bandwidth is Haring et al. (1976), eq. 7."""
+    count = len(waves)
+    if not count:
+        return WaveStatistics()
+    heights, periods = waves.height, waves.period
+    order = np.argsort(-heights)
+    third, tenth, highest = order[: count // 3], order[: count // 10], int(heights.argmax())
+    return WaveStatistics(
+        n_waves=count,
+        h_mean=_mean(heights),
+        h13=_mean(heights[third]),
+        h110=_mean(heights[tenth]),
+        hmax=float(heights[highest]),
+        tz=_mean(periods),
+        t13=_mean(periods[third]),
+        t110=_mean(periods[tenth]),
+        t_hmax=float(periods[highest]),
+        epsilon_counts=(1 - (count / max(int(waves.maxima.sum()), count)) ** 2) ** 0.5,
+    )

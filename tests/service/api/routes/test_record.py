@@ -1,0 +1,70 @@
+import csv
+import io
+
+import numpy as np
+import pytest
+
+from service.figures.record import VIEWS
+from tests.support.records import gaussian_sea
+
+BODY = {"elevation": gaussian_sea(3600).round(3).tolist(), "sample_rate": 2, "depth": 30, "list_waves": True}
+
+
+def test_a_record_gives_the_fields_of_the_contract(client):
+    answer = client.post("/v1/record", json=BODY).json()
+    assert answer["summary"]["hs"] == pytest.approx(4, rel=1e-3)
+    assert answer["summary"]["hmax"] == max(answer["waves"]["height"])
+    assert [block["start"] for block in answer["blocks"]] == [0, 1800]
+    assert answer["quality"]["events"] == []
+    assert 1.8 < answer["weibull_fit"]["alpha"] < 2.5
+    assert 0.3 < answer["successive"]["correlation"][0] < 0.6
+
+
+def test_the_spectrum_goes_to_the_sea_state_route_as_it_is(client):
+    answer = client.post("/v1/record", json=BODY).json()
+    parameters = client.post("/v1/sea-state", json={"spectrum": answer["spectrum"]}).json()["parameters"]
+    for name in ("hs", "tp", "tm01", "tm02", "te", "nu", "qp"):
+        assert parameters[name] == pytest.approx(answer["summary"][name])
+
+
+@pytest.mark.parametrize(
+    ("body", "location", "words"),
+    [
+        ({"elevation": [1, -1, 1, -1]}, "sample_rate", "is needed"),
+        ({"elevation": [1, -1, 1, -1], "time": [0, 1]}, "time", "has 2 values"),
+        ({"elevation": [1, -1, 1, -1], "time": [0, 1, 2, 3], "sample_rate": 2}, "sample_rate", "show 1 Hz"),
+        ({"elevation": [3.3] * 500, "sample_rate": 2}, "elevation", "no waves"),
+        ({"elevation": np.linspace(5, 7, 500).tolist(), "sample_rate": 2}, "elevation", "no waves"),
+        ({"elevation": [None] * 500, "sample_rate": 2}, "elevation", "500 as gap"),
+        ({"elevation": BODY["elevation"][:200] + [None] * 3000, "sample_rate": 2}, "elevation", "too little left"),
+        ({"elevation": [100 * value for value in BODY["elevation"]], "sample_rate": 2}, "elevation", "unit"),
+        (BODY | {"block_duration": 30}, "block_duration", "too short"),
+        (BODY | {"model": "battjes_groenendijk"}, "bed_slope", "needs"),
+    ],
+)
+def test_a_refusal_names_the_field_and_the_cause(client, body, location, words):
+    response = client.post("/v1/record", json=body)
+    assert response.status_code == 422
+    [error] = response.json()["errors"]
+    assert error["location"] == location
+    assert words in error["message"]
+
+
+@pytest.mark.parametrize("view", VIEWS, ids=lambda view: view.name)
+def test_each_view_shows_a_record_with_faults(client, view):
+    elevation = list(BODY["elevation"])
+    elevation[100:300], elevation[900] = [None] * 200, 40
+    body = BODY | {"elevation": elevation}
+    if view.draw:
+        assert "<svg" in client.post(f"/v1/record?format=svg&view={view.name}", json=body).text
+    if view.table:
+        rows = list(csv.reader(io.StringIO(client.post(f"/v1/record?format=csv&view={view.name}", json=body).text)))
+        assert any(header.endswith(")") for header in rows[0])
+        assert len({len(row) for row in rows}) == 1
+        assert len(rows) > 1 or view.name == "rogue_waves"
+
+
+def test_the_main_table_holds_the_blocks(client):
+    blocks = client.post("/v1/record", json=BODY).json()["blocks"]
+    rows = list(csv.DictReader(io.StringIO(client.post("/v1/record?format=csv", json=BODY).text)))
+    assert [float(row["hmax (m)"]) for row in rows] == pytest.approx([block["hmax"] for block in blocks])
