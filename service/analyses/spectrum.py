@@ -22,7 +22,7 @@ from service.waves.bins import direction_bins
 from service.waves.spectrum import Spectrum, tabulated_spectrum
 from service.waves.spreading import CosineSpreading
 
-USUAL_GAMMA = 7.0  # the top of the range that DNV-RP-C205 gives
+USUAL_GAMMA = 7.0  # the top of the range that designers use
 # An end bin above this share of the peak means that the table stops inside the sea's own band.
 CUT_SHORT_SHARE = 0.1
 SUSPECT_FETCH = 1000.0  # m; less may be a figure in kilometers

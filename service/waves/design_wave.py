@@ -6,7 +6,7 @@ from service.waves.constants import FloatArray, Values
 
 PeriodT = TypeVar("PeriodT", float, FloatArray, Values)
 
-ASSOCIATED_PERIOD_RATIO = 0.9  # of Tp: DNV-RP-C205
+ASSOCIATED_PERIOD_RATIO = 0.9  # of Tp: the usual design rule
 _NORMAL_95 = 1.6448536269514722
 _WIDEST_RANGE = 0.5  # of the period; the Gaussian law is for high waves in a narrow band
 

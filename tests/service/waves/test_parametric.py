@@ -68,3 +68,9 @@ def test_fetch_limited_sea_against_quadrature():
     spectrum = parametric.wind_sea(20, 1e5)
     assert spectrum.hs == pytest.approx(4 * np.sqrt(quad(density, 0.02, 20, points=[peak, 1])[0]), rel=1e-5)
     assert spectrum.tp == pytest.approx(1 / peak)
+
+
+def test_torsethaugen_against_another_implementation():
+    # From waveresponse 1.4.1, which approximates each peak's scale where this integrates it.
+    density = parametric.torsethaugen(4, 18).density_at(np.array([1 / 18, 0.08, 0.1, 0.2]))
+    assert density == pytest.approx([26.063, 5.571, 8.127, 1.3666], rel=0.01)
