@@ -767,6 +767,117 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/spatial/spectrum:
+    post:
+      operationId: post_spatial_spectrum
+      tags:
+      - Spatial
+      summary: Crest lengths, slopes and the highest crest over an area, from a directional spectrum
+      description: The theory of Romero and Melville (2011), and in `area_maximum` the crest that a deck's air gap must clear.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: levels, slope_levels, area_maximum, moments, elevation,
+          heights, slope, amplitude_wavelength, wavenumber, slope_vector, spectrum, polar. Figures: levels, slope_levels,
+          area_maximum, elevation, heights, slope, amplitude_wavelength, wavenumber, slope_vector, spectrum, polar.'
+        schema:
+          type: string
+          enum:
+          - levels
+          - slope_levels
+          - area_maximum
+          - moments
+          - elevation
+          - heights
+          - slope
+          - amplitude_wavelength
+          - wavenumber
+          - slope_vector
+          - spectrum
+          - polar
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SpatialSpectrumRequest'
+            examples:
+              example_1:
+                value:
+                  area:
+                    length: 100
+                    width: 60
+                  duration: 10800
+                  spectrum:
+                    direction: 270
+                    hs: 12
+                    kind: jonswap
+                    spreading: 25
+                    tp: 14
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SpatialSpectrumAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/simulations:
     post:
       operationId: post_simulation
@@ -1098,6 +1209,54 @@ components:
       - message
       title: AnswerWarning
       type: object
+    AreaMaximum:
+      description: 'The highest crest anywhere in the area during the duration, from the whole spectrum: Fedele (2012).'
+      properties:
+        length:
+          description: The area's length (m).
+          type: number
+        width:
+          description: The area's width (m).
+          type: number
+        duration:
+          description: The duration (s).
+          type: number
+        crest_model:
+          description: The law that raises the linear crest to second order.
+          enum:
+          - forristall_3d
+          - forristall_2d
+          - rayleigh
+          - haring
+          - tayfun
+          type: string
+        linear:
+          $ref: '#/components/schemas/Maximum'
+          description: Over the area, in a Gaussian sea.
+        second_order:
+          $ref: '#/components/schemas/Maximum'
+          description: 'Over the area, to second order: the figure for an air gap.'
+        point_linear:
+          $ref: '#/components/schemas/Maximum'
+          description: At one point, in a Gaussian sea.
+        point_second_order:
+          $ref: '#/components/schemas/Maximum'
+          description: At one point, to second order.
+        ratio_to_point:
+          description: The expected second-order crest over the area, over that at a point (-).
+          type: number
+      required:
+      - length
+      - width
+      - duration
+      - crest_model
+      - linear
+      - second_order
+      - point_linear
+      - point_second_order
+      - ratio_to_point
+      title: AreaMaximum
+      type: object
     ConfidenceBounds:
       description: Null with a single realization.
       properties:
@@ -1234,6 +1393,39 @@ components:
       - crest_model
       - statistic
       title: DesignWave
+      type: object
+    ElevationDensity:
+      description: The probability density of the elevation of the whole sea.
+      properties:
+        elevation:
+          description: The elevation over Hs/4 (-).
+          items:
+            type: number
+          type: array
+        gaussian:
+          description: Eq. 9 (-).
+          items:
+            type: number
+          type: array
+        tayfun:
+          description: Eq. 10 (-).
+          items:
+            type: number
+          type: array
+        measured:
+          anyOf:
+          - items:
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          description: From a surface (-).
+      required:
+      - elevation
+      - gaussian
+      - tayfun
+      - measured
+      title: ElevationDensity
       type: object
     EnvelopeAutocorrelation:
       properties:
@@ -1890,6 +2082,43 @@ components:
       - code
       - message
       title: JobError
+      type: object
+    JointDensity:
+      description: A probability density of two quantities, whose names and units the field that holds it gives.
+      properties:
+        x:
+          description: The first quantity (its unit).
+          items:
+            type: number
+          type: array
+        y:
+          description: The second quantity (its unit).
+          items:
+            type: number
+          type: array
+        theory:
+          description: A row for each y (per unit of x and of y).
+          items:
+            items:
+              type: number
+            type: array
+          type: array
+        measured:
+          anyOf:
+          - items:
+              items:
+                type: number
+              type: array
+            type: array
+          - type: 'null'
+          default: null
+          description: From a surface, in bins about each x and y (per unit of x and of y).
+      required:
+      - x
+      - y
+      - theory
+      - measured
+      title: JointDensity
       type: object
     JointHeights:
       properties:
@@ -4174,6 +4403,33 @@ components:
       - longer_probability
       title: RunStatistics
       type: object
+    SeaArea:
+      additionalProperties: false
+      description: A rectangle, such as a deck.
+      properties:
+        length:
+          description: One side (m).
+          maximum: 1000000.0
+          minimum: 0
+          type: number
+        width:
+          description: The other side (m).
+          maximum: 1000000.0
+          minimum: 0
+          type: number
+        bearing:
+          anyOf:
+          - maximum: 360
+            minimum: -360
+            type: number
+          - type: 'null'
+          default: null
+          description: The direction of the length, clockwise from north; without it, along the dominant waves (degrees).
+      required:
+      - length
+      - width
+      title: SeaArea
+      type: object
     SeaStateAnswer:
       properties:
         warnings:
@@ -4638,6 +4894,45 @@ components:
       - upper
       title: SimulatedExceedance
       type: object
+    SlopeDensity:
+      description: The probability density of the local slope a|k|.
+      properties:
+        slope:
+          description: The slopes (-).
+          items:
+            type: number
+          type: array
+        longuet_higgins:
+          description: Eq. A14, summed over azimuth (-).
+          items:
+            type: number
+          type: array
+        xu:
+          description: From eq. 22 (-).
+          items:
+            type: number
+          type: array
+        rayleigh:
+          description: Eq. 35 (-).
+          items:
+            type: number
+          type: array
+        measured:
+          anyOf:
+          - items:
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          description: From a surface (-).
+      required:
+      - slope
+      - longuet_higgins
+      - xu
+      - rayleigh
+      - measured
+      title: SlopeDensity
+      type: object
     Source:
       description: How the uploaded files were read.
       properties:
@@ -4678,6 +4973,500 @@ components:
       - sheet
       - conversions
       title: Source
+      type: object
+    SpatialBand:
+      description: The band-pass of appendix A.
+      properties:
+        k1_min:
+          description: The lower limit along the dominant waves, 0.5 kp (rad/m).
+          type: number
+        k1_max:
+          description: The upper limit along them, 1.75 kp (rad/m).
+          type: number
+        k2_max:
+          description: The limit to either side, 1.75 kp (rad/m).
+          type: number
+        variance_share:
+          description: The share of the whole variance that the band holds (-).
+          type: number
+      required:
+      - k1_min
+      - k1_max
+      - k2_max
+      - variance_share
+      title: SpatialBand
+      type: object
+    SpatialDistributions:
+      properties:
+        elevation:
+          $ref: '#/components/schemas/ElevationDensity'
+          description: The elevation.
+        heights:
+          $ref: '#/components/schemas/SpatialHeights'
+          description: The zero-crossing heights.
+        amplitude_wavelength:
+          anyOf:
+          - $ref: '#/components/schemas/JointDensity'
+          - type: 'null'
+          description: 'Eq. 22: x is the wavelength k̄/k and y the amplitude 2a/√(2π m00); null for a single wavelength (-).'
+        wavenumber:
+          anyOf:
+          - $ref: '#/components/schemas/JointDensity'
+          - type: 'null'
+          description: 'Eq. A12: x and y are the local k1 and k2; null for long crests (rad/m).'
+        slope_vector:
+          anyOf:
+          - $ref: '#/components/schemas/JointDensity'
+          - type: 'null'
+          description: 'Eq. A14: x and y are the local a k1 and a k2; null for long crests (-).'
+        slope:
+          $ref: '#/components/schemas/SlopeDensity'
+          description: The size of the local slope.
+      required:
+      - elevation
+      - heights
+      - amplitude_wavelength
+      - wavenumber
+      - slope_vector
+      - slope
+      title: SpatialDistributions
+      type: object
+    SpatialHeights:
+      description: The probability that a wave along the dominant direction exceeds a height, in the whole sea.
+      properties:
+        first_minimum:
+          description: Ψ* of eq. 33 (-).
+          type: number
+        envelope:
+          description: r_m of eq. 34 (-).
+          type: number
+        height:
+          description: The heights (m).
+          items:
+            type: number
+          type: array
+        rayleigh:
+          description: Eq. 15 (-).
+          items:
+            type: number
+          type: array
+        forristall:
+          description: Eq. 16 (-).
+          items:
+            type: number
+          type: array
+        boccotti:
+          description: Eq. 17 (-).
+          items:
+            type: number
+          type: array
+        tayfun:
+          description: Eq. 18 (-).
+          items:
+            type: number
+          type: array
+        measured:
+          anyOf:
+          - items:
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          description: From a surface (-).
+      required:
+      - first_minimum
+      - envelope
+      - height
+      - rayleigh
+      - forristall
+      - boccotti
+      - tayfun
+      - measured
+      title: SpatialHeights
+      type: object
+    SpatialLevel:
+      description: Lengths per unit area above an elevation.
+      properties:
+        threshold:
+          description: The elevation over √m00 (-).
+          type: number
+        elevation:
+          description: The elevation (m).
+          type: number
+        contour_length:
+          description: Eq. 37 (1/m).
+          type: number
+        contour_length_second_order:
+          description: Eq. 37 with Tayfun's density (1/m).
+          type: number
+        crest_length:
+          description: Eq. 44 (1/m).
+          type: number
+        crest_length_second_order:
+          description: Eq. 48 (1/m).
+          type: number
+      required:
+      - threshold
+      - elevation
+      - contour_length
+      - contour_length_second_order
+      - crest_length
+      - crest_length_second_order
+      title: SpatialLevel
+      type: object
+    SpatialMoments:
+      description: Eq. 2 to 8, in the axes of the dominant waves, after the band-pass if there is one.
+      properties:
+        m00:
+          description: The variance (m²).
+          type: number
+        m10:
+          description: The first moment along axis 1 (m).
+          type: number
+        m01:
+          description: The first moment along axis 2 (m).
+          type: number
+        m20:
+          description: The mean square slope along axis 1 (-).
+          type: number
+        m11:
+          description: The covariance of the two slopes (-).
+          type: number
+        m02:
+          description: The mean square slope along axis 2 (-).
+          type: number
+        mu20:
+          description: The central moment along axis 1 (-).
+          type: number
+        mu11:
+          description: The mixed central moment (-).
+          type: number
+        mu02:
+          description: The central moment along axis 2 (-).
+          type: number
+        mean_wavenumber:
+          description: k̄, the mean of |k| (rad/m).
+          type: number
+        bandwidth:
+          description: ν of eq. 23 (-).
+          type: number
+        rms_slope:
+          description: Eq. 5 (-).
+          type: number
+        significant_slope:
+          description: kp √m00, which eq. 48 uses (-).
+          type: number
+        long_crestedness:
+          description: 'γ of eq. 37 in the principal axes: 0 for endless crests, 1 for a sea with no direction (-).'
+          type: number
+      required:
+      - m00
+      - m10
+      - m01
+      - m20
+      - m11
+      - m02
+      - mu20
+      - mu11
+      - mu02
+      - mean_wavenumber
+      - bandwidth
+      - rms_slope
+      - significant_slope
+      - long_crestedness
+      title: SpatialMoments
+      type: object
+    SpatialParameters:
+      description: The whole sea, before any band-pass.
+      properties:
+        hs:
+          description: The significant wave height Hm0 (m).
+          type: number
+        peak_wavenumber:
+          description: The wavenumber kp of the dominant waves (rad/m).
+          type: number
+        peak_wavelength:
+          description: 2π/kp (m).
+          type: number
+        direction:
+          description: Where the dominant waves come from, clockwise from north, or from +y on a grid (degrees).
+          type: number
+        significant_slope:
+          description: kp Hs/4 (-).
+          type: number
+        benjamin_feir_index:
+          description: Eq. 30, with Δ = 1/(Qp √π) (-).
+          type: number
+      required:
+      - hs
+      - peak_wavenumber
+      - peak_wavelength
+      - direction
+      - significant_slope
+      - benjamin_feir_index
+      title: SpatialParameters
+      type: object
+    SpatialSlopeLevel:
+      description: Lengths per unit area above a local slope.
+      properties:
+        threshold:
+          description: The slope over k̄ √m00 (-).
+          type: number
+        slope:
+          description: The slope (-).
+          type: number
+        contour_length:
+          description: Eq. 40 (1/m).
+          type: number
+        crest_length:
+          description: Eq. 47 (1/m).
+          type: number
+      required:
+      - threshold
+      - slope
+      - contour_length
+      - crest_length
+      title: SpatialSlopeLevel
+      type: object
+    SpatialSpectrum:
+      description: The wavenumber spectrum, gathered into bins.
+      properties:
+        wavenumbers:
+          description: The centers of the bins (rad/m).
+          items:
+            type: number
+          type: array
+        omnidirectional:
+          description: φ(k) of eq. 25 (m²/(rad/m)).
+          items:
+            type: number
+          type: array
+        directions:
+          anyOf:
+          - items:
+              type: number
+            type: array
+          - type: 'null'
+          description: Where the waves come from; null for a long-crested sea (degrees).
+        density:
+          anyOf:
+          - items:
+              items:
+                type: number
+              type: array
+            type: array
+          - type: 'null'
+          description: A row for each wavenumber (m²/(rad/m)/degree).
+      required:
+      - wavenumbers
+      - omnidirectional
+      - directions
+      - density
+      title: SpatialSpectrum
+      type: object
+    SpatialSpectrumAnswer:
+      properties:
+        warnings:
+          description: What to know before using the figures.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        parameters:
+          $ref: '#/components/schemas/SpatialParameters'
+          description: The whole sea.
+        band:
+          anyOf:
+          - $ref: '#/components/schemas/SpatialBand'
+          - type: 'null'
+          description: The band used; null without a band-pass.
+        cutoff_wavenumber:
+          description: The greatest wavenumber that adds slope (rad/m).
+          type: number
+        moments:
+          $ref: '#/components/schemas/SpatialMoments'
+          description: The moments.
+        n_waves:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The number of waves in the area at one instant, by eq. 29 from `moments`; null for long crests (-).
+        area_maximum:
+          $ref: '#/components/schemas/AreaMaximum'
+          description: The highest crest over the area.
+        levels:
+          description: Contours and crests above each elevation threshold.
+          items:
+            $ref: '#/components/schemas/SpatialLevel'
+          type: array
+        slope_levels:
+          description: Contours and crests above each slope threshold.
+          items:
+            $ref: '#/components/schemas/SpatialSlopeLevel'
+          type: array
+        distributions:
+          $ref: '#/components/schemas/SpatialDistributions'
+          description: The distributions.
+        spectrum:
+          $ref: '#/components/schemas/SpatialSpectrum'
+          description: The wavenumber spectrum.
+      required:
+      - warnings
+      - parameters
+      - band
+      - cutoff_wavenumber
+      - moments
+      - n_waves
+      - area_maximum
+      - levels
+      - slope_levels
+      - distributions
+      - spectrum
+      title: SpatialSpectrumAnswer
+      type: object
+    SpatialSpectrumRequest:
+      additionalProperties: false
+      examples:
+      - area:
+          length: 100
+          width: 60
+        duration: 10800
+        spectrum:
+          direction: 270
+          hs: 12
+          kind: jonswap
+          spreading: 25
+          tp: 14
+      properties:
+        depth:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The water depth; without it, deep water (m).
+        thresholds:
+          default:
+          - 0.0
+          - 0.5
+          - 1.0
+          - 1.5
+          - 2.0
+          - 2.5
+          - 3.0
+          - 3.5
+          - 4.0
+          description: The elevations of `levels`, in √m00 (-).
+          items:
+            maximum: 10
+            minimum: 0
+            type: number
+          maxItems: 50
+          minItems: 1
+          type: array
+        slope_thresholds:
+          default:
+          - 1.0
+          - 1.5
+          - 2.0
+          - 2.5
+          - 3.0
+          - 3.5
+          - 4.0
+          description: The slopes of `slope_levels`, in k̄ √m00 (-).
+          items:
+            maximum: 10
+            minimum: 0
+            type: number
+          maxItems: 50
+          minItems: 1
+          type: array
+        band_pass:
+          default: true
+          description: Whether the moments, the lengths and the local waves are those of the paper's band about the peak.
+          type: boolean
+        peak_wavenumber:
+          anyOf:
+          - maximum: 10000.0
+            minimum: 1.0e-05
+            type: number
+          - type: 'null'
+          default: null
+          description: The wavenumber of the dominant waves, as for a wind sea under a swell; by default the peak's (rad/m).
+        spectrum:
+          description: The directional spectrum.
+          discriminator:
+            mapping:
+              jonswap: '#/components/schemas/JonswapSpectrum'
+              ochi_hubble: '#/components/schemas/OchiHubbleSpectrum'
+              pierson_moskowitz: '#/components/schemas/PiersonMoskowitzSpectrum'
+              tabulated: '#/components/schemas/TabulatedSpectrum'
+              tma: '#/components/schemas/TmaSpectrum'
+              torsethaugen: '#/components/schemas/TorsethaugenSpectrum'
+              wavenumber: '#/components/schemas/WavenumberSpectrum'
+              wind: '#/components/schemas/WindSpectrum'
+            propertyName: kind
+          oneOf:
+          - $ref: '#/components/schemas/JonswapSpectrum'
+          - $ref: '#/components/schemas/PiersonMoskowitzSpectrum'
+          - $ref: '#/components/schemas/TmaSpectrum'
+          - $ref: '#/components/schemas/OchiHubbleSpectrum'
+          - $ref: '#/components/schemas/TorsethaugenSpectrum'
+          - $ref: '#/components/schemas/WindSpectrum'
+          - $ref: '#/components/schemas/TabulatedSpectrum'
+          - $ref: '#/components/schemas/WavenumberSpectrum'
+        area:
+          $ref: '#/components/schemas/SeaArea'
+          default:
+            length: 100.0
+            width: 100.0
+            bearing: null
+          description: The area of `area_maximum` and `n_waves`.
+        duration:
+          default: 10800.0
+          description: The duration of `area_maximum` (s).
+          exclusiveMinimum: 0
+          maximum: 100000000000.0
+          type: number
+        crest_model:
+          anyOf:
+          - enum:
+            - forristall_3d
+            - forristall_2d
+            - rayleigh
+            - haring
+            - tayfun
+            type: string
+          - type: 'null'
+          default: null
+          description: The second-order crest law of `area_maximum`; by default `forristall_3d`, or `forristall_2d` for long
+            crests.
+        probabilities:
+          default:
+          - 0.05
+          - 0.1
+          - 0.5
+          - 0.9
+          - 0.95
+          - 0.99
+          description: The probabilities of the quantiles (-).
+          items:
+            maximum: 0.999999999
+            minimum: 1.0e-09
+            type: number
+          maxItems: 100
+          type: array
+        cutoff_wavenumber:
+          anyOf:
+          - maximum: 10000.0
+            minimum: 1.0e-05
+            type: number
+          - type: 'null'
+          default: null
+          description: Shorter waves add no slope; by default those past ten times the peak frequency, or a table's end (rad/m).
+      required:
+      - spectrum
+      title: SpatialSpectrumRequest
       type: object
     SuccessiveAnswer:
       properties:
@@ -5069,6 +5858,86 @@ components:
       - tp
       - kind
       title: TorsethaugenSpectrum
+      type: object
+    WavenumberSpectrum:
+      additionalProperties: false
+      description: A table over `kx` and `ky`, or over `wavenumbers` and `directions`, integrated as given by bin widths.
+      properties:
+        kind:
+          const: wavenumber
+          description: The kind of spectrum.
+          type: string
+        kx:
+          anyOf:
+          - items:
+              maximum: 10000.0
+              minimum: -10000.0
+              type: number
+            maxItems: 10000
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          description: The eastward parts of vectors that point where the waves go, in any order (rad/m).
+        ky:
+          anyOf:
+          - items:
+              maximum: 10000.0
+              minimum: -10000.0
+              type: number
+            maxItems: 10000
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          description: Their northward parts, in any order (rad/m).
+        wavenumbers:
+          anyOf:
+          - items:
+              maximum: 10000.0
+              minimum: 0
+              type: number
+            maxItems: 10000
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          description: The centers of the rings of a polar table, in any order (rad/m).
+        directions:
+          anyOf:
+          - items:
+              maximum: 720
+              minimum: -360
+              type: number
+            maxItems: 1441
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          description: The directions that the waves come from, clockwise from north, in any order (degrees).
+        density:
+          description: A row for each `ky` (m²/(rad/m)²), or a row for each of `wavenumbers` (m²/(rad/m)/degree).
+          items:
+            items:
+              maximum: 1000000000000000.0
+              minimum: -1000000000000000.0
+              type: number
+            type: array
+          minItems: 2
+          type: array
+        polar_measure:
+          default: dk_ddegree
+          description: What a polar table's density is multiplied by to give variance; the last is F(k, θ) in m⁴, as in eq.
+            25.
+          enum:
+          - dk_ddegree
+          - dk_dradian
+          - k_dk_dradian
+          type: string
+      required:
+      - kind
+      - density
+      title: WavenumberSpectrum
       type: object
     WindSpectrum:
       additionalProperties: false

@@ -19,6 +19,7 @@ from service.analyses.results import warning
 from service.errors import InputError
 from service.waves import parametric
 from service.waves.bins import direction_bins
+from service.waves.constants import FloatArray
 from service.waves.spectrum import Spectrum, tabulated_spectrum
 from service.waves.spreading import CosineSpreading
 
@@ -118,16 +119,21 @@ def _wind_sea(description: WindSpectrum, warnings: list[AnswerWarning]) -> Spect
     return spectrum
 
 
+def sector_warnings(directions: FloatArray) -> list[AnswerWarning]:
+    if not (bins := direction_bins(directions)).is_sector:
+        return []
+    hint = " Directions are in degrees, not radians." if np.ptp(directions) <= 2 * np.pi else ""
+    message = f"The directions cover {bins.widths.sum():.0f}°, and the rest is taken to hold no energy.{hint}"
+    return [warning("direction_sector", message)]
+
+
 def _tabulated(description: TabulatedSpectrum, warnings: list[AnswerWarning]) -> Spectrum:
     directions = description.directions
     if directions is not None:
         for name in ("spreading", "direction"):
             if getattr(description, name) is not None:
                 raise InputError("cannot be given together with directions", name)
-        if (bins := direction_bins(directions)).is_sector:
-            hint = " Directions are in degrees, not radians." if np.ptp(directions) <= 2 * np.pi else ""
-            message = f"The directions cover {bins.widths.sum():.0f}°, and the rest is taken to hold no energy.{hint}"
-            warnings.append(warning("direction_sector", message))
+        warnings += sector_warnings(directions)
     spectrum = tabulated_spectrum(description.frequencies, description.density, directions)
     if max(spectrum.density[0], spectrum.density[-1]) > CUT_SHORT_SHARE * spectrum.density.max():
         message = "The table ends where the density is still high. No tail is added, so Hs may be too low."
