@@ -84,6 +84,10 @@ paths:
           type: string
           enum:
           - maximum
+          x-tables:
+          - maximum
+          x-figures:
+          - maximum
       - name: hs
         in: query
         required: true
@@ -220,6 +224,10 @@ paths:
           type: string
           enum:
           - columns
+          x-tables:
+          - columns
+          x-figures:
+          - columns
       requestBody:
         required: true
         content:
@@ -319,6 +327,15 @@ paths:
           enum:
           - models
           - parameters
+          - exceedance
+          - spectrum
+          - polar
+          x-tables:
+          - models
+          - parameters
+          - exceedance
+          - spectrum
+          x-figures:
           - exceedance
           - spectrum
           - polar
@@ -439,6 +456,26 @@ paths:
           - runs
           - record
           - fit
+          x-tables:
+          - blocks
+          - summary
+          - exceedance
+          - spectrum
+          - waves
+          - rogue_waves
+          - quality
+          - successive
+          - correlation
+          - runs
+          x-figures:
+          - record
+          - blocks
+          - exceedance
+          - fit
+          - spectrum
+          - successive
+          - correlation
+          - runs
       requestBody:
         required: true
         content:
@@ -700,6 +737,21 @@ paths:
           - autocorrelation
           - runs
           - maximum
+          x-tables:
+          - next_wave
+          - joint_density
+          - distribution
+          - height_period
+          - autocorrelation
+          - runs
+          - maximum
+          x-figures:
+          - next_wave
+          - joint_density
+          - distribution
+          - height_period
+          - autocorrelation
+          - runs
       requestBody:
         required: true
         content:
@@ -803,6 +855,31 @@ paths:
           - slope_levels
           - area_maximum
           - moments
+          - elevation
+          - heights
+          - slope
+          - amplitude_wavelength
+          - wavenumber
+          - slope_vector
+          - spectrum
+          - polar
+          x-tables:
+          - levels
+          - slope_levels
+          - area_maximum
+          - moments
+          - elevation
+          - heights
+          - slope
+          - amplitude_wavelength
+          - wavenumber
+          - slope_vector
+          - spectrum
+          - polar
+          x-figures:
+          - levels
+          - slope_levels
+          - area_maximum
           - elevation
           - heights
           - slope
@@ -997,6 +1074,17 @@ paths:
           - trough_exceedance
           - height_exceedance
           - maxima
+          - highest_crest
+          x-tables:
+          - crest_exceedance
+          - trough_exceedance
+          - height_exceedance
+          - maxima
+          - highest_crest
+          x-figures:
+          - crest_exceedance
+          - trough_exceedance
+          - height_exceedance
           - highest_crest
       - name: wait
         in: query

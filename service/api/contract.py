@@ -94,7 +94,8 @@ def _view_parameter(operation: Operation) -> Json:
         "Which table or figure; without it, the first. "
         f"Tables: {', '.join(tables) or 'none'}. Figures: {', '.join(figures) or 'none'}."
     )
-    return {"type": "string", "enum": list(tables | figures), "description": description}
+    by_kind = {"x-tables": list(tables), "x-figures": list(figures)}
+    return {"type": "string", "enum": list(tables | figures), "description": description} | by_kind
 
 
 def _parameters(operation: Operation, schemas: _Schemas) -> list[Json]:

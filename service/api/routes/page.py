@@ -1,0 +1,41 @@
+"""The web page and its files."""
+
+from functools import cache
+from importlib.resources import files
+from pathlib import PurePath
+
+from fastapi import APIRouter, Request, Response
+
+from service.errors import NotFoundError
+
+router = APIRouter(include_in_schema=False)
+
+_MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'self'; img-src 'self' blob:; base-uri 'none'; frame-ancestors 'none'",
+    "Referrer-Policy": "no-referrer",
+    "Cache-Control": "no-cache",  # modules of two releases must never mix
+}
+
+
+@cache
+def _contents() -> dict[str, bytes]:
+    """Read once, so that a name in a request is a key and never a path."""
+    folder = files("service") / "web"
+    return {file.name: file.read_bytes() for file in folder.iterdir() if PurePath(file.name).suffix in _MEDIA_TYPES}
+
+
+def _file(name: str) -> Response:
+    if name not in _contents():
+        raise NotFoundError("is not a file of the page", "path")
+    return Response(_contents()[name], headers=_HEADERS, media_type=_MEDIA_TYPES[PurePath(name).suffix])
+
+
+@router.get("/")
+async def get_page(request: Request) -> Response:
+    return _file("index.html")
+
+
+@router.get("/web/{name}")
+async def get_page_file(request: Request) -> Response:
+    return _file(request.path_params["name"])

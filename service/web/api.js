@@ -1,0 +1,77 @@
+// A call is {method, path, query, json, form}, with `query` and `form` as lists of [name, value].
+import { apiKey, askForKey } from "./key.js";
+
+/** A refusal, with a {location, message} for each fault. `status` is 0 where the service gave no answer. */
+export class Problem extends Error {
+  constructor(status, faults) {
+    super(faults.map((fault) => fault.message).join("\n"));
+    this.status = status;
+    this.faults = faults;
+  }
+}
+
+function urlOf(call) {
+  // Relative to the page, so that it works under a proxy's path prefix.
+  const url = new URL(`.${call.path}`, document.baseURI);
+  url.search = new URLSearchParams(call.query ?? []);
+  return url;
+}
+
+export function withView(call, format, view) {
+  return { ...call, query: [...(call.query ?? []), ["format", format], ["view", view]] };
+}
+
+async function fetchOnce(call, signal) {
+  const headers = apiKey.get() ? { Authorization: `Bearer ${apiKey.get()}` } : {};
+  let body;
+  if (call.json) {
+    headers["Content-Type"] = "application/json";
+    body = JSON.stringify(call.json);
+  } else if (call.form) {
+    body = new FormData();
+    for (const [name, value] of call.form) body.append(name, value);
+  }
+  try {
+    const response = await fetch(urlOf(call), { method: call.method, headers, body, signal });
+    return { status: response.status, ok: response.ok, blob: await response.blob() };
+  } catch (error) {
+    if (signal?.aborted) throw error;
+    const cause = call.form ? ", or the file has changed since it was chosen" : "";
+    throw new Problem(0, [{ location: "", message: `The service cannot be reached${cause}.` }]);
+  }
+}
+
+async function faultsOf({ status, blob }) {
+  if (blob.type.startsWith("application/problem+json")) return JSON.parse(await blob.text()).errors;
+  return [{ location: "", message: `The service, or a proxy before it, answered with status ${status}.` }];
+}
+
+/** The answer as a blob. Asks for a key where one is needed, and tries again. */
+export async function send(call, signal) {
+  for (;;) {
+    const response = await fetchOnce(call, signal);
+    if (response.ok) return response.blob;
+    if (response.status !== 401) throw new Problem(response.status, await faultsOf(response));
+    const message = apiKey.get() ? "The service does not know this key." : "This service needs an API key.";
+    if (!(await askForKey(message))) throw new Problem(401, [{ location: "", message }]);
+  }
+}
+
+export async function sendForJson(call, signal) {
+  return JSON.parse(await (await send(call, signal)).text());
+}
+
+const quoted = (text) => `'${String(text).replaceAll("'", "'\\''")}'`;
+
+function formArgument([name, value]) {
+  if (!(value instanceof File)) return `--form-string ${quoted(`${name}=${value}`)}`;
+  return `-F ${quoted(`${name}=@"${value.name.replace(/["\\]/g, "\\$&")}"`)}`;
+}
+
+/** The call for a POSIX shell. The key is left to a variable, so that the text is safe to share. */
+export function asCurl(call) {
+  const parts = [`curl ${quoted(urlOf(call))}`];
+  if (apiKey.get()) parts.push('-H "Authorization: Bearer $CRESTLINE_API_KEY"');
+  if (call.json) parts.push("-H 'Content-Type: application/json'", `-d ${quoted(JSON.stringify(call.json))}`);
+  return [...parts, ...(call.form ?? []).map(formArgument)].join(" \\\n  ");
+}

@@ -1,0 +1,52 @@
+// What the page calls the API's names. One that is not listed is shown with spaces for its underscores.
+
+const FIELDS = {
+  hs: "Wave height H_s",
+  tp: "Peak period T_p",
+  tz: "Mean period T_z",
+  gamma: "Peakedness γ",
+  epsilon: "Spectral width ε",
+  n_waves: "Number of waves",
+  depth: "Water depth",
+  model: "Height model",
+  kind: "Type",
+  shape: "Shape λ",
+  dx: "Spacing in x",
+  dy: "Spacing in y",
+  size: "Points on a side",
+  invert: "Gauge measures down",
+};
+
+const VALUES = {
+  jonswap: "JONSWAP",
+  pierson_moskowitz: "Pierson–Moskowitz",
+  tma: "TMA (finite depth)",
+  ochi_hubble: "Ochi–Hubble",
+  wind: "From wind and fetch",
+  battjes_groenendijk: "Battjes–Groenendijk",
+  forristall_3d: "Forristall 3-D",
+  forristall_2d: "Forristall 2-D",
+  three_stage: "Three-stage (Arhan and Ezraty)",
+  two_point: "Two-point (Gaussian sea)",
+  height_period: "Height and period",
+  point: "Time series at a point",
+  iform: "IFORM",
+  isorm: "ISORM",
+  dmy: "Day, month, year",
+  mdy: "Month, day, year",
+  ymd: "Year, month, day",
+  m: "m",
+  cm: "cm",
+  mm: "mm",
+  ft: "ft",
+  true: "Yes",
+  false: "No",
+};
+
+const EMPTY_MEANS = { depth: "deep", seed: "random" };
+
+const spaced = (name) => name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
+
+export const fieldLabel = (name) => FIELDS[name] ?? spaced(name);
+export const valueLabel = (value) => VALUES[value] ?? spaced(String(value));
+export const emptyMeans = (name) => EMPTY_MEANS[name];

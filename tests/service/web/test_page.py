@@ -1,0 +1,227 @@
+import json
+import os
+import subprocess
+
+import httpx
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.server import serving
+
+PHONE = {"width": 360, "height": 740}
+
+# Each task, and the first headline figure of its example in the JSON answer.
+TASKS = {
+    "hmax": lambda answer: answer["hmax"]["expected"],
+    "sea-state": lambda answer: answer["design_wave"]["height"],
+    "successive-waves": lambda answer: answer["next_wave"][-1]["expected"],
+    "simulation": lambda answer: answer["crest_maximum"]["expected"],
+}
+
+
+@pytest.fixture
+def visit(page, live_server):
+    return lambda task: page.goto(f"{live_server}/#{task}")
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
+
+
+def field(page, path):
+    return page.locator(f'[name="{path}"]')
+
+
+def error_beside(page, path):
+    return page.locator(f'.field:has([name="{path}"]) .error')
+
+
+def fill(page, **texts):
+    for path, text in texts.items():
+        field(page, path.replace("__", ".")).fill(text)
+
+
+def headline(page):
+    return float(page.locator(".headlines .value").first.inner_text().split()[0].replace(",", ""))
+
+
+def download(page, name):
+    with page.expect_download() as event:
+        press(page, name)
+    return event.value
+
+
+def run_copied_curl(page, folder, **environment):
+    press(page, "Copy as curl")
+    expect(page.get_by_role("button", name="Copied")).to_be_visible()
+    command = page.evaluate("navigator.clipboard.readText()")
+    environment = {"PATH": os.environ["PATH"]} | environment
+    return json.loads(subprocess.run(command, shell=True, cwd=folder, env=environment, capture_output=True).stdout)
+
+
+def test_the_files_are_served_by_name_only(client):
+    assert "default-src 'self'" in client.get("/").headers["content-security-policy"]
+    assert client.get("/web/main.js").headers["content-type"].startswith("text/javascript")
+    assert client.get("/web/missing.js").status_code == 404
+
+
+def test_the_links_lead_to_every_task(page, visit):
+    visit("no-such-page")
+    expect(page.locator("h1")).to_have_text("Hmax")
+    found = set()
+    for link in page.get_by_role("navigation", name="Analyses").get_by_role("link").all():
+        link.click()
+        expect(page.locator("h1")).to_have_text(link.text_content())
+        found |= {tab.get_attribute("href")[1:] for tab in page.locator("main nav a").all()}
+    assert found == set(TASKS)
+
+
+@pytest.mark.parametrize("task", TASKS)
+def test_an_example_runs_in_one_click_and_fits_a_phone(page, visit, task):
+    page.set_viewport_size(PHONE)
+    visit(task)
+    press(page, "Run example")
+    expect(page.locator(".headlines")).to_be_in_viewport()
+    assert headline(page) == pytest.approx(
+        TASKS[task](json.loads(download(page, "Download JSON").path().read_text())), rel=5e-4
+    )
+    for text in ("undefined", "NaN", "null", "–\n"):
+        assert text not in page.locator(".headlines").inner_text()
+    expect(page.locator("[aria-busy=true]")).to_have_count(0)
+    assert page.locator(".figures img").evaluate("image => image.decode().then(() => image.naturalWidth)") > 0
+    assert page.locator(".tables td").count() > 1
+    page.get_by_text("More options").click()
+    assert page.evaluate("document.documentElement.scrollWidth") == PHONE["width"]
+    assert page.locator("form.inputs [name]").evaluate_all("fields => fields.every(field => field.labels.length)")
+
+
+def test_by_keyboard_alone(page, visit):
+    visit("hmax")
+    expect(field(page, "hs")).to_be_visible()
+    for key in ("Tab", "Enter", "Tab", "1", "2", *["Tab"] * 4, "1", "e", "3", "Enter"):
+        page.keyboard.press(key)
+    assert headline(page) == 20.99
+    expect(page.get_by_role("status")).to_have_text("The answer is ready")
+
+
+def test_figures_and_tables_switch_and_download(page, visit):
+    visit("sea-state")
+    press(page, "Run example")
+    page.locator(".figures").get_by_role("button", name="Polar").click()
+    expect(page.get_by_alt_text("Figure: Polar")).to_be_visible()
+    image = download(page, "Download PNG")
+    assert (image.suggested_filename, image.path().read_bytes()[:4]) == ("sea-state-polar.png", b"\x89PNG")
+    assert b"<svg" in download(page, "Download SVG").path().read_bytes()
+    page.locator(".tables").get_by_role("button", name="Spectrum").click()
+    expect(page.locator("th").first).to_have_text("Frequency (Hz)")
+    assert download(page, "Download CSV").path().read_text("utf-8-sig").startswith("Frequency (Hz),")
+
+
+@pytest.mark.parametrize("task", ["hmax", "sea-state"])
+def test_curl_gives_the_same_answer(page, visit, task, tmp_path):
+    visit(task)
+    press(page, "Run example")
+    assert run_copied_curl(page, tmp_path) == json.loads(download(page, "Download JSON").path().read_text())
+
+
+@pytest.mark.parametrize(
+    ("path", "text", "message"),
+    [
+        ("spectrum.hs", "-1", "0.0001"),
+        ("spectrum.hs", "", "required"),
+        ("spectrum.tp", "14,5", "comma"),
+        ("spectrum.tp", "0x10", "not a number"),
+        ("given_heights", "12,18", "a space between numbers"),
+        ("given_heights", "12, 900", "given_heights[1]"),
+        ("epsilon", "2", "0.99"),
+    ],
+)
+def test_an_error_is_beside_its_field_and_no_old_answer_stays(page, visit, path, text, message):
+    visit("successive-waves")
+    press(page, "Run example")
+    expect(page.locator(".headlines")).to_be_visible()
+    page.get_by_text("More options").click()
+    field(page, path).fill(text)
+    page.get_by_text("More options").click()
+    expect(page.get_by_text("The inputs have changed")).to_be_visible()
+    press(page, "Calculate")
+    expect(error_beside(page, path)).to_contain_text(message)
+    expect(field(page, path)).to_be_focused()
+    expect(page.locator(".headlines")).to_have_count(0)
+
+
+def test_warnings_lie_between_the_headlines_and_the_figures(page, visit):
+    visit("hmax")
+    fill(page, hs="12", tp="14", depth="15")
+    press(page, "Calculate")
+    expect(page.locator(".headlines + .warnings:has(+ .figures)")).to_contain_text("breaking")
+
+
+def test_another_kind_of_spectrum_sends_only_its_own_fields_and_outlives_a_reload(page, visit):
+    visit("sea-state")
+    fill(page, spectrum__hs="12", spectrum__gamma="2")
+    field(page, "spectrum.kind").select_option("tabulated")
+    fill(
+        page,
+        spectrum__frequencies="0.1\n0.11\n0.12\n",
+        spectrum__directions="0; 180",
+        spectrum__density="1\t0\n2\t1\n1\t0",
+    )
+    page.reload()
+    press(page, "Calculate")
+    assert json.loads(download(page, "Download JSON").path().read_text())["parameters"]["hs"] == pytest.approx(12)
+    expect(page.locator("pre")).to_contain_text('"density":[[1,0],[2,1],[1,0]]')
+
+
+def test_a_service_out_of_reach_is_named(page, visit):
+    visit("hmax")
+    page.route("**/v1/**", lambda route: route.abort())
+    press(page, "Run example")
+    expect(page.locator("form.inputs .alert")).to_have_text("The service cannot be reached.")
+
+
+def test_a_simulation_shows_progress_outlives_a_reload_and_is_canceled(page, visit, live_server):
+    visit("simulation")
+    fill(page, spectrum__hs="12", spectrum__tp="14", realizations="300000")
+    with page.expect_response("**/v1/simulations") as submission:
+        press(page, "Simulate")
+    address = live_server + submission.value.headers["location"]
+    try:
+        expect(page.locator('progress[value]:not([value="0"])')).to_be_visible()
+        page.reload()
+        expect(page.get_by_text("% done")).to_be_visible()
+        expect(field(page, "realizations")).to_have_value("300000")
+        expect(page.get_by_role("button", name="Simulate")).to_be_disabled()
+        press(page, "Cancel")
+        expect(page.get_by_role("heading", name="The simulation was canceled")).to_be_visible()
+        assert httpx.get(address, trust_env=False).json()["status"] == "canceled"
+    finally:
+        httpx.delete(address, trust_env=False)
+
+
+def test_a_finished_simulation_outlives_a_reload_and_an_outage(page, visit):
+    visit("simulation")
+    press(page, "Run example")
+    before = headline(page)
+    page.route("**/v1/jobs/*", lambda route: route.abort(), times=1)
+    page.reload()
+    assert headline(page) == before
+
+
+def test_a_key_is_asked_for_and_kept_out_of_the_curl(page, tmp_path):
+    with serving(tmp_path, CRESTLINE_API_KEYS="test-key") as server:
+        page.goto(server.url)
+        press(page, "Run example")
+        for message, key in (("needs an API key", "mistyped"), ("does not know this key", "test-key")):
+            expect(page.get_by_role("dialog")).to_contain_text(message)
+            page.get_by_label("Key", exact=True).fill(key)
+            page.keyboard.press("Enter")
+        expect(page.locator(".figures img")).to_be_visible()
+        assert "test-key" not in page.locator("pre").inner_text()
+        assert run_copied_curl(page, tmp_path, CRESTLINE_API_KEY="test-key")["hs"] == 12
+
+
+def test_the_api_docs_load_nothing_from_outside(page, visit):
+    visit("hmax")
+    page.get_by_role("link", name="API docs").click()
+    expect(page.get_by_text("/v1/successive-waves").first).to_be_visible()
