@@ -410,6 +410,365 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/spectra:
+    post:
+      operationId: post_spectra
+      tags:
+      - Short term
+      summary: Hs, periods and the design wave of many spectra
+      description: |-
+        `columns` has a value for each spectrum, by time and site. `overall` is the largest height and crest over all of
+        a site's rows, each counted for the time that it stands for.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: series, overall, spectrum. Figures: series, overall,
+          spectrum, polar.'
+        schema:
+          type: string
+          enum:
+          - series
+          - overall
+          - spectrum
+          - polar
+          x-tables:
+          - series
+          - overall
+          - spectrum
+          x-figures:
+          - series
+          - overall
+          - spectrum
+          - polar
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SpectraRequest'
+            examples:
+              example_1:
+                value:
+                  density:
+                  - - 0.1
+                    - 4.5
+                    - 15
+                    - 7.5
+                    - 3.2
+                    - 0.9
+                    - 0.3
+                    - 0.1
+                  - - 0.9
+                    - 28
+                    - 19
+                    - 7.8
+                    - 3.4
+                    - 0.9
+                    - 0.3
+                    - 0.1
+                  depth: 80
+                  frequencies:
+                  - 0.05
+                  - 0.075
+                  - 0.1
+                  - 0.125
+                  - 0.15
+                  - 0.2
+                  - 0.25
+                  - 0.3
+                  time:
+                  - '2024-01-31T06:00:00Z'
+                  - '2024-01-31T09:00:00Z'
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SpectraAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/spectra/upload:
+    post:
+      operationId: post_spectra_upload
+      tags:
+      - Short term
+      summary: The same from buoy and hindcast files
+      description: |-
+        NDBC, CDIP, WAVEWATCH III, ERA5, SWAN, Datawell, TRIAXYS, Spotter, or a table of frequency and density. The format
+        is recognized by content. Several files, or an archive of them, make one series.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: series, overall, spectrum. Figures: series, overall,
+          spectrum, polar.'
+        schema:
+          type: string
+          enum:
+          - series
+          - overall
+          - spectrum
+          - polar
+          x-tables:
+          - series
+          - overall
+          - spectrum
+          x-figures:
+          - series
+          - overall
+          - spectrum
+          - polar
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              additionalProperties: false
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  minItems: 1
+                  description: The file, gzipped or not. Repeat the field where the route takes several.
+                sheet:
+                  description: 'The worksheet: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                decimal:
+                  description: The decimal mark, where a number such as 1,234 could be read both ways.
+                  enum:
+                  - point
+                  - comma
+                  type: string
+                date_order:
+                  description: The order of day, month and year, where a date such as 01/02/03 could be read in several ways.
+                  enum:
+                  - dmy
+                  - mdy
+                  - ymd
+                  type: string
+                encoding:
+                  description: The text encoding, such as cp1252, where it is not recognized.
+                  maxLength: 40
+                  type: string
+                duration:
+                  default: 10800.0
+                  description: The duration that each row's maxima are for. Without times, `overall` counts each row for this
+                    long too (s).
+                  exclusiveMinimum: 0
+                  maximum: 100000000000.0
+                  type: number
+                bed_slope:
+                  description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+                  maximum: 1
+                  minimum: 0
+                  type: number
+                model:
+                  default: forristall
+                  description: The height model.
+                  enum:
+                  - forristall
+                  - rayleigh
+                  - haring
+                  - boccotti
+                  - tayfun
+                  - battjes_groenendijk
+                  type: string
+                crest_model:
+                  default: forristall_3d
+                  description: The crest model.
+                  enum:
+                  - forristall_3d
+                  - forristall_2d
+                  - rayleigh
+                  - haring
+                  - tayfun
+                  type: string
+                probabilities:
+                  default:
+                  - 0.05
+                  - 0.1
+                  - 0.5
+                  - 0.9
+                  - 0.95
+                  - 0.99
+                  description: The probabilities of the quantiles in `overall` (-).
+                  items:
+                    maximum: 0.999999999
+                    minimum: 1.0e-09
+                    type: number
+                  maxItems: 100
+                  type: array
+                depth:
+                  description: The water depth; without it, the file's depth if it has one, or else deep water (m).
+                  maximum: 12000.0
+                  minimum: 0.01
+                  type: number
+                column:
+                  description: 'The column or variable that holds the density: a name, or a column''s position from 1.'
+                  maxLength: 200
+                  type: string
+                unit:
+                  description: 'The length in the density''s unit, for a table or netCDF file: `cm` for cm²/Hz.'
+                  enum:
+                  - m
+                  - cm
+                  - mm
+                  - ft
+                  type: string
+                frequency_unit:
+                  description: The unit of the frequencies, for a table or netCDF file. With `rad/s`, the density is per rad/s
+                    too.
+                  enum:
+                  - hz
+                  - rad/s
+                  type: string
+                density_per:
+                  description: The angle in a directional density's unit, for a table or netCDF file.
+                  enum:
+                  - degree
+                  - radian
+                  type: string
+                direction_convention:
+                  description: 'For a table or netCDF file: where the waves come `from` or go `to`, clockwise from north,
+                    or `cartesian`.'
+                  enum:
+                  - from
+                  - to
+                  - cartesian
+                  type: string
+              title: SpectraUpload
+              type: object
+              required:
+              - file
+            example:
+              file: |
+                time,0.05,0.075,0.1,0.125,0.15,0.2,0.25,0.3
+                2024-01-31 06:00,0.1,4.5,15,7.5,3.2,0.9,0.3,0.1
+                2024-01-31 09:00,0.9,28,19,7.8,3.4,0.9,0.3,0.1
+                2024-01-31 12:00,0.4,12,17,7.6,3.3,0.9,0.3,0.1
+              depth: 80
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SpectraAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/record:
     post:
       operationId: post_record
@@ -1724,6 +2083,46 @@ components:
       - second_order
       - linear
       title: HighestCrest
+      type: object
+    HighestSpectrum:
+      description: The spectrum with the highest Hs, in the form that `/v1/sea-state` takes.
+      properties:
+        kind:
+          const: tabulated
+          default: tabulated
+          description: The kind of spectrum.
+          type: string
+        frequencies:
+          description: The centers of the frequency bins (Hz).
+          items:
+            type: number
+          type: array
+        directions:
+          anyOf:
+          - items:
+              type: number
+            type: array
+          - type: 'null'
+          description: The directions that the waves come from (degrees).
+        density:
+          anyOf:
+          - items:
+              type: number
+            minItems: 1
+            type: array
+          - items:
+              items:
+                type: number
+              type: array
+            minItems: 1
+            type: array
+          description: A value for each frequency (m²/Hz), or with `directions` a row for each frequency (m²/Hz/degree).
+      required:
+      - kind
+      - frequencies
+      - directions
+      - density
+      title: HighestSpectrum
       type: object
     HmaxAnswer:
       properties:
@@ -5555,6 +5954,490 @@ components:
       required:
       - spectrum
       title: SpatialSpectrumRequest
+      type: object
+    SpectraAnswer:
+      properties:
+        warnings:
+          description: What to know before using the figures.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        source:
+          anyOf:
+          - $ref: '#/components/schemas/Source'
+          - type: 'null'
+          default: null
+          description: How the upload was read; null for a JSON request.
+        count:
+          description: The number of rows in `columns`, missing spectra included (-).
+          type: integer
+        valid_count:
+          description: The number of spectra that are not missing (-).
+          type: integer
+        duration:
+          description: The duration that each row's maxima are for (s).
+          type: number
+        model:
+          description: The height model.
+          enum:
+          - forristall
+          - rayleigh
+          - haring
+          - boccotti
+          - tayfun
+          - battjes_groenendijk
+          type: string
+        crest_model:
+          description: The crest model.
+          enum:
+          - forristall_3d
+          - forristall_2d
+          - rayleigh
+          - haring
+          - tayfun
+          type: string
+        overall:
+          description: For each site, the maxima over all its rows.
+          items:
+            $ref: '#/components/schemas/SpectraOverall'
+          type: array
+        columns:
+          $ref: '#/components/schemas/SpectraColumns'
+          description: The figures of each spectrum.
+        highest_spectrum:
+          anyOf:
+          - $ref: '#/components/schemas/HighestSpectrum'
+          - type: 'null'
+          description: The spectrum with the highest Hs; null where none has waves.
+      required:
+      - warnings
+      - source
+      - count
+      - valid_count
+      - duration
+      - model
+      - crest_model
+      - overall
+      - columns
+      - highest_spectrum
+      title: SpectraAnswer
+      type: object
+    SpectraColumns:
+      description: A value for each spectrum, in order of time and then of site. A calm has Hs 0, and null periods and maxima.
+      properties:
+        time:
+          description: The time.
+          items:
+            format: date-time
+            type:
+            - string
+            - 'null'
+          minItems: 1
+          type: array
+        site:
+          description: The site's name.
+          items:
+            anyOf:
+            - type: string
+            - type: 'null'
+          type: array
+        hs:
+          description: The significant wave height Hm0; null for a missing spectrum (m).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        tp:
+          description: The period of the highest bin (s).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        tm01:
+          description: The mean period m0/m1 (s).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        tm02:
+          description: The mean zero-crossing period √(m0/m2) (s).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        te:
+          description: The energy period m₋₁/m0 (s).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        mean_direction:
+          description: The mean direction that the waves come from, clockwise from north (degrees).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        spread:
+          description: The circular standard deviation of direction (degrees).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        depth:
+          description: The water depth used; null for deep water (m).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        n_waves:
+          description: The number of waves in `duration` (-).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        hmax_expected:
+          description: The mean of the largest height in `duration` (m).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        hmax_most_probable:
+          description: The mode of the largest height in `duration` (m).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        crest_expected:
+          description: The mean of the highest crest in `duration` (m).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        crest_most_probable:
+          description: The mode of the highest crest in `duration` (m).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        associated_period:
+          description: The period of the largest wave, 0.9 Tp (s).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        stands_for:
+          description: The time that the row counts for in `overall`; null for a missing spectrum (s).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+      required:
+      - time
+      - site
+      - hs
+      - tp
+      - tm01
+      - tm02
+      - te
+      - mean_direction
+      - spread
+      - depth
+      - n_waves
+      - hmax_expected
+      - hmax_most_probable
+      - crest_expected
+      - crest_most_probable
+      - associated_period
+      - stands_for
+      title: SpectraColumns
+      type: object
+    SpectraOverall:
+      description: The largest height and crest over all of one site's rows.
+      properties:
+        site:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The site's name.
+        count:
+          description: The number of its spectra that are not missing (-).
+          type: integer
+        duration:
+          description: The time that they stand for (s).
+          type: number
+        n_waves:
+          description: The number of waves in that time (-).
+          type: number
+        max_hs:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The highest Hs (m).
+        time_of_max_hs:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          description: The time of the highest Hs.
+        hmax:
+          anyOf:
+          - $ref: '#/components/schemas/Maximum'
+          - type: 'null'
+          description: The largest height; null where the site has no waves.
+        crest:
+          anyOf:
+          - $ref: '#/components/schemas/Maximum'
+          - type: 'null'
+          description: The highest crest; null where the site has no waves.
+      required:
+      - site
+      - count
+      - duration
+      - n_waves
+      - max_hs
+      - time_of_max_hs
+      - hmax
+      - crest
+      title: SpectraOverall
+      type: object
+    SpectraRequest:
+      additionalProperties: false
+      examples:
+      - density:
+        - - 0.1
+          - 4.5
+          - 15
+          - 7.5
+          - 3.2
+          - 0.9
+          - 0.3
+          - 0.1
+        - - 0.9
+          - 28
+          - 19
+          - 7.8
+          - 3.4
+          - 0.9
+          - 0.3
+          - 0.1
+        depth: 80
+        frequencies:
+        - 0.05
+        - 0.075
+        - 0.1
+        - 0.125
+        - 0.15
+        - 0.2
+        - 0.25
+        - 0.3
+        time:
+        - '2024-01-31T06:00:00Z'
+        - '2024-01-31T09:00:00Z'
+      properties:
+        duration:
+          default: 10800.0
+          description: The duration that each row's maxima are for. Without times, `overall` counts each row for this long
+            too (s).
+          exclusiveMinimum: 0
+          maximum: 100000000000.0
+          type: number
+        bed_slope:
+          anyOf:
+          - maximum: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+        model:
+          default: forristall
+          description: The height model.
+          enum:
+          - forristall
+          - rayleigh
+          - haring
+          - boccotti
+          - tayfun
+          - battjes_groenendijk
+          type: string
+        crest_model:
+          default: forristall_3d
+          description: The crest model.
+          enum:
+          - forristall_3d
+          - forristall_2d
+          - rayleigh
+          - haring
+          - tayfun
+          type: string
+        probabilities:
+          default:
+          - 0.05
+          - 0.1
+          - 0.5
+          - 0.9
+          - 0.95
+          - 0.99
+          description: The probabilities of the quantiles in `overall` (-).
+          items:
+            maximum: 0.999999999
+            minimum: 1.0e-09
+            type: number
+          maxItems: 100
+          type: array
+        frequencies:
+          description: The centers of the frequency bins, in any order (Hz).
+          items:
+            maximum: 100000.0
+            minimum: 0
+            type: number
+          maxItems: 100000
+          minItems: 2
+          type: array
+        density:
+          anyOf:
+          - items:
+              maximum: 1000000000.0
+              type:
+              - number
+              - 'null'
+            minItems: 1
+            type: array
+          - items:
+              items:
+                maximum: 1000000000.0
+                type:
+                - number
+                - 'null'
+              type: array
+            minItems: 1
+            type: array
+          - items:
+              items:
+                items:
+                  maximum: 1000000000.0
+                  type:
+                  - number
+                  - 'null'
+                type: array
+              type: array
+            minItems: 1
+            type: array
+          description: One spectrum a row (m²/Hz). With `directions`, each is a table with a row for each frequency (m²/Hz/degree).
+        directions:
+          anyOf:
+          - items:
+              maximum: 720
+              minimum: -360
+              type: number
+            maxItems: 1441
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          description: The directions that the waves come from, clockwise from north, in any order (degrees).
+        bin_directions:
+          anyOf:
+          - items:
+              maximum: 720
+              minimum: -360
+              type:
+              - number
+              - 'null'
+            minItems: 1
+            type: array
+          - items:
+              items:
+                maximum: 720
+                minimum: -360
+                type:
+                - number
+                - 'null'
+              type: array
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: 'In place of `directions`, as a buoy gives it: the mean direction for each value of `density` (degrees).'
+        bin_spreads:
+          anyOf:
+          - items:
+              maximum: 90
+              minimum: 0
+              type:
+              - number
+              - 'null'
+            minItems: 1
+            type: array
+          - items:
+              items:
+                maximum: 90
+                minimum: 0
+                type:
+                - number
+                - 'null'
+              type: array
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: The circular standard deviation about each of `bin_directions` (degrees).
+        time:
+          anyOf:
+          - items:
+              format: date-time
+              type: string
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: The time of each spectrum, in any order.
+        site:
+          anyOf:
+          - items:
+              maxLength: 100
+              type: string
+            type: array
+          - type: 'null'
+          default: null
+          description: The name of each spectrum's site; without it, all are from one.
+        depth:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0.01
+            type:
+            - number
+            - 'null'
+          - items:
+              maximum: 12000.0
+              minimum: 0.01
+              type:
+              - number
+              - 'null'
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: The water depth, or one for each spectrum; without it, deep water (m).
+      required:
+      - frequencies
+      - density
+      title: SpectraRequest
       type: object
     SuccessiveAnswer:
       properties:

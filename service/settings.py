@@ -32,6 +32,7 @@ class Limits(EnvironmentSettings):
     max_grid_cells: PositiveInt = 4096 * 4096
     max_nesting: PositiveInt = 16
     max_files: PositiveInt = 1000
+    max_sites: PositiveInt = 10_000
     max_request_seconds: PositiveFloat = 300
     max_request_memory_bytes: PositiveInt = 8000 * MEGABYTE
 

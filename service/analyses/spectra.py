@@ -1,0 +1,164 @@
+"""Many spectra: each row's parameters and maxima, and each site's maxima over all its rows."""
+
+from dataclasses import replace
+from datetime import UTC, datetime
+
+import numpy as np
+from numpy.typing import NDArray
+
+from api_schemas.arrays import FloatArray
+from api_schemas.common import MAX_DEPTH, AnswerWarning, Maximum
+from api_schemas.spectra import SpectraAnswer, SpectraColumns, SpectraOverall, SpectraRequest
+from service.analyses import validity
+from service.analyses.hmax import waves_in
+from service.analyses.results import maximum_of, warning
+from service.analyses.spectra_rows import SpectraRows, rows_of
+from service.settings import Limits
+from service.waves.autocorrelation import first_minimum, half_period_envelope
+from service.waves.design_wave import associated_period
+from service.waves.maximum import expected_largest, largest_of, most_probable_largest
+from service.waves.models import CREST_MODELS, HEIGHT_MODELS, SHAPE_DEPENDENT_HEIGHT_MODELS, SeaStates
+from service.waves.pooled import largest_over
+from service.waves.spectra import time_spans
+
+Rows = NDArray[np.intp]
+
+COARSE_STEP = 6 * 3600.0  # s; a storm's peak can pass between rows further apart
+_HOUR = 3600.0
+_MAXIMA = ("n_waves", "hmax_expected", "hmax_most_probable", "crest_expected", "crest_most_probable")
+
+
+def _sea_states(request: SpectraRequest, rows: SpectraRows) -> SeaStates:
+    """A sea state for each row. Only those of the rows that have waves are fit for use."""
+    bulk = rows.bulk
+    depth = None if np.isnan(rows.depth).all() else np.nan_to_num(rows.depth, nan=MAX_DEPTH)
+    sea = SeaStates(bulk.hs, bulk.tm01, bulk.tp, depth, request.bed_slope)
+    if request.model not in SHAPE_DEPENDENT_HEIGHT_MODELS or not rows.has_waves.any():
+        return sea
+    values = np.full(len(bulk.hs), np.nan)
+    shape_of = first_minimum if request.model == "boccotti" else half_period_envelope
+    values[rows.has_waves] = shape_of(rows.bins.centers, rows.density[rows.has_waves] * rows.bins.widths)
+    return (
+        replace(sea, first_minimum=values) if request.model == "boccotti" else replace(sea, half_period_envelope=values)
+    )
+
+
+def _row_maxima(
+    request: SpectraRequest, sea: SeaStates, tm02: FloatArray, warnings: list[AnswerWarning]
+) -> list[FloatArray]:
+    """The columns of `_MAXIMA`, for sea states that have waves."""
+    count = np.asarray(waves_in(request.duration, tm02))
+    laws = (HEIGHT_MODELS[request.model](sea), CREST_MODELS[request.crest_model](sea))
+    maxima = [statistic(law, count) for law in laws for statistic in (expected_largest, most_probable_largest)]
+    warnings += validity.wave_count_warnings(count) + validity.sea_warnings(sea.hs, tm02, sea.depth)
+    warnings += validity.height_model_warnings(request.model, sea)
+    warnings += validity.crest_model_warnings(request.crest_model, sea, maxima[2])
+    warnings += validity.breaking_warnings(maxima[0], associated_period(np.asarray(sea.tp)), sea.depth)
+    return [count, *maxima]
+
+
+def _rows_by_site(rows: SpectraRows) -> list[Rows]:
+    return np.split(np.argsort(rows.site, kind="stable"), np.cumsum(np.bincount(rows.site))[:-1])
+
+
+def _spans(request: SpectraRequest, rows: SpectraRows, sites: list[Rows], warnings: list[AnswerWarning]) -> FloatArray:
+    spans = np.full(len(rows.site), request.duration)
+    if request.time is None:
+        return spans
+    seconds = (rows.time - rows.time[0]) / np.timedelta64(1, "s")
+    lost, repeats, coarsest = 0.0, 0, 0.0
+    for members in sites:
+        spans[members], in_gaps = time_spans(seconds[members], request.duration)
+        lost = max(lost, in_gaps)
+        repeats += int((np.diff(seconds[members]) == 0).sum())
+        if seconds[members[0]] < seconds[members[-1]]:
+            coarsest = max(coarsest, float(np.median(spans[members])))
+    if lost:
+        message = (
+            f"Gaps in time leave {lost / _HOUR:,.1f} h without a spectrum. `overall` is for the time covered only."
+        )
+        warnings.append(warning("time_gaps", message))
+    if repeats:
+        message = f"{repeats:,} row(s) repeat a time at their site, and share it in `overall`. Check their sites."
+        warnings.append(warning("repeated_times", message))
+    if coarsest > COARSE_STEP:
+        message = f"In `overall` a row stands for {coarsest / _HOUR:.3g} h, in which a storm's peak can pass unseen."
+        warnings.append(warning("coarse_time_step", message))
+    return spans
+
+
+def _overall_maxima(request: SpectraRequest, sea: SeaStates, counts: FloatArray) -> list[Maximum | None]:
+    models = (HEIGHT_MODELS[request.model], CREST_MODELS[request.crest_model])
+    if counts.sum() < 1:
+        return [None, None]
+    if len(counts) == 1:
+        return [
+            maximum_of(largest_of(model(sea.select(0)), float(counts[0]), request.probabilities)) for model in models
+        ]
+    return [maximum_of(largest_over(model, sea, counts, request.probabilities)) for model in models]
+
+
+def _overall(
+    request: SpectraRequest, rows: SpectraRows, sea: SeaStates, members: Rows, spans: FloatArray
+) -> SpectraOverall:
+    hs = rows.bulk.hs
+    valid, with_waves = members[~np.isnan(hs[members])], members[rows.has_waves[members]]
+    counts = spans[with_waves] / rows.bulk.tm02[with_waves]
+    hmax, crest = _overall_maxima(request, sea.select(with_waves), counts)
+    highest = valid[hs[valid].argmax()] if len(valid) else None
+    time = None if highest is None else rows.time[highest].item()
+    return SpectraOverall(
+        site=rows.site_names[rows.site[members[0]]],
+        count=len(valid),
+        duration=spans[valid].sum(),
+        n_waves=counts.sum(),
+        max_hs=None if highest is None else hs[highest],
+        time_of_max_hs=time.replace(tzinfo=UTC) if isinstance(time, datetime) else None,
+        hmax=hmax,
+        crest=crest,
+    )
+
+
+def analyze_spectra(request: SpectraRequest) -> SpectraAnswer:
+    rows, warnings = rows_of(request)
+    Limits().check("max_sites", len(rows.site_names), "the number of sites", "site")
+    bulk, has_waves = rows.bulk, rows.has_waves
+    sea = _sea_states(request, rows)
+    maxima = np.full((len(_MAXIMA), len(has_waves)), np.nan)
+    if has_waves.any():
+        maxima[:, has_waves] = _row_maxima(request, sea.select(has_waves), bulk.tm02[has_waves], warnings)
+    if sea.depth is not None:
+        warnings += validity.flagged(
+            "depth_missing", has_waves & np.isnan(rows.depth), "No depth: taken as deep water."
+        )
+    sites = _rows_by_site(rows)
+    spans = _spans(request, rows, sites, warnings)
+    of_waves = {
+        "tp": bulk.tp,
+        "tm01": bulk.tm01,
+        "tm02": bulk.tm02,
+        "te": bulk.te,
+        "mean_direction": rows.direction,
+        "spread": rows.spread,
+        "associated_period": associated_period(bulk.tp),
+    }
+    columns = SpectraColumns(
+        time=rows.time,
+        site=np.array(rows.site_names, object)[rows.site].tolist(),
+        hs=bulk.hs,
+        depth=rows.depth,
+        stands_for=np.where(np.isnan(bulk.hs), np.nan, spans),
+        **{name: np.where(has_waves, values, np.nan) for name, values in of_waves.items()},
+        **dict(zip(_MAXIMA, maxima, strict=True)),
+    )
+    return SpectraAnswer(
+        count=len(has_waves),
+        valid_count=int((~np.isnan(bulk.hs)).sum()),
+        duration=request.duration,
+        model=request.model,
+        crest_model=request.crest_model,
+        overall=[_overall(request, rows, sea, members, spans) for members in sites],
+        columns=columns,
+        highest_spectrum=rows.highest,
+        warnings=warnings,
+    )

@@ -1,0 +1,1 @@
+"""Files of spectra: a module for each format, and `read`, which recognizes and joins them."""

@@ -1,0 +1,47 @@
+"""WAVEWATCH III's ASCII transfer file of point spectra."""
+
+import re
+
+import numpy as np
+
+from api_schemas.common import Source
+from api_schemas.spectra import SpectraUpload
+from service.errors import excerpt
+from service.readers.dates import parse_date_texts
+from service.readers.spectra.batch import Batch, convert_density, convert_directions
+from service.readers.spectra.lines import Lines
+from service.readers.text import decode
+from service.readers.upload import UploadedFile
+
+SIGNATURE = re.compile(r"\s*'WAVEWATCH III SPECTRA'")
+_COUNTS = re.compile(r"'[^']*'\s*([1-9]\d{0,5})\s+([1-9]\d{0,5})\s+([1-9]\d{0,5})\b")
+# The latitude and longitude have fixed widths, and may touch: 21.67-158.12.
+_POINT = re.compile(r"'(?P<name>.*)'\s*(?P<position>-?\d*\.\d+\s*-?\d*\.\d\d+?)\s*(?P<depth>-?\d*\.\d)")
+
+
+def read_ww3(file: UploadedFile, options: SpectraUpload) -> Batch:
+    lines = Lines(decode(file, options.encoding))
+    if not (counts := _COUNTS.match(lines.take("the title"))):
+        raise lines.fault("the title lacks the numbers of frequencies, directions and points")
+    frequency_count, direction_count, point_count = map(int, counts.groups())
+    frequencies = lines.numbers(frequency_count, "the list of frequencies")
+    directions = lines.numbers(direction_count, "the list of directions")
+    stamps, sites, depths, blocks = list[str](), [], [], []
+    while not stamps or lines.peek():
+        stamps.append("T".join(lines.take("a date and time").split()))
+        names: set[str] = set()
+        for number in range(1, point_count + 1):
+            if not (point := _POINT.match(line := lines.take("a point"))):
+                raise lines.fault(f"found {excerpt(line)} where a point's name, position and depth should be")
+            name = point["name"].strip()
+            sites.append(name if name and name not in names else f"{name} {number}".strip())
+            names.add(name)
+            depths.append(float(point["depth"]))
+            blocks.append(lines.numbers(frequency_count * direction_count, "a spectrum").reshape(direction_count, -1).T)
+        file.limits.check("max_array_values", len(blocks) * blocks[0].size, "the number of values")
+    time = np.repeat(parse_date_texts(stamps, lambda step: f"time step {step + 1}"), point_count)
+    batch = Batch(Source(format="ww3_ascii"), frequencies, np.stack(blocks), directions, time=time, site=sites)
+    batch.depth = np.array(depths)
+    convert_directions(batch, "rad", "to", SpectraUpload())
+    convert_density(batch, "m2 s rad-1", "Hz", SpectraUpload())
+    return batch
