@@ -1178,6 +1178,1319 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/long-term/scatter:
+    post:
+      operationId: post_scatter
+      tags:
+      - Long term
+      summary: The long-term distribution of waves and its return values, from a scatter diagram
+      description: |-
+        Battjes's (1970) method, over the table itself and over a joint distribution fitted to it. A table stops at the
+        highest sea observed: where `table_too_low` is set, use the fitted values.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: return_values, exceedance, scatter, weibull. Figures:
+          exceedance, scatter, weibull.'
+        schema:
+          type: string
+          enum:
+          - return_values
+          - exceedance
+          - scatter
+          - weibull
+          x-tables:
+          - return_values
+          - exceedance
+          - scatter
+          - weibull
+          x-figures:
+          - exceedance
+          - scatter
+          - weibull
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ScatterRequest'
+            examples:
+              example_1:
+                value:
+                  hs:
+                  - 0.5
+                  - 1.5
+                  - 2.5
+                  - 3.5
+                  - 4.5
+                  - 5.5
+                  - 6.5
+                  - 7.5
+                  - 8.5
+                  occurrences:
+                  - - 310
+                    - 240
+                    - 96
+                    - 27
+                    - 6
+                    - 1
+                    - 0
+                  - - 198
+                    - 420
+                    - 290
+                    - 105
+                    - 26
+                    - 5
+                    - 1
+                  - - 0
+                    - 168
+                    - 262
+                    - 140
+                    - 41
+                    - 8
+                    - 1
+                  - - 0
+                    - 0
+                    - 128
+                    - 122
+                    - 46
+                    - 11
+                    - 2
+                  - - 0
+                    - 0
+                    - 0
+                    - 92
+                    - 43
+                    - 12
+                    - 2
+                  - - 0
+                    - 0
+                    - 0
+                    - 24
+                    - 26
+                    - 9
+                    - 2
+                  - - 0
+                    - 0
+                    - 0
+                    - 0
+                    - 16
+                    - 7
+                    - 2
+                  - - 0
+                    - 0
+                    - 0
+                    - 0
+                    - 4
+                    - 4
+                    - 1
+                  - - 0
+                    - 0
+                    - 0
+                    - 0
+                    - 0
+                    - 2
+                    - 1
+                  period:
+                  - 4.5
+                  - 5.5
+                  - 6.5
+                  - 7.5
+                  - 8.5
+                  - 9.5
+                  - 10.5
+                  period_type: tz
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ScatterAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/long-term/storms:
+    post:
+      operationId: post_storms
+      tags:
+      - Long term
+      summary: Storms and return values with bounds, from a history of sea states
+      description: |-
+        Hs by peaks over a threshold and by annual maxima; heights and crests by Tromans and Vanderschuren (1995). With
+        too few storms the return values are null, and a warning says so.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: return_values, storms, thresholds, seasons, scatter,
+          season_scatter, annual_maxima. Figures: return_values, storms, thresholds, seasons, scatter, season_scatter.'
+        schema:
+          type: string
+          enum:
+          - return_values
+          - storms
+          - thresholds
+          - seasons
+          - scatter
+          - season_scatter
+          - annual_maxima
+          x-tables:
+          - return_values
+          - storms
+          - thresholds
+          - seasons
+          - scatter
+          - season_scatter
+          - annual_maxima
+          x-figures:
+          - return_values
+          - storms
+          - thresholds
+          - seasons
+          - scatter
+          - season_scatter
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StormsRequest'
+            examples:
+              example_1:
+                value:
+                  hs:
+                  - 1.61
+                  - 2.44
+                  - 6.06
+                  - 3.56
+                  - 2.17
+                  - 1.33
+                  - 1.06
+                  - 1.05
+                  - 1.46
+                  - 3.23
+                  - 2.0
+                  - 1.32
+                  - 0.91
+                  - 0.77
+                  - 0.93
+                  - 1.25
+                  - 2.63
+                  - 1.67
+                  - 1.14
+                  - 0.82
+                  - 0.71
+                  - 1.12
+                  - 1.59
+                  - 3.62
+                  - 2.22
+                  - 1.44
+                  - 0.97
+                  - 0.81
+                  - 0.96
+                  - 1.31
+                  - 2.81
+                  - 1.77
+                  - 1.19
+                  - 0.85
+                  - 0.73
+                  - 1.26
+                  - 1.83
+                  - 4.3
+                  - 2.59
+                  - 1.64
+                  - 1.07
+                  - 0.88
+                  - 1.01
+                  - 1.38
+                  - 3.03
+                  - 1.89
+                  - 1.26
+                  - 0.88
+                  - 0.75
+                  - 0.9
+                  - 1.21
+                  - 2.52
+                  - 1.61
+                  - 1.11
+                  - 0.8
+                  - 0.7
+                  - 1.06
+                  - 1.49
+                  - 3.32
+                  - 2.05
+                  - 1.34
+                  - 0.92
+                  - 0.78
+                  - 0.93
+                  - 1.26
+                  - 2.67
+                  - 1.69
+                  - 1.15
+                  - 0.83
+                  - 0.72
+                  - 1.15
+                  - 1.64
+                  - 3.75
+                  - 2.29
+                  - 1.47
+                  - 0.99
+                  - 0.82
+                  - 0.97
+                  - 1.32
+                  - 2.86
+                  - 1.8
+                  - 1.21
+                  - 0.85
+                  - 0.74
+                  - 1.32
+                  - 1.94
+                  - 4.61
+                  - 2.76
+                  - 1.73
+                  - 1.12
+                  - 0.91
+                  - 1.02
+                  - 1.41
+                  - 3.09
+                  - 1.92
+                  - 1.28
+                  - 0.89
+                  - 0.76
+                  - 0.91
+                  - 1.22
+                  - 2.55
+                  - 1.63
+                  - 1.12
+                  - 0.81
+                  - 0.71
+                  - 1.08
+                  - 1.52
+                  - 3.41
+                  - 2.1
+                  - 1.37
+                  - 0.94
+                  - 0.79
+                  - 0.94
+                  - 1.27
+                  - 2.71
+                  - 1.72
+                  - 1.16
+                  - 0.83
+                  - 0.72
+                  - 1.18
+                  - 1.69
+                  - 3.9
+                  - 2.37
+                  - 1.52
+                  - 1.01
+                  - 0.84
+                  - 0.98
+                  - 1.34
+                  - 2.91
+                  - 1.83
+                  - 1.22
+                  - 0.86
+                  - 0.74
+                  - 1.41
+                  - 2.1
+                  - 5.07
+                  - 3.01
+                  - 1.87
+                  - 1.19
+                  - 0.96
+                  - 1.03
+                  - 1.43
+                  - 3.16
+                  - 1.96
+                  - 1.3
+                  - 0.9
+                  - 0.77
+                  - 0.92
+                  - 1.23
+                  - 2.59
+                  - 1.65
+                  - 1.13
+                  - 0.81
+                  - 0.71
+                  - 1.1
+                  - 1.55
+                  - 3.51
+                  - 2.15
+                  - 1.4
+                  - 0.95
+                  - 0.8
+                  - 0.95
+                  - 1.29
+                  - 2.76
+                  - 1.74
+                  - 1.18
+                  - 0.84
+                  - 0.73
+                  - 1.22
+                  - 1.75
+                  - 4.08
+                  - 2.47
+                  - 1.57
+                  - 1.04
+                  - 0.86
+                  - 0.99
+                  - 1.36
+                  - 2.97
+                  - 1.86
+                  - 1.24
+                  - 0.87
+                  - 0.75
+                  period:
+                  - 5.2
+                  - 6.3
+                  - 8.9
+                  - 6.6
+                  - 6.2
+                  - 6.0
+                  - 4.9
+                  - 5.4
+                  - 6.2
+                  - 6.7
+                  - 6.4
+                  - 5.0
+                  - 5.0
+                  - 5.2
+                  - 4.7
+                  - 5.5
+                  - 7.1
+                  - 5.5
+                  - 5.5
+                  - 5.5
+                  - 4.7
+                  - 5.5
+                  - 5.2
+                  - 7.0
+                  - 6.7
+                  - 5.2
+                  - 5.2
+                  - 5.4
+                  - 4.8
+                  - 5.6
+                  - 7.4
+                  - 5.7
+                  - 5.6
+                  - 4.5
+                  - 4.8
+                  - 5.8
+                  - 5.5
+                  - 7.6
+                  - 7.1
+                  - 5.5
+                  - 5.4
+                  - 5.6
+                  - 5.0
+                  - 5.8
+                  - 6.1
+                  - 5.9
+                  - 5.8
+                  - 4.7
+                  - 4.9
+                  - 5.5
+                  - 5.1
+                  - 6.6
+                  - 6.4
+                  - 5.1
+                  - 5.2
+                  - 4.4
+                  - 5.2
+                  - 6.0
+                  - 6.4
+                  - 6.1
+                  - 6.0
+                  - 4.8
+                  - 5.0
+                  - 5.6
+                  - 5.3
+                  - 6.9
+                  - 5.3
+                  - 5.3
+                  - 5.3
+                  - 4.5
+                  - 5.4
+                  - 6.3
+                  - 6.8
+                  - 6.5
+                  - 6.2
+                  - 5.0
+                  - 5.2
+                  - 4.7
+                  - 5.4
+                  - 7.1
+                  - 5.5
+                  - 5.4
+                  - 5.4
+                  - 4.6
+                  - 5.6
+                  - 6.7
+                  - 7.4
+                  - 6.9
+                  - 5.3
+                  - 5.2
+                  - 5.4
+                  - 4.8
+                  - 5.6
+                  - 7.4
+                  - 5.7
+                  - 5.6
+                  - 5.6
+                  - 4.7
+                  - 5.3
+                  - 4.9
+                  - 6.4
+                  - 6.2
+                  - 4.9
+                  - 5.0
+                  - 5.2
+                  - 5.0
+                  - 5.8
+                  - 7.8
+                  - 5.9
+                  - 5.8
+                  - 4.6
+                  - 4.9
+                  - 5.4
+                  - 5.0
+                  - 6.6
+                  - 6.4
+                  - 5.0
+                  - 5.1
+                  - 5.4
+                  - 5.2
+                  - 6.1
+                  - 6.6
+                  - 6.3
+                  - 6.1
+                  - 4.8
+                  - 5.0
+                  - 5.6
+                  - 5.2
+                  - 6.9
+                  - 6.6
+                  - 5.2
+                  - 5.2
+                  - 4.4
+                  - 5.5
+                  - 6.6
+                  - 7.3
+                  - 6.8
+                  - 6.5
+                  - 5.1
+                  - 5.3
+                  - 5.8
+                  - 5.4
+                  - 7.2
+                  - 5.5
+                  - 5.4
+                  - 5.4
+                  - 4.5
+                  - 5.1
+                  - 5.9
+                  - 6.1
+                  - 5.9
+                  - 5.9
+                  - 4.8
+                  - 5.0
+                  - 4.8
+                  - 5.6
+                  - 7.5
+                  - 5.7
+                  - 5.6
+                  - 5.6
+                  - 4.7
+                  - 5.2
+                  - 6.0
+                  - 6.4
+                  - 6.1
+                  - 4.9
+                  - 4.9
+                  - 5.2
+                  - 5.0
+                  - 5.9
+                  - 8.0
+                  - 6.1
+                  - 5.9
+                  - 5.8
+                  - 4.8
+                  - 5.4
+                  - 5.0
+                  - 6.7
+                  - 6.4
+                  - 5.0
+                  - 5.1
+                  - 5.3
+                  period_type: tz
+                  threshold: 2.5
+                  time:
+                  - '2023-10-01T00:00:00Z'
+                  - '2023-10-02T00:00:00Z'
+                  - '2023-10-03T00:00:00Z'
+                  - '2023-10-04T00:00:00Z'
+                  - '2023-10-05T00:00:00Z'
+                  - '2023-10-06T00:00:00Z'
+                  - '2023-10-07T00:00:00Z'
+                  - '2023-10-08T00:00:00Z'
+                  - '2023-10-09T00:00:00Z'
+                  - '2023-10-10T00:00:00Z'
+                  - '2023-10-11T00:00:00Z'
+                  - '2023-10-12T00:00:00Z'
+                  - '2023-10-13T00:00:00Z'
+                  - '2023-10-14T00:00:00Z'
+                  - '2023-10-15T00:00:00Z'
+                  - '2023-10-16T00:00:00Z'
+                  - '2023-10-17T00:00:00Z'
+                  - '2023-10-18T00:00:00Z'
+                  - '2023-10-19T00:00:00Z'
+                  - '2023-10-20T00:00:00Z'
+                  - '2023-10-21T00:00:00Z'
+                  - '2023-10-22T00:00:00Z'
+                  - '2023-10-23T00:00:00Z'
+                  - '2023-10-24T00:00:00Z'
+                  - '2023-10-25T00:00:00Z'
+                  - '2023-10-26T00:00:00Z'
+                  - '2023-10-27T00:00:00Z'
+                  - '2023-10-28T00:00:00Z'
+                  - '2023-10-29T00:00:00Z'
+                  - '2023-10-30T00:00:00Z'
+                  - '2023-10-31T00:00:00Z'
+                  - '2023-11-01T00:00:00Z'
+                  - '2023-11-02T00:00:00Z'
+                  - '2023-11-03T00:00:00Z'
+                  - '2023-11-04T00:00:00Z'
+                  - '2023-11-05T00:00:00Z'
+                  - '2023-11-06T00:00:00Z'
+                  - '2023-11-07T00:00:00Z'
+                  - '2023-11-08T00:00:00Z'
+                  - '2023-11-09T00:00:00Z'
+                  - '2023-11-10T00:00:00Z'
+                  - '2023-11-11T00:00:00Z'
+                  - '2023-11-12T00:00:00Z'
+                  - '2023-11-13T00:00:00Z'
+                  - '2023-11-14T00:00:00Z'
+                  - '2023-11-15T00:00:00Z'
+                  - '2023-11-16T00:00:00Z'
+                  - '2023-11-17T00:00:00Z'
+                  - '2023-11-18T00:00:00Z'
+                  - '2023-11-19T00:00:00Z'
+                  - '2023-11-20T00:00:00Z'
+                  - '2023-11-21T00:00:00Z'
+                  - '2023-11-22T00:00:00Z'
+                  - '2023-11-23T00:00:00Z'
+                  - '2023-11-24T00:00:00Z'
+                  - '2023-11-25T00:00:00Z'
+                  - '2023-11-26T00:00:00Z'
+                  - '2023-11-27T00:00:00Z'
+                  - '2023-11-28T00:00:00Z'
+                  - '2023-11-29T00:00:00Z'
+                  - '2023-11-30T00:00:00Z'
+                  - '2023-12-01T00:00:00Z'
+                  - '2023-12-02T00:00:00Z'
+                  - '2023-12-03T00:00:00Z'
+                  - '2023-12-04T00:00:00Z'
+                  - '2023-12-05T00:00:00Z'
+                  - '2023-12-06T00:00:00Z'
+                  - '2023-12-07T00:00:00Z'
+                  - '2023-12-08T00:00:00Z'
+                  - '2023-12-09T00:00:00Z'
+                  - '2023-12-10T00:00:00Z'
+                  - '2023-12-11T00:00:00Z'
+                  - '2023-12-12T00:00:00Z'
+                  - '2023-12-13T00:00:00Z'
+                  - '2023-12-14T00:00:00Z'
+                  - '2023-12-15T00:00:00Z'
+                  - '2023-12-16T00:00:00Z'
+                  - '2023-12-17T00:00:00Z'
+                  - '2023-12-18T00:00:00Z'
+                  - '2023-12-19T00:00:00Z'
+                  - '2023-12-20T00:00:00Z'
+                  - '2023-12-21T00:00:00Z'
+                  - '2023-12-22T00:00:00Z'
+                  - '2023-12-23T00:00:00Z'
+                  - '2023-12-24T00:00:00Z'
+                  - '2023-12-25T00:00:00Z'
+                  - '2023-12-26T00:00:00Z'
+                  - '2023-12-27T00:00:00Z'
+                  - '2023-12-28T00:00:00Z'
+                  - '2023-12-29T00:00:00Z'
+                  - '2023-12-30T00:00:00Z'
+                  - '2023-12-31T00:00:00Z'
+                  - '2024-01-01T00:00:00Z'
+                  - '2024-01-02T00:00:00Z'
+                  - '2024-01-03T00:00:00Z'
+                  - '2024-01-04T00:00:00Z'
+                  - '2024-01-05T00:00:00Z'
+                  - '2024-01-06T00:00:00Z'
+                  - '2024-01-07T00:00:00Z'
+                  - '2024-01-08T00:00:00Z'
+                  - '2024-01-09T00:00:00Z'
+                  - '2024-01-10T00:00:00Z'
+                  - '2024-01-11T00:00:00Z'
+                  - '2024-01-12T00:00:00Z'
+                  - '2024-01-13T00:00:00Z'
+                  - '2024-01-14T00:00:00Z'
+                  - '2024-01-15T00:00:00Z'
+                  - '2024-01-16T00:00:00Z'
+                  - '2024-01-17T00:00:00Z'
+                  - '2024-01-18T00:00:00Z'
+                  - '2024-01-19T00:00:00Z'
+                  - '2024-01-20T00:00:00Z'
+                  - '2024-01-21T00:00:00Z'
+                  - '2024-01-22T00:00:00Z'
+                  - '2024-01-23T00:00:00Z'
+                  - '2024-01-24T00:00:00Z'
+                  - '2024-01-25T00:00:00Z'
+                  - '2024-01-26T00:00:00Z'
+                  - '2024-01-27T00:00:00Z'
+                  - '2024-01-28T00:00:00Z'
+                  - '2024-01-29T00:00:00Z'
+                  - '2024-01-30T00:00:00Z'
+                  - '2024-01-31T00:00:00Z'
+                  - '2024-02-01T00:00:00Z'
+                  - '2024-02-02T00:00:00Z'
+                  - '2024-02-03T00:00:00Z'
+                  - '2024-02-04T00:00:00Z'
+                  - '2024-02-05T00:00:00Z'
+                  - '2024-02-06T00:00:00Z'
+                  - '2024-02-07T00:00:00Z'
+                  - '2024-02-08T00:00:00Z'
+                  - '2024-02-09T00:00:00Z'
+                  - '2024-02-10T00:00:00Z'
+                  - '2024-02-11T00:00:00Z'
+                  - '2024-02-12T00:00:00Z'
+                  - '2024-02-13T00:00:00Z'
+                  - '2024-02-14T00:00:00Z'
+                  - '2024-02-15T00:00:00Z'
+                  - '2024-02-16T00:00:00Z'
+                  - '2024-02-17T00:00:00Z'
+                  - '2024-02-18T00:00:00Z'
+                  - '2024-02-19T00:00:00Z'
+                  - '2024-02-20T00:00:00Z'
+                  - '2024-02-21T00:00:00Z'
+                  - '2024-02-22T00:00:00Z'
+                  - '2024-02-23T00:00:00Z'
+                  - '2024-02-24T00:00:00Z'
+                  - '2024-02-25T00:00:00Z'
+                  - '2024-02-26T00:00:00Z'
+                  - '2024-02-27T00:00:00Z'
+                  - '2024-02-28T00:00:00Z'
+                  - '2024-02-29T00:00:00Z'
+                  - '2024-03-01T00:00:00Z'
+                  - '2024-03-02T00:00:00Z'
+                  - '2024-03-03T00:00:00Z'
+                  - '2024-03-04T00:00:00Z'
+                  - '2024-03-05T00:00:00Z'
+                  - '2024-03-06T00:00:00Z'
+                  - '2024-03-07T00:00:00Z'
+                  - '2024-03-08T00:00:00Z'
+                  - '2024-03-09T00:00:00Z'
+                  - '2024-03-10T00:00:00Z'
+                  - '2024-03-11T00:00:00Z'
+                  - '2024-03-12T00:00:00Z'
+                  - '2024-03-13T00:00:00Z'
+                  - '2024-03-14T00:00:00Z'
+                  - '2024-03-15T00:00:00Z'
+                  - '2024-03-16T00:00:00Z'
+                  - '2024-03-17T00:00:00Z'
+                  - '2024-03-18T00:00:00Z'
+                  - '2024-03-19T00:00:00Z'
+                  - '2024-03-20T00:00:00Z'
+                  - '2024-03-21T00:00:00Z'
+                  - '2024-03-22T00:00:00Z'
+                  - '2024-03-23T00:00:00Z'
+                  - '2024-03-24T00:00:00Z'
+                  - '2024-03-25T00:00:00Z'
+                  - '2024-03-26T00:00:00Z'
+                  - '2024-03-27T00:00:00Z'
+                  - '2024-03-28T00:00:00Z'
+                  - '2024-03-29T00:00:00Z'
+                  - '2024-03-30T00:00:00Z'
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StormsAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/long-term/contour:
+    post:
+      operationId: post_contour
+      tags:
+      - Long term
+      summary: Environmental contours of Hs and period
+      description: |-
+        IFORM or ISORM on a fitted joint distribution, each with its design point, its largest wave, and the count of
+        sea states outside it.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: contours, design_points. Figures: contours.'
+        schema:
+          type: string
+          enum:
+          - contours
+          - design_points
+          x-tables:
+          - contours
+          - design_points
+          x-figures:
+          - contours
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ContourRequest'
+            examples:
+              example_1:
+                value:
+                  hs:
+                  - 1.61
+                  - 2.44
+                  - 6.06
+                  - 3.56
+                  - 2.17
+                  - 1.33
+                  - 1.06
+                  - 1.05
+                  - 1.46
+                  - 3.23
+                  - 2.0
+                  - 1.32
+                  - 0.91
+                  - 0.77
+                  - 0.93
+                  - 1.25
+                  - 2.63
+                  - 1.67
+                  - 1.14
+                  - 0.82
+                  - 0.71
+                  - 1.12
+                  - 1.59
+                  - 3.62
+                  - 2.22
+                  - 1.44
+                  - 0.97
+                  - 0.81
+                  - 0.96
+                  - 1.31
+                  - 2.81
+                  - 1.77
+                  - 1.19
+                  - 0.85
+                  - 0.73
+                  - 1.26
+                  - 1.83
+                  - 4.3
+                  - 2.59
+                  - 1.64
+                  - 1.07
+                  - 0.88
+                  - 1.01
+                  - 1.38
+                  - 3.03
+                  - 1.89
+                  - 1.26
+                  - 0.88
+                  - 0.75
+                  - 0.9
+                  - 1.21
+                  - 2.52
+                  - 1.61
+                  - 1.11
+                  - 0.8
+                  - 0.7
+                  - 1.06
+                  - 1.49
+                  - 3.32
+                  - 2.05
+                  - 1.34
+                  - 0.92
+                  - 0.78
+                  - 0.93
+                  - 1.26
+                  - 2.67
+                  - 1.69
+                  - 1.15
+                  - 0.83
+                  - 0.72
+                  - 1.15
+                  - 1.64
+                  - 3.75
+                  - 2.29
+                  - 1.47
+                  - 0.99
+                  - 0.82
+                  - 0.97
+                  - 1.32
+                  - 2.86
+                  - 1.8
+                  - 1.21
+                  - 0.85
+                  - 0.74
+                  - 1.32
+                  - 1.94
+                  - 4.61
+                  - 2.76
+                  - 1.73
+                  - 1.12
+                  - 0.91
+                  - 1.02
+                  - 1.41
+                  - 3.09
+                  - 1.92
+                  - 1.28
+                  - 0.89
+                  - 0.76
+                  - 0.91
+                  - 1.22
+                  - 2.55
+                  - 1.63
+                  - 1.12
+                  - 0.81
+                  - 0.71
+                  - 1.08
+                  - 1.52
+                  - 3.41
+                  - 2.1
+                  - 1.37
+                  - 0.94
+                  - 0.79
+                  - 0.94
+                  - 1.27
+                  - 2.71
+                  - 1.72
+                  - 1.16
+                  - 0.83
+                  - 0.72
+                  - 1.18
+                  - 1.69
+                  - 3.9
+                  - 2.37
+                  - 1.52
+                  - 1.01
+                  - 0.84
+                  - 0.98
+                  - 1.34
+                  - 2.91
+                  - 1.83
+                  - 1.22
+                  - 0.86
+                  - 0.74
+                  - 1.41
+                  - 2.1
+                  - 5.07
+                  - 3.01
+                  - 1.87
+                  - 1.19
+                  - 0.96
+                  - 1.03
+                  - 1.43
+                  - 3.16
+                  - 1.96
+                  - 1.3
+                  - 0.9
+                  - 0.77
+                  - 0.92
+                  - 1.23
+                  - 2.59
+                  - 1.65
+                  - 1.13
+                  - 0.81
+                  - 0.71
+                  - 1.1
+                  - 1.55
+                  - 3.51
+                  - 2.15
+                  - 1.4
+                  - 0.95
+                  - 0.8
+                  - 0.95
+                  - 1.29
+                  - 2.76
+                  - 1.74
+                  - 1.18
+                  - 0.84
+                  - 0.73
+                  - 1.22
+                  - 1.75
+                  - 4.08
+                  - 2.47
+                  - 1.57
+                  - 1.04
+                  - 0.86
+                  - 0.99
+                  - 1.36
+                  - 2.97
+                  - 1.86
+                  - 1.24
+                  - 0.87
+                  - 0.75
+                  period:
+                  - 5.2
+                  - 6.3
+                  - 8.9
+                  - 6.6
+                  - 6.2
+                  - 6.0
+                  - 4.9
+                  - 5.4
+                  - 6.2
+                  - 6.7
+                  - 6.4
+                  - 5.0
+                  - 5.0
+                  - 5.2
+                  - 4.7
+                  - 5.5
+                  - 7.1
+                  - 5.5
+                  - 5.5
+                  - 5.5
+                  - 4.7
+                  - 5.5
+                  - 5.2
+                  - 7.0
+                  - 6.7
+                  - 5.2
+                  - 5.2
+                  - 5.4
+                  - 4.8
+                  - 5.6
+                  - 7.4
+                  - 5.7
+                  - 5.6
+                  - 4.5
+                  - 4.8
+                  - 5.8
+                  - 5.5
+                  - 7.6
+                  - 7.1
+                  - 5.5
+                  - 5.4
+                  - 5.6
+                  - 5.0
+                  - 5.8
+                  - 6.1
+                  - 5.9
+                  - 5.8
+                  - 4.7
+                  - 4.9
+                  - 5.5
+                  - 5.1
+                  - 6.6
+                  - 6.4
+                  - 5.1
+                  - 5.2
+                  - 4.4
+                  - 5.2
+                  - 6.0
+                  - 6.4
+                  - 6.1
+                  - 6.0
+                  - 4.8
+                  - 5.0
+                  - 5.6
+                  - 5.3
+                  - 6.9
+                  - 5.3
+                  - 5.3
+                  - 5.3
+                  - 4.5
+                  - 5.4
+                  - 6.3
+                  - 6.8
+                  - 6.5
+                  - 6.2
+                  - 5.0
+                  - 5.2
+                  - 4.7
+                  - 5.4
+                  - 7.1
+                  - 5.5
+                  - 5.4
+                  - 5.4
+                  - 4.6
+                  - 5.6
+                  - 6.7
+                  - 7.4
+                  - 6.9
+                  - 5.3
+                  - 5.2
+                  - 5.4
+                  - 4.8
+                  - 5.6
+                  - 7.4
+                  - 5.7
+                  - 5.6
+                  - 5.6
+                  - 4.7
+                  - 5.3
+                  - 4.9
+                  - 6.4
+                  - 6.2
+                  - 4.9
+                  - 5.0
+                  - 5.2
+                  - 5.0
+                  - 5.8
+                  - 7.8
+                  - 5.9
+                  - 5.8
+                  - 4.6
+                  - 4.9
+                  - 5.4
+                  - 5.0
+                  - 6.6
+                  - 6.4
+                  - 5.0
+                  - 5.1
+                  - 5.4
+                  - 5.2
+                  - 6.1
+                  - 6.6
+                  - 6.3
+                  - 6.1
+                  - 4.8
+                  - 5.0
+                  - 5.6
+                  - 5.2
+                  - 6.9
+                  - 6.6
+                  - 5.2
+                  - 5.2
+                  - 4.4
+                  - 5.5
+                  - 6.6
+                  - 7.3
+                  - 6.8
+                  - 6.5
+                  - 5.1
+                  - 5.3
+                  - 5.8
+                  - 5.4
+                  - 7.2
+                  - 5.5
+                  - 5.4
+                  - 5.4
+                  - 4.5
+                  - 5.1
+                  - 5.9
+                  - 6.1
+                  - 5.9
+                  - 5.9
+                  - 4.8
+                  - 5.0
+                  - 4.8
+                  - 5.6
+                  - 7.5
+                  - 5.7
+                  - 5.6
+                  - 5.6
+                  - 4.7
+                  - 5.2
+                  - 6.0
+                  - 6.4
+                  - 6.1
+                  - 4.9
+                  - 4.9
+                  - 5.2
+                  - 5.0
+                  - 5.9
+                  - 8.0
+                  - 6.1
+                  - 5.9
+                  - 5.8
+                  - 4.8
+                  - 5.4
+                  - 5.0
+                  - 6.7
+                  - 6.4
+                  - 5.0
+                  - 5.1
+                  - 5.3
+                  period_type: tz
+                  state_duration: 86400
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ContourAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/spatial/spectrum:
     post:
       operationId: post_spatial_spectrum
@@ -1642,6 +2955,23 @@ paths:
                 $ref: '#/components/schemas/Problem'
 components:
   schemas:
+    AnnualMaximum:
+      properties:
+        year:
+          description: The calendar year (-).
+          type: integer
+        hs:
+          description: Its highest Hs (m).
+          type: number
+        coverage:
+          description: The share of it that has data; below two thirds it is left out of the fit (-).
+          type: number
+      required:
+      - year
+      - hs
+      - coverage
+      title: AnnualMaximum
+      type: object
     AnswerWarning:
       description: A model used outside its range, an assumption made, or data left out.
       properties:
@@ -1704,6 +3034,52 @@ components:
       - ratio_to_point
       title: AreaMaximum
       type: object
+    BoundedCurve:
+      properties:
+        years:
+          description: The return periods (years).
+          items:
+            type: number
+          type: array
+        value:
+          description: The estimates (m).
+          items:
+            type: number
+          type: array
+        lower:
+          description: The lower bounds (m).
+          items:
+            type: number
+          type: array
+        upper:
+          description: The upper bounds (m).
+          items:
+            type: number
+          type: array
+      required:
+      - years
+      - value
+      - lower
+      - upper
+      title: BoundedCurve
+      type: object
+    BoundedValue:
+      properties:
+        value:
+          description: The estimate (m).
+          type: number
+        lower:
+          description: The lower confidence bound (m).
+          type: number
+        upper:
+          description: The upper confidence bound (m).
+          type: number
+      required:
+      - value
+      - lower
+      - upper
+      title: BoundedValue
+      type: object
     ConfidenceBounds:
       description: Null with a single realization.
       properties:
@@ -1721,6 +3097,696 @@ components:
       - lower
       - upper
       title: ConfidenceBounds
+      type: object
+    Contour:
+      properties:
+        years:
+          description: The return period (years).
+          type: number
+        reliability_index:
+          description: β, the contour's radius in standard normal space (-).
+          type: number
+        hs:
+          description: Hs around the contour, from its top on through the long periods (m).
+          items:
+            type: number
+          type: array
+        period:
+          description: The period at each point (s).
+          items:
+            type: number
+          type: array
+        too_steep:
+          description: For each point, whether it is steeper than 1:15.
+          items:
+            type: boolean
+          type: array
+        too_long:
+          description: For each point, whether its period is above 30 s or a quarter above the longest observed.
+          items:
+            type: boolean
+          type: array
+        design_point:
+          $ref: '#/components/schemas/ContourPoint'
+          description: The point of highest Hs.
+        hmax:
+          $ref: '#/components/schemas/ContourWave'
+          description: The largest wave height along the contour.
+        crest:
+          $ref: '#/components/schemas/ContourWave'
+          description: The largest crest height along the contour.
+        outside:
+          $ref: '#/components/schemas/ContourCount'
+          description: Sea states outside the contour, in any direction.
+        above:
+          $ref: '#/components/schemas/ContourCount'
+          description: Sea states higher than its design point.
+      required:
+      - years
+      - reliability_index
+      - hs
+      - period
+      - too_steep
+      - too_long
+      - design_point
+      - hmax
+      - crest
+      - outside
+      - above
+      title: Contour
+      type: object
+    ContourAnswer:
+      properties:
+        warnings:
+          description: What to know before using the figures.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        source:
+          anyOf:
+          - $ref: '#/components/schemas/Source'
+          - type: 'null'
+          default: null
+          description: How the upload was read; null for a JSON request.
+        method:
+          description: How the contours were drawn.
+          enum:
+          - iform
+          - isorm
+          type: string
+        period_type:
+          description: Which period they are in.
+          enum:
+          - tz
+          - tp
+          - tm01
+          - te
+          type: string
+        gamma:
+          description: The peak enhancement of the JONSWAP shape that converts the period (-).
+          type: number
+        state_duration:
+          description: How long one sea state lasts (s).
+          type: number
+        summary:
+          $ref: '#/components/schemas/ContourSummary'
+          description: The data.
+        contours:
+          description: One for each return period.
+          items:
+            $ref: '#/components/schemas/Contour'
+          type: array
+        joint_fit:
+          $ref: '#/components/schemas/JointFit'
+          description: The joint distribution.
+        observations:
+          $ref: '#/components/schemas/ContourObservations'
+          description: 'The data for drawing: the highest sea state in each cell of a fine grid.'
+      required:
+      - warnings
+      - source
+      - method
+      - period_type
+      - gamma
+      - state_duration
+      - summary
+      - contours
+      - joint_fit
+      - observations
+      title: ContourAnswer
+      type: object
+    ContourCount:
+      properties:
+        observed:
+          description: The number of sea states in the data (-).
+          type: integer
+        expected:
+          description: The number that the model expects in as many (-).
+          type: number
+      required:
+      - observed
+      - expected
+      title: ContourCount
+      type: object
+    ContourObservations:
+      properties:
+        hs:
+          description: Hs (m).
+          items:
+            type: number
+          type: array
+        period:
+          description: The period (s).
+          items:
+            type: number
+          type: array
+      required:
+      - hs
+      - period
+      title: ContourObservations
+      type: object
+    ContourPoint:
+      properties:
+        hs:
+          description: The significant wave height (m).
+          type: number
+        period:
+          description: The period, of the type given (s).
+          type: number
+      required:
+      - hs
+      - period
+      title: ContourPoint
+      type: object
+    ContourRequest:
+      additionalProperties: false
+      examples:
+      - hs:
+        - 1.61
+        - 2.44
+        - 6.06
+        - 3.56
+        - 2.17
+        - 1.33
+        - 1.06
+        - 1.05
+        - 1.46
+        - 3.23
+        - 2.0
+        - 1.32
+        - 0.91
+        - 0.77
+        - 0.93
+        - 1.25
+        - 2.63
+        - 1.67
+        - 1.14
+        - 0.82
+        - 0.71
+        - 1.12
+        - 1.59
+        - 3.62
+        - 2.22
+        - 1.44
+        - 0.97
+        - 0.81
+        - 0.96
+        - 1.31
+        - 2.81
+        - 1.77
+        - 1.19
+        - 0.85
+        - 0.73
+        - 1.26
+        - 1.83
+        - 4.3
+        - 2.59
+        - 1.64
+        - 1.07
+        - 0.88
+        - 1.01
+        - 1.38
+        - 3.03
+        - 1.89
+        - 1.26
+        - 0.88
+        - 0.75
+        - 0.9
+        - 1.21
+        - 2.52
+        - 1.61
+        - 1.11
+        - 0.8
+        - 0.7
+        - 1.06
+        - 1.49
+        - 3.32
+        - 2.05
+        - 1.34
+        - 0.92
+        - 0.78
+        - 0.93
+        - 1.26
+        - 2.67
+        - 1.69
+        - 1.15
+        - 0.83
+        - 0.72
+        - 1.15
+        - 1.64
+        - 3.75
+        - 2.29
+        - 1.47
+        - 0.99
+        - 0.82
+        - 0.97
+        - 1.32
+        - 2.86
+        - 1.8
+        - 1.21
+        - 0.85
+        - 0.74
+        - 1.32
+        - 1.94
+        - 4.61
+        - 2.76
+        - 1.73
+        - 1.12
+        - 0.91
+        - 1.02
+        - 1.41
+        - 3.09
+        - 1.92
+        - 1.28
+        - 0.89
+        - 0.76
+        - 0.91
+        - 1.22
+        - 2.55
+        - 1.63
+        - 1.12
+        - 0.81
+        - 0.71
+        - 1.08
+        - 1.52
+        - 3.41
+        - 2.1
+        - 1.37
+        - 0.94
+        - 0.79
+        - 0.94
+        - 1.27
+        - 2.71
+        - 1.72
+        - 1.16
+        - 0.83
+        - 0.72
+        - 1.18
+        - 1.69
+        - 3.9
+        - 2.37
+        - 1.52
+        - 1.01
+        - 0.84
+        - 0.98
+        - 1.34
+        - 2.91
+        - 1.83
+        - 1.22
+        - 0.86
+        - 0.74
+        - 1.41
+        - 2.1
+        - 5.07
+        - 3.01
+        - 1.87
+        - 1.19
+        - 0.96
+        - 1.03
+        - 1.43
+        - 3.16
+        - 1.96
+        - 1.3
+        - 0.9
+        - 0.77
+        - 0.92
+        - 1.23
+        - 2.59
+        - 1.65
+        - 1.13
+        - 0.81
+        - 0.71
+        - 1.1
+        - 1.55
+        - 3.51
+        - 2.15
+        - 1.4
+        - 0.95
+        - 0.8
+        - 0.95
+        - 1.29
+        - 2.76
+        - 1.74
+        - 1.18
+        - 0.84
+        - 0.73
+        - 1.22
+        - 1.75
+        - 4.08
+        - 2.47
+        - 1.57
+        - 1.04
+        - 0.86
+        - 0.99
+        - 1.36
+        - 2.97
+        - 1.86
+        - 1.24
+        - 0.87
+        - 0.75
+        period:
+        - 5.2
+        - 6.3
+        - 8.9
+        - 6.6
+        - 6.2
+        - 6.0
+        - 4.9
+        - 5.4
+        - 6.2
+        - 6.7
+        - 6.4
+        - 5.0
+        - 5.0
+        - 5.2
+        - 4.7
+        - 5.5
+        - 7.1
+        - 5.5
+        - 5.5
+        - 5.5
+        - 4.7
+        - 5.5
+        - 5.2
+        - 7.0
+        - 6.7
+        - 5.2
+        - 5.2
+        - 5.4
+        - 4.8
+        - 5.6
+        - 7.4
+        - 5.7
+        - 5.6
+        - 4.5
+        - 4.8
+        - 5.8
+        - 5.5
+        - 7.6
+        - 7.1
+        - 5.5
+        - 5.4
+        - 5.6
+        - 5.0
+        - 5.8
+        - 6.1
+        - 5.9
+        - 5.8
+        - 4.7
+        - 4.9
+        - 5.5
+        - 5.1
+        - 6.6
+        - 6.4
+        - 5.1
+        - 5.2
+        - 4.4
+        - 5.2
+        - 6.0
+        - 6.4
+        - 6.1
+        - 6.0
+        - 4.8
+        - 5.0
+        - 5.6
+        - 5.3
+        - 6.9
+        - 5.3
+        - 5.3
+        - 5.3
+        - 4.5
+        - 5.4
+        - 6.3
+        - 6.8
+        - 6.5
+        - 6.2
+        - 5.0
+        - 5.2
+        - 4.7
+        - 5.4
+        - 7.1
+        - 5.5
+        - 5.4
+        - 5.4
+        - 4.6
+        - 5.6
+        - 6.7
+        - 7.4
+        - 6.9
+        - 5.3
+        - 5.2
+        - 5.4
+        - 4.8
+        - 5.6
+        - 7.4
+        - 5.7
+        - 5.6
+        - 5.6
+        - 4.7
+        - 5.3
+        - 4.9
+        - 6.4
+        - 6.2
+        - 4.9
+        - 5.0
+        - 5.2
+        - 5.0
+        - 5.8
+        - 7.8
+        - 5.9
+        - 5.8
+        - 4.6
+        - 4.9
+        - 5.4
+        - 5.0
+        - 6.6
+        - 6.4
+        - 5.0
+        - 5.1
+        - 5.4
+        - 5.2
+        - 6.1
+        - 6.6
+        - 6.3
+        - 6.1
+        - 4.8
+        - 5.0
+        - 5.6
+        - 5.2
+        - 6.9
+        - 6.6
+        - 5.2
+        - 5.2
+        - 4.4
+        - 5.5
+        - 6.6
+        - 7.3
+        - 6.8
+        - 6.5
+        - 5.1
+        - 5.3
+        - 5.8
+        - 5.4
+        - 7.2
+        - 5.5
+        - 5.4
+        - 5.4
+        - 4.5
+        - 5.1
+        - 5.9
+        - 6.1
+        - 5.9
+        - 5.9
+        - 4.8
+        - 5.0
+        - 4.8
+        - 5.6
+        - 7.5
+        - 5.7
+        - 5.6
+        - 5.6
+        - 4.7
+        - 5.2
+        - 6.0
+        - 6.4
+        - 6.1
+        - 4.9
+        - 4.9
+        - 5.2
+        - 5.0
+        - 5.9
+        - 8.0
+        - 6.1
+        - 5.9
+        - 5.8
+        - 4.8
+        - 5.4
+        - 5.0
+        - 6.7
+        - 6.4
+        - 5.0
+        - 5.1
+        - 5.3
+        period_type: tz
+        state_duration: 86400
+      properties:
+        return_periods:
+          default:
+          - 1
+          - 10
+          - 50
+          - 100
+          description: The mean times between exceedances (years).
+          items:
+            maximum: 1000000.0
+            minimum: 0.01
+            type: number
+          maxItems: 20
+          minItems: 1
+          type: array
+        model:
+          default: forristall
+          description: The short-term model of wave heights.
+          enum:
+          - forristall
+          - rayleigh
+          - haring
+          - boccotti
+          - tayfun
+          - battjes_groenendijk
+          type: string
+        crest_model:
+          default: forristall_3d
+          description: The short-term model of crest heights.
+          enum:
+          - forristall_3d
+          - forristall_2d
+          - rayleigh
+          - haring
+          - tayfun
+          type: string
+        joint_model:
+          default: exponentiated_weibull
+          description: 'The fitted law of Hs and period: Haselsteiner et al. (2020), or `weibull` for that of DNV-RP-C205.'
+          enum:
+          - exponentiated_weibull
+          - weibull
+          type: string
+        depth:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The water depth; without it, deep water (m).
+        bed_slope:
+          anyOf:
+          - maximum: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+        gamma:
+          default: 3.3
+          description: The peak enhancement of the JONSWAP shape that converts one period into another (-).
+          maximum: 100
+          minimum: 1
+          type: number
+        method:
+          default: iform
+          description: '`iform` bounds the chance beyond any tangent to the contour, `isorm` the chance outside all of it.'
+          enum:
+          - iform
+          - isorm
+          type: string
+        state_duration:
+          anyOf:
+          - maximum: 86400.0
+            minimum: 60.0
+            type: number
+          - type: 'null'
+          default: null
+          description: How long one sea state lasts; by default a file's time step, or else 3600 (s).
+        points:
+          default: 180
+          description: The number of points on each contour (-).
+          maximum: 1440
+          minimum: 8
+          type: integer
+        hs:
+          description: The significant wave height of each sea state; null is a gap (m).
+          items:
+            maximum: 50.0
+            minimum: 0
+            type:
+            - number
+            - 'null'
+          minItems: 2
+          type: array
+        period:
+          description: The period of each; null or 0 where it is missing (s).
+          items:
+            maximum: 60.0
+            minimum: 0
+            type:
+            - number
+            - 'null'
+          minItems: 2
+          type: array
+        period_type:
+          description: Which period that is. The contours are in the same.
+          enum:
+          - tz
+          - tp
+          - tm01
+          - te
+          type: string
+      required:
+      - hs
+      - period
+      - period_type
+      title: ContourRequest
+      type: object
+    ContourSummary:
+      properties:
+        count:
+          description: The number of sea states that have an Hs (-).
+          type: integer
+        years:
+          description: That number times `state_duration` (years).
+          type: number
+        max_hs:
+          description: The highest Hs (m).
+          type: number
+      required:
+      - count
+      - years
+      - max_hs
+      title: ContourSummary
+      type: object
+    ContourWave:
+      description: The sea state on a contour whose largest wave is highest.
+      properties:
+        hs:
+          description: The significant wave height (m).
+          type: number
+        period:
+          description: The period, of the type given (s).
+          type: number
+        maximum:
+          $ref: '#/components/schemas/Maximum'
+          description: The largest in one sea state there.
+        associated_period:
+          description: That wave's period, 0.9 Tp (s).
+          type: number
+      required:
+      - hs
+      - period
+      - maximum
+      - associated_period
+      title: ContourWave
       type: object
     CorrelatedMaximum:
       properties:
@@ -2471,6 +4537,153 @@ components:
       - hs
       title: HmaxRequest
       type: object
+    HsFitTest:
+      properties:
+        statistic:
+          description: The statistic, in its form for classes (-).
+          type: number
+        p_value:
+          description: The share of 499 tables drawn from the law that fit it worse; 0.002 is the least (-).
+          type: number
+      required:
+      - statistic
+      - p_value
+      title: HsFitTest
+      type: object
+    HsFits:
+      properties:
+        weibull:
+          $ref: '#/components/schemas/HsWeibullFit'
+          description: The three-parameter Weibull law.
+        log_normal:
+          $ref: '#/components/schemas/HsLogNormalFit'
+          description: The log-normal law.
+        better_tail:
+          description: The law that comes nearer to the table at `tail_hs`.
+          enum:
+          - weibull
+          - log_normal
+          type: string
+        verdict:
+          description: The verdicts on the tail, in words.
+          type: string
+        tail_hs:
+          description: The highest class limit with five observations above it (m).
+          type: number
+        observations:
+          description: The number of independent sea states that the tests take the table to hold (-).
+          type: integer
+        upper_limits:
+          description: The upper limit of each occupied class but the highest (m).
+          items:
+            type: number
+          type: array
+        exceedance:
+          description: The share of the table above each (-).
+          items:
+            type: number
+          type: array
+      required:
+      - weibull
+      - log_normal
+      - better_tail
+      - verdict
+      - tail_hs
+      - observations
+      - upper_limits
+      - exceedance
+      title: HsFits
+      type: object
+    HsLogNormalFit:
+      properties:
+        chi_square:
+          $ref: '#/components/schemas/HsFitTest'
+          description: Pearson's test.
+        kolmogorov_smirnov:
+          $ref: '#/components/schemas/HsFitTest'
+          description: The largest gap in cumulative probability.
+        anderson_darling:
+          $ref: '#/components/schemas/HsFitTest'
+          description: The gaps, weighted toward both tails.
+        tail_error:
+          description: The law's Hs over the table's, less 1, at the probability of `tail_hs` (-).
+          type: number
+        tail:
+          description: 'The verdict on the tail: it fits where `tail_error` is within 5 %, or within the table''s own noise.'
+          enum:
+          - fits
+          - too_high
+          - too_low
+          type: string
+        exceedance:
+          description: The law's probability above each of `upper_limits` (-).
+          items:
+            type: number
+          type: array
+        median:
+          description: m in Battjes (1970), eq. 32 (m).
+          type: number
+        sigma:
+          description: The standard deviation of ln Hs (-).
+          type: number
+      required:
+      - chi_square
+      - kolmogorov_smirnov
+      - anderson_darling
+      - tail_error
+      - tail
+      - exceedance
+      - median
+      - sigma
+      title: HsLogNormalFit
+      type: object
+    HsWeibullFit:
+      properties:
+        chi_square:
+          $ref: '#/components/schemas/HsFitTest'
+          description: Pearson's test.
+        kolmogorov_smirnov:
+          $ref: '#/components/schemas/HsFitTest'
+          description: The largest gap in cumulative probability.
+        anderson_darling:
+          $ref: '#/components/schemas/HsFitTest'
+          description: The gaps, weighted toward both tails.
+        tail_error:
+          description: The law's Hs over the table's, less 1, at the probability of `tail_hs` (-).
+          type: number
+        tail:
+          description: 'The verdict on the tail: it fits where `tail_error` is within 5 %, or within the table''s own noise.'
+          enum:
+          - fits
+          - too_high
+          - too_low
+          type: string
+        exceedance:
+          description: The law's probability above each of `upper_limits` (-).
+          items:
+            type: number
+          type: array
+        location:
+          description: A in Battjes (1970), eq. 33 (m).
+          type: number
+        scale:
+          description: B (m).
+          type: number
+        shape:
+          description: C (-).
+          type: number
+      required:
+      - chi_square
+      - kolmogorov_smirnov
+      - anderson_darling
+      - tail_error
+      - tail
+      - exceedance
+      - location
+      - scale
+      - shape
+      title: HsWeibullFit
+      type: object
     Job:
       description: A simulation that was submitted. Once it has succeeded, its `warnings` are those of its result.
       properties:
@@ -2606,6 +4819,47 @@ components:
       - theory
       - measured
       title: JointDensity
+      type: object
+    JointFit:
+      description: P(Hs ≤ h) = (1 − exp(−((h − location)/scale)^shape))^exponent, and a log-normal period for each Hs.
+      properties:
+        name:
+          description: The model.
+          enum:
+          - exponentiated_weibull
+          - weibull
+          type: string
+        location:
+          description: 0 for the exponentiated law (m).
+          type: number
+        scale:
+          description: The scale of Hs (m).
+          type: number
+        shape:
+          description: The shape of Hs (-).
+          type: number
+        exponent:
+          description: 1 for the Weibull law (-).
+          type: number
+        mu:
+          $ref: '#/components/schemas/PeriodDependence'
+          description: The mean of ln T, with T the period as given, in s.
+        sigma:
+          $ref: '#/components/schemas/PeriodDependence'
+          description: The standard deviation of ln T.
+        highest_class:
+          description: The Hs up to which the data were enough to fit the period (m).
+          type: number
+      required:
+      - name
+      - location
+      - scale
+      - shape
+      - exponent
+      - mu
+      - sigma
+      - highest_class
+      title: JointFit
       type: object
     JointHeights:
       properties:
@@ -3042,6 +5296,30 @@ components:
       - model
       - reason
       title: OmittedModel
+      type: object
+    PeriodDependence:
+      description: A parameter of the log-normal period, as a function of Hs in m.
+      properties:
+        formula:
+          description: The function.
+          type: string
+        a:
+          description: Its first coefficient (-).
+          type: number
+        b:
+          description: Its second coefficient (-).
+          type: number
+        c:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Its third coefficient, if it has one (-).
+      required:
+      - formula
+      - a
+      - b
+      - c
+      title: PeriodDependence
       type: object
     PeriodGivenHeight:
       description: The distribution of a wave's zero-crossing period given its height, by Cavanié et al. (1976).
@@ -4890,6 +7168,568 @@ components:
       - longer_probability
       title: RunStatistics
       type: object
+    ScatterAnswer:
+      properties:
+        warnings:
+          description: What to know before using the figures.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        source:
+          anyOf:
+          - $ref: '#/components/schemas/Source'
+          - type: 'null'
+          default: null
+          description: How the upload was read; null for a JSON request.
+        model:
+          description: The height model.
+          enum:
+          - forristall
+          - rayleigh
+          - haring
+          - boccotti
+          - tayfun
+          - battjes_groenendijk
+          type: string
+        crest_model:
+          description: The crest model.
+          enum:
+          - forristall_3d
+          - forristall_2d
+          - rayleigh
+          - haring
+          - tayfun
+          type: string
+        lifetime:
+          description: The time that `risk` refers to (years).
+          type: number
+        summary:
+          $ref: '#/components/schemas/ScatterSummary'
+          description: The table's total and means.
+        waves_per_year:
+          description: 'The number of waves in a year: Battjes (1970), eq. 37 (-).'
+          type: number
+        return_values:
+          description: One for each return period.
+          items:
+            $ref: '#/components/schemas/ScatterReturnValue'
+          type: array
+        exceedance:
+          description: The long-term distribution of wave heights.
+          items:
+            $ref: '#/components/schemas/ScatterExceedance'
+          type: array
+        crest_exceedance:
+          description: The long-term distribution of crest heights.
+          items:
+            $ref: '#/components/schemas/ScatterExceedance'
+          type: array
+        weibull_fit:
+          anyOf:
+          - $ref: '#/components/schemas/ScatterWeibull'
+          - type: 'null'
+          description: The Weibull line through the distribution of wave heights, up to twice the highest Hs.
+        hs_fits:
+          anyOf:
+          - $ref: '#/components/schemas/HsFits'
+          - type: 'null'
+          description: Laws of Hs and their tests; null with fewer than four occupied classes.
+        joint_fit:
+          anyOf:
+          - $ref: '#/components/schemas/JointFit'
+          - type: 'null'
+          description: The joint distribution behind the fitted values; null where it cannot be fitted.
+        steepness:
+          $ref: '#/components/schemas/ScatterSteepness'
+          description: How steep the seas get.
+        table:
+          $ref: '#/components/schemas/ScatterDiagram'
+          description: The table as it was understood.
+      required:
+      - warnings
+      - source
+      - model
+      - crest_model
+      - lifetime
+      - summary
+      - waves_per_year
+      - return_values
+      - exceedance
+      - crest_exceedance
+      - weibull_fit
+      - hs_fits
+      - joint_fit
+      - steepness
+      - table
+      title: ScatterAnswer
+      type: object
+    ScatterCell:
+      properties:
+        hs:
+          description: The class of Hs (m).
+          type: number
+        period:
+          description: The class of the period as given (s).
+          type: number
+        steepness:
+          description: 2π Hs/(g Tz²) at the cell's center (-).
+          type: number
+        share:
+          description: The cell's share of the exceedances or, in `steepness`, of the table (-).
+          type: number
+      required:
+      - hs
+      - period
+      - steepness
+      - share
+      title: ScatterCell
+      type: object
+    ScatterDiagram:
+      properties:
+        hs:
+          description: The centers of the classes of Hs, ascending (m).
+          items:
+            type: number
+          type: array
+        period:
+          description: The centers of the classes of period, ascending (s).
+          items:
+            type: number
+          type: array
+        period_type:
+          description: Which period that is.
+          enum:
+          - tz
+          - tp
+          - tm01
+          - te
+          type: string
+        occurrences:
+          description: A row for each `hs` (-).
+          items:
+            items:
+              type: number
+            type: array
+          type: array
+        gamma:
+          description: The peak enhancement of the JONSWAP shape that converts the period (-).
+          type: number
+      required:
+      - hs
+      - period
+      - period_type
+      - occurrences
+      - gamma
+      title: ScatterDiagram
+      type: object
+    ScatterExceedance:
+      properties:
+        height:
+          description: The wave height, or the crest height (m).
+          type: number
+        probability:
+          description: 'The share of all waves above it: Battjes (1970), eq. 28 (-).'
+          type: number
+        probability_unweighted:
+          description: The same by the conventional eq. 23, which ignores the period (-).
+          type: number
+        overestimate:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: '`probability_unweighted` over `probability`, less 1 (-).'
+        probability_fitted:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Eq. 28 over the fitted joint distribution (-).
+      required:
+      - height
+      - probability
+      - probability_unweighted
+      - overestimate
+      - probability_fitted
+      title: ScatterExceedance
+      type: object
+    ScatterRequest:
+      additionalProperties: false
+      examples:
+      - hs:
+        - 0.5
+        - 1.5
+        - 2.5
+        - 3.5
+        - 4.5
+        - 5.5
+        - 6.5
+        - 7.5
+        - 8.5
+        occurrences:
+        - - 310
+          - 240
+          - 96
+          - 27
+          - 6
+          - 1
+          - 0
+        - - 198
+          - 420
+          - 290
+          - 105
+          - 26
+          - 5
+          - 1
+        - - 0
+          - 168
+          - 262
+          - 140
+          - 41
+          - 8
+          - 1
+        - - 0
+          - 0
+          - 128
+          - 122
+          - 46
+          - 11
+          - 2
+        - - 0
+          - 0
+          - 0
+          - 92
+          - 43
+          - 12
+          - 2
+        - - 0
+          - 0
+          - 0
+          - 24
+          - 26
+          - 9
+          - 2
+        - - 0
+          - 0
+          - 0
+          - 0
+          - 16
+          - 7
+          - 2
+        - - 0
+          - 0
+          - 0
+          - 0
+          - 4
+          - 4
+          - 1
+        - - 0
+          - 0
+          - 0
+          - 0
+          - 0
+          - 2
+          - 1
+        period:
+        - 4.5
+        - 5.5
+        - 6.5
+        - 7.5
+        - 8.5
+        - 9.5
+        - 10.5
+        period_type: tz
+      properties:
+        return_periods:
+          default:
+          - 1
+          - 10
+          - 50
+          - 100
+          description: The mean times between exceedances (years).
+          items:
+            maximum: 1000000.0
+            minimum: 0.01
+            type: number
+          maxItems: 20
+          minItems: 1
+          type: array
+        model:
+          default: forristall
+          description: The short-term model of wave heights.
+          enum:
+          - forristall
+          - rayleigh
+          - haring
+          - boccotti
+          - tayfun
+          - battjes_groenendijk
+          type: string
+        crest_model:
+          default: forristall_3d
+          description: The short-term model of crest heights.
+          enum:
+          - forristall_3d
+          - forristall_2d
+          - rayleigh
+          - haring
+          - tayfun
+          type: string
+        joint_model:
+          default: exponentiated_weibull
+          description: 'The fitted law of Hs and period: Haselsteiner et al. (2020), or `weibull` for that of DNV-RP-C205.'
+          enum:
+          - exponentiated_weibull
+          - weibull
+          type: string
+        depth:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The water depth; without it, deep water (m).
+        bed_slope:
+          anyOf:
+          - maximum: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+        gamma:
+          default: 3.3
+          description: The peak enhancement of the JONSWAP shape that converts one period into another (-).
+          maximum: 100
+          minimum: 1
+          type: number
+        calms:
+          default: 0
+          description: The share of all time that is calm and is not in the table (-).
+          maximum: 0.999
+          minimum: 0
+          type: number
+        heights:
+          anyOf:
+          - items:
+              maximum: 1000
+              minimum: 0
+              type: number
+            maxItems: 200
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: Where to give the exceedance of heights and crests; by default in round steps up to the return values
+            (m).
+        lifetime:
+          default: 25
+          description: The time over which the risk is given (years).
+          maximum: 1000000.0
+          minimum: 0.01
+          type: number
+        observations:
+          anyOf:
+          - maximum: 1000000000
+            minimum: 20
+            type: integer
+          - type: 'null'
+          default: null
+          description: The independent sea states behind the table, for the tests of fit; by default a table of counts' total
+            (-).
+        hs:
+          description: The centers of the classes of Hs (m).
+          items:
+            maximum: 100.0
+            minimum: 0
+            type: number
+          maxItems: 400
+          minItems: 1
+          type: array
+        period:
+          description: The centers of the classes of period (s).
+          items:
+            maximum: 1000.0
+            minimum: 0
+            type: number
+          maxItems: 200
+          minItems: 1
+          type: array
+        period_type:
+          description: Which period that is.
+          enum:
+          - tz
+          - tp
+          - tm01
+          - te
+          type: string
+        occurrences:
+          description: 'A row for each `hs`: counts, hours, percent or any other measure of time (-).'
+          items:
+            items:
+              maximum: 1000000000000000.0
+              minimum: 0
+              type: number
+            type: array
+          maxItems: 400
+          minItems: 1
+          type: array
+      required:
+      - hs
+      - period
+      - period_type
+      - occurrences
+      title: ScatterRequest
+      type: object
+    ScatterReturnValue:
+      description: A height is null where the return period holds less than one wave, a fitted one also without a fit.
+      properties:
+        years:
+          description: The return period (years).
+          type: number
+        hmax:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The height that one wave exceeds in that time, from the table (m).
+        hmax_fitted:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The same from the fitted joint distribution, which goes on above the table (m).
+        hmax_unweighted:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The same from the table by the conventional eq. 23 (m).
+        crest:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The crest height that one wave exceeds in that time, from the table (m).
+        crest_fitted:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The same from the fitted joint distribution (m).
+        period:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'The period that goes with `hmax`: 0.9 Tp, averaged over the seas that bring it (s).'
+        period_fitted:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The period that goes with `hmax_fitted` (s).
+        crest_period:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The period that goes with `crest` (s).
+        crest_period_fitted:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The period that goes with `crest_fitted` (s).
+        risk:
+          description: The chance of at least one exceedance within `lifetime` (-).
+          type: number
+        table_too_low:
+          description: Whether `hmax` and `crest` are too low to use, since seas above the table's highest would raise them.
+          type: boolean
+        cells:
+          description: The cells that bring most of the waves above `hmax`.
+          items:
+            $ref: '#/components/schemas/ScatterCell'
+          type: array
+        crest_cells:
+          description: The cells that bring most of the crests above `crest`.
+          items:
+            $ref: '#/components/schemas/ScatterCell'
+          type: array
+      required:
+      - years
+      - hmax
+      - hmax_fitted
+      - hmax_unweighted
+      - crest
+      - crest_fitted
+      - period
+      - period_fitted
+      - crest_period
+      - crest_period_fitted
+      - risk
+      - table_too_low
+      - cells
+      - crest_cells
+      title: ScatterReturnValue
+      type: object
+    ScatterSteepness:
+      properties:
+        limiting:
+          description: The steepness 2π Hs/(g Tz²) that 99 % of the higher half of the seas stay within (-).
+          type: number
+        maximum:
+          description: The steepness at the center of the steepest occupied cell (-).
+          type: number
+        share_beyond_limit:
+          description: The share of the table in cells whose center is steeper than 1:15 (-).
+          type: number
+        cells_beyond_limit:
+          description: Those cells, steepest first; at most 100.
+          items:
+            $ref: '#/components/schemas/ScatterCell'
+          type: array
+      required:
+      - limiting
+      - maximum
+      - share_beyond_limit
+      - cells_beyond_limit
+      title: ScatterSteepness
+      type: object
+    ScatterSummary:
+      properties:
+        total:
+          description: The sum of the occurrences, in their own unit (-).
+          type: number
+        mean_hs:
+          description: The mean Hs (m).
+          type: number
+        mean_period:
+          description: The mean of the period as given (s).
+          type: number
+        max_hs:
+          description: The center of the highest occupied class (m).
+          type: number
+        mean_wave_rate:
+          description: The mean of 1/Tz outside calms (Hz).
+          type: number
+        calms:
+          description: The share of all time that is calm (-).
+          type: number
+      required:
+      - total
+      - mean_hs
+      - mean_period
+      - max_hs
+      - mean_wave_rate
+      - calms
+      title: ScatterSummary
+      type: object
+    ScatterWeibull:
+      description: P(H > h) = exp(−(h/scale)^shape), as in Battjes (1970), Table 3.
+      properties:
+        scale:
+          description: B (m).
+          type: number
+        shape:
+          description: C (-).
+          type: number
+      required:
+      - scale
+      - shape
+      title: ScatterWeibull
+      type: object
     SeaArea:
       additionalProperties: false
       description: A rectangle, such as a deck.
@@ -5276,6 +8116,88 @@ components:
       - directional_frequencies
       - directional_density
       title: SeaStateSpectrum
+      type: object
+    Season:
+      properties:
+        season:
+          description: The three months.
+          enum:
+          - dec_feb
+          - mar_may
+          - jun_aug
+          - sep_nov
+          type: string
+        years:
+          description: How many such seasons the data cover (-).
+          type: number
+        max_hs:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The highest Hs; null without data (m).
+        threshold:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The season's own threshold (m).
+        storm_count:
+          description: The number of storms above it (-).
+          type: integer
+        tail_ends_near_data:
+          description: Whether a fitted tail ends just above the season's highest storm, so that its values may be too low.
+          type: boolean
+        capped:
+          description: Whether the season's own fit gave more than the whole year's, which then stands in its place.
+          type: boolean
+        return_values:
+          description: The values exceeded within this season once in each return period.
+          items:
+            $ref: '#/components/schemas/SeasonReturnValue'
+          type: array
+        scatter:
+          anyOf:
+          - $ref: '#/components/schemas/ScatterDiagram'
+          - type: 'null'
+          description: The season's scatter diagram, on the classes of the year's; null without waves.
+      required:
+      - season
+      - years
+      - max_hs
+      - threshold
+      - storm_count
+      - tail_ends_near_data
+      - capped
+      - return_values
+      - scatter
+      title: Season
+      type: object
+    SeasonReturnValue:
+      description: A value is null with too few storms for a fit, or with less than one storm in the return period.
+      properties:
+        years:
+          description: The return period (years).
+          type: number
+        hs:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: The Hs that one storm's peak exceeds in that time.
+        hmax:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: 'The height that one storm''s largest wave exceeds in that time: Tromans and Vanderschuren (1995).'
+        crest:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: The same for the crest height.
+      required:
+      - years
+      - hs
+      - hmax
+      - crest
+      title: SeasonReturnValue
       type: object
     SigmaEstimate:
       description: 'The true σ over one estimate of it, block by block: Haring et al. (1976), Table 2.'
@@ -6439,6 +9361,1117 @@ components:
       - density
       title: SpectraRequest
       type: object
+    Storm:
+      properties:
+        start:
+          description: The first sea state above the threshold.
+          format: date-time
+          type: string
+        end:
+          description: The last.
+          format: date-time
+          type: string
+        peak_time:
+          description: The highest.
+          format: date-time
+          type: string
+        duration:
+          description: From the start of the first to the end of the last (s).
+          type: number
+        hs:
+          description: The highest Hs (m).
+          type: number
+        period:
+          description: The period at that time, of the type given (s).
+          type: number
+        hmax:
+          description: The most probable largest wave height of the whole storm (m).
+          type: number
+        crest:
+          description: The most probable largest crest height (m).
+          type: number
+      required:
+      - start
+      - end
+      - peak_time
+      - duration
+      - hs
+      - period
+      - hmax
+      - crest
+      title: Storm
+      type: object
+    StormTail:
+      description: A generalized Pareto law above a threshold.
+      properties:
+        threshold:
+          description: The threshold (m).
+          type: number
+        storms_per_year:
+          description: The rate of storms above it (1/year).
+          type: number
+        scale:
+          description: σ (m).
+          type: number
+        shape:
+          description: ξ; below 0 the tail ends (-).
+          type: number
+        end:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The value that the law never exceeds; null where it has none (m).
+        log_wave_count:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: ln N of Tromans and Vanderschuren; null for Hs (-).
+      required:
+      - threshold
+      - storms_per_year
+      - scale
+      - shape
+      - end
+      - log_wave_count
+      title: StormTail
+      type: object
+    StormTails:
+      properties:
+        hs:
+          anyOf:
+          - $ref: '#/components/schemas/StormTail'
+          - type: 'null'
+          description: Of the storms' peaks.
+        hmax:
+          anyOf:
+          - $ref: '#/components/schemas/StormTail'
+          - type: 'null'
+          description: Of their characteristic largest heights.
+        crest:
+          anyOf:
+          - $ref: '#/components/schemas/StormTail'
+          - type: 'null'
+          description: Of their characteristic largest crests.
+      required:
+      - hs
+      - hmax
+      - crest
+      title: StormTails
+      type: object
+    StormsAnswer:
+      properties:
+        warnings:
+          description: What to know before using the figures.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        source:
+          anyOf:
+          - $ref: '#/components/schemas/Source'
+          - type: 'null'
+          default: null
+          description: How the upload was read; null for a JSON request.
+        confidence:
+          description: The chance that a pair of bounds holds the true value (-).
+          type: number
+        summary:
+          $ref: '#/components/schemas/StormsSummary'
+          description: The history, and what counts as a storm.
+        return_values:
+          description: One for each return period.
+          items:
+            $ref: '#/components/schemas/StormsReturnValue'
+          type: array
+        tails:
+          $ref: '#/components/schemas/StormTails'
+          description: The fitted laws.
+        threshold_sensitivity:
+          description: How the return values of Hs move with the threshold.
+          items:
+            $ref: '#/components/schemas/ThresholdTrial'
+          type: array
+        seasons:
+          description: The four seasons.
+          items:
+            $ref: '#/components/schemas/Season'
+          type: array
+        storms:
+          description: The independent storms, in time order.
+          items:
+            $ref: '#/components/schemas/Storm'
+          type: array
+        annual_maxima:
+          description: The highest Hs of each year.
+          items:
+            $ref: '#/components/schemas/AnnualMaximum'
+          type: array
+        return_curves:
+          additionalProperties:
+            $ref: '#/components/schemas/BoundedCurve'
+          description: 'For `hs`, `hmax` and `crest`, where fitted: the return values, for drawing.'
+          type: object
+        scatter:
+          $ref: '#/components/schemas/StormsScatter'
+          description: The scatter diagram of the whole history.
+      required:
+      - warnings
+      - source
+      - confidence
+      - summary
+      - return_values
+      - tails
+      - threshold_sensitivity
+      - seasons
+      - storms
+      - annual_maxima
+      - return_curves
+      - scatter
+      title: StormsAnswer
+      type: object
+    StormsRequest:
+      additionalProperties: false
+      examples:
+      - hs:
+        - 1.61
+        - 2.44
+        - 6.06
+        - 3.56
+        - 2.17
+        - 1.33
+        - 1.06
+        - 1.05
+        - 1.46
+        - 3.23
+        - 2.0
+        - 1.32
+        - 0.91
+        - 0.77
+        - 0.93
+        - 1.25
+        - 2.63
+        - 1.67
+        - 1.14
+        - 0.82
+        - 0.71
+        - 1.12
+        - 1.59
+        - 3.62
+        - 2.22
+        - 1.44
+        - 0.97
+        - 0.81
+        - 0.96
+        - 1.31
+        - 2.81
+        - 1.77
+        - 1.19
+        - 0.85
+        - 0.73
+        - 1.26
+        - 1.83
+        - 4.3
+        - 2.59
+        - 1.64
+        - 1.07
+        - 0.88
+        - 1.01
+        - 1.38
+        - 3.03
+        - 1.89
+        - 1.26
+        - 0.88
+        - 0.75
+        - 0.9
+        - 1.21
+        - 2.52
+        - 1.61
+        - 1.11
+        - 0.8
+        - 0.7
+        - 1.06
+        - 1.49
+        - 3.32
+        - 2.05
+        - 1.34
+        - 0.92
+        - 0.78
+        - 0.93
+        - 1.26
+        - 2.67
+        - 1.69
+        - 1.15
+        - 0.83
+        - 0.72
+        - 1.15
+        - 1.64
+        - 3.75
+        - 2.29
+        - 1.47
+        - 0.99
+        - 0.82
+        - 0.97
+        - 1.32
+        - 2.86
+        - 1.8
+        - 1.21
+        - 0.85
+        - 0.74
+        - 1.32
+        - 1.94
+        - 4.61
+        - 2.76
+        - 1.73
+        - 1.12
+        - 0.91
+        - 1.02
+        - 1.41
+        - 3.09
+        - 1.92
+        - 1.28
+        - 0.89
+        - 0.76
+        - 0.91
+        - 1.22
+        - 2.55
+        - 1.63
+        - 1.12
+        - 0.81
+        - 0.71
+        - 1.08
+        - 1.52
+        - 3.41
+        - 2.1
+        - 1.37
+        - 0.94
+        - 0.79
+        - 0.94
+        - 1.27
+        - 2.71
+        - 1.72
+        - 1.16
+        - 0.83
+        - 0.72
+        - 1.18
+        - 1.69
+        - 3.9
+        - 2.37
+        - 1.52
+        - 1.01
+        - 0.84
+        - 0.98
+        - 1.34
+        - 2.91
+        - 1.83
+        - 1.22
+        - 0.86
+        - 0.74
+        - 1.41
+        - 2.1
+        - 5.07
+        - 3.01
+        - 1.87
+        - 1.19
+        - 0.96
+        - 1.03
+        - 1.43
+        - 3.16
+        - 1.96
+        - 1.3
+        - 0.9
+        - 0.77
+        - 0.92
+        - 1.23
+        - 2.59
+        - 1.65
+        - 1.13
+        - 0.81
+        - 0.71
+        - 1.1
+        - 1.55
+        - 3.51
+        - 2.15
+        - 1.4
+        - 0.95
+        - 0.8
+        - 0.95
+        - 1.29
+        - 2.76
+        - 1.74
+        - 1.18
+        - 0.84
+        - 0.73
+        - 1.22
+        - 1.75
+        - 4.08
+        - 2.47
+        - 1.57
+        - 1.04
+        - 0.86
+        - 0.99
+        - 1.36
+        - 2.97
+        - 1.86
+        - 1.24
+        - 0.87
+        - 0.75
+        period:
+        - 5.2
+        - 6.3
+        - 8.9
+        - 6.6
+        - 6.2
+        - 6.0
+        - 4.9
+        - 5.4
+        - 6.2
+        - 6.7
+        - 6.4
+        - 5.0
+        - 5.0
+        - 5.2
+        - 4.7
+        - 5.5
+        - 7.1
+        - 5.5
+        - 5.5
+        - 5.5
+        - 4.7
+        - 5.5
+        - 5.2
+        - 7.0
+        - 6.7
+        - 5.2
+        - 5.2
+        - 5.4
+        - 4.8
+        - 5.6
+        - 7.4
+        - 5.7
+        - 5.6
+        - 4.5
+        - 4.8
+        - 5.8
+        - 5.5
+        - 7.6
+        - 7.1
+        - 5.5
+        - 5.4
+        - 5.6
+        - 5.0
+        - 5.8
+        - 6.1
+        - 5.9
+        - 5.8
+        - 4.7
+        - 4.9
+        - 5.5
+        - 5.1
+        - 6.6
+        - 6.4
+        - 5.1
+        - 5.2
+        - 4.4
+        - 5.2
+        - 6.0
+        - 6.4
+        - 6.1
+        - 6.0
+        - 4.8
+        - 5.0
+        - 5.6
+        - 5.3
+        - 6.9
+        - 5.3
+        - 5.3
+        - 5.3
+        - 4.5
+        - 5.4
+        - 6.3
+        - 6.8
+        - 6.5
+        - 6.2
+        - 5.0
+        - 5.2
+        - 4.7
+        - 5.4
+        - 7.1
+        - 5.5
+        - 5.4
+        - 5.4
+        - 4.6
+        - 5.6
+        - 6.7
+        - 7.4
+        - 6.9
+        - 5.3
+        - 5.2
+        - 5.4
+        - 4.8
+        - 5.6
+        - 7.4
+        - 5.7
+        - 5.6
+        - 5.6
+        - 4.7
+        - 5.3
+        - 4.9
+        - 6.4
+        - 6.2
+        - 4.9
+        - 5.0
+        - 5.2
+        - 5.0
+        - 5.8
+        - 7.8
+        - 5.9
+        - 5.8
+        - 4.6
+        - 4.9
+        - 5.4
+        - 5.0
+        - 6.6
+        - 6.4
+        - 5.0
+        - 5.1
+        - 5.4
+        - 5.2
+        - 6.1
+        - 6.6
+        - 6.3
+        - 6.1
+        - 4.8
+        - 5.0
+        - 5.6
+        - 5.2
+        - 6.9
+        - 6.6
+        - 5.2
+        - 5.2
+        - 4.4
+        - 5.5
+        - 6.6
+        - 7.3
+        - 6.8
+        - 6.5
+        - 5.1
+        - 5.3
+        - 5.8
+        - 5.4
+        - 7.2
+        - 5.5
+        - 5.4
+        - 5.4
+        - 4.5
+        - 5.1
+        - 5.9
+        - 6.1
+        - 5.9
+        - 5.9
+        - 4.8
+        - 5.0
+        - 4.8
+        - 5.6
+        - 7.5
+        - 5.7
+        - 5.6
+        - 5.6
+        - 4.7
+        - 5.2
+        - 6.0
+        - 6.4
+        - 6.1
+        - 4.9
+        - 4.9
+        - 5.2
+        - 5.0
+        - 5.9
+        - 8.0
+        - 6.1
+        - 5.9
+        - 5.8
+        - 4.8
+        - 5.4
+        - 5.0
+        - 6.7
+        - 6.4
+        - 5.0
+        - 5.1
+        - 5.3
+        period_type: tz
+        threshold: 2.5
+        time:
+        - '2023-10-01T00:00:00Z'
+        - '2023-10-02T00:00:00Z'
+        - '2023-10-03T00:00:00Z'
+        - '2023-10-04T00:00:00Z'
+        - '2023-10-05T00:00:00Z'
+        - '2023-10-06T00:00:00Z'
+        - '2023-10-07T00:00:00Z'
+        - '2023-10-08T00:00:00Z'
+        - '2023-10-09T00:00:00Z'
+        - '2023-10-10T00:00:00Z'
+        - '2023-10-11T00:00:00Z'
+        - '2023-10-12T00:00:00Z'
+        - '2023-10-13T00:00:00Z'
+        - '2023-10-14T00:00:00Z'
+        - '2023-10-15T00:00:00Z'
+        - '2023-10-16T00:00:00Z'
+        - '2023-10-17T00:00:00Z'
+        - '2023-10-18T00:00:00Z'
+        - '2023-10-19T00:00:00Z'
+        - '2023-10-20T00:00:00Z'
+        - '2023-10-21T00:00:00Z'
+        - '2023-10-22T00:00:00Z'
+        - '2023-10-23T00:00:00Z'
+        - '2023-10-24T00:00:00Z'
+        - '2023-10-25T00:00:00Z'
+        - '2023-10-26T00:00:00Z'
+        - '2023-10-27T00:00:00Z'
+        - '2023-10-28T00:00:00Z'
+        - '2023-10-29T00:00:00Z'
+        - '2023-10-30T00:00:00Z'
+        - '2023-10-31T00:00:00Z'
+        - '2023-11-01T00:00:00Z'
+        - '2023-11-02T00:00:00Z'
+        - '2023-11-03T00:00:00Z'
+        - '2023-11-04T00:00:00Z'
+        - '2023-11-05T00:00:00Z'
+        - '2023-11-06T00:00:00Z'
+        - '2023-11-07T00:00:00Z'
+        - '2023-11-08T00:00:00Z'
+        - '2023-11-09T00:00:00Z'
+        - '2023-11-10T00:00:00Z'
+        - '2023-11-11T00:00:00Z'
+        - '2023-11-12T00:00:00Z'
+        - '2023-11-13T00:00:00Z'
+        - '2023-11-14T00:00:00Z'
+        - '2023-11-15T00:00:00Z'
+        - '2023-11-16T00:00:00Z'
+        - '2023-11-17T00:00:00Z'
+        - '2023-11-18T00:00:00Z'
+        - '2023-11-19T00:00:00Z'
+        - '2023-11-20T00:00:00Z'
+        - '2023-11-21T00:00:00Z'
+        - '2023-11-22T00:00:00Z'
+        - '2023-11-23T00:00:00Z'
+        - '2023-11-24T00:00:00Z'
+        - '2023-11-25T00:00:00Z'
+        - '2023-11-26T00:00:00Z'
+        - '2023-11-27T00:00:00Z'
+        - '2023-11-28T00:00:00Z'
+        - '2023-11-29T00:00:00Z'
+        - '2023-11-30T00:00:00Z'
+        - '2023-12-01T00:00:00Z'
+        - '2023-12-02T00:00:00Z'
+        - '2023-12-03T00:00:00Z'
+        - '2023-12-04T00:00:00Z'
+        - '2023-12-05T00:00:00Z'
+        - '2023-12-06T00:00:00Z'
+        - '2023-12-07T00:00:00Z'
+        - '2023-12-08T00:00:00Z'
+        - '2023-12-09T00:00:00Z'
+        - '2023-12-10T00:00:00Z'
+        - '2023-12-11T00:00:00Z'
+        - '2023-12-12T00:00:00Z'
+        - '2023-12-13T00:00:00Z'
+        - '2023-12-14T00:00:00Z'
+        - '2023-12-15T00:00:00Z'
+        - '2023-12-16T00:00:00Z'
+        - '2023-12-17T00:00:00Z'
+        - '2023-12-18T00:00:00Z'
+        - '2023-12-19T00:00:00Z'
+        - '2023-12-20T00:00:00Z'
+        - '2023-12-21T00:00:00Z'
+        - '2023-12-22T00:00:00Z'
+        - '2023-12-23T00:00:00Z'
+        - '2023-12-24T00:00:00Z'
+        - '2023-12-25T00:00:00Z'
+        - '2023-12-26T00:00:00Z'
+        - '2023-12-27T00:00:00Z'
+        - '2023-12-28T00:00:00Z'
+        - '2023-12-29T00:00:00Z'
+        - '2023-12-30T00:00:00Z'
+        - '2023-12-31T00:00:00Z'
+        - '2024-01-01T00:00:00Z'
+        - '2024-01-02T00:00:00Z'
+        - '2024-01-03T00:00:00Z'
+        - '2024-01-04T00:00:00Z'
+        - '2024-01-05T00:00:00Z'
+        - '2024-01-06T00:00:00Z'
+        - '2024-01-07T00:00:00Z'
+        - '2024-01-08T00:00:00Z'
+        - '2024-01-09T00:00:00Z'
+        - '2024-01-10T00:00:00Z'
+        - '2024-01-11T00:00:00Z'
+        - '2024-01-12T00:00:00Z'
+        - '2024-01-13T00:00:00Z'
+        - '2024-01-14T00:00:00Z'
+        - '2024-01-15T00:00:00Z'
+        - '2024-01-16T00:00:00Z'
+        - '2024-01-17T00:00:00Z'
+        - '2024-01-18T00:00:00Z'
+        - '2024-01-19T00:00:00Z'
+        - '2024-01-20T00:00:00Z'
+        - '2024-01-21T00:00:00Z'
+        - '2024-01-22T00:00:00Z'
+        - '2024-01-23T00:00:00Z'
+        - '2024-01-24T00:00:00Z'
+        - '2024-01-25T00:00:00Z'
+        - '2024-01-26T00:00:00Z'
+        - '2024-01-27T00:00:00Z'
+        - '2024-01-28T00:00:00Z'
+        - '2024-01-29T00:00:00Z'
+        - '2024-01-30T00:00:00Z'
+        - '2024-01-31T00:00:00Z'
+        - '2024-02-01T00:00:00Z'
+        - '2024-02-02T00:00:00Z'
+        - '2024-02-03T00:00:00Z'
+        - '2024-02-04T00:00:00Z'
+        - '2024-02-05T00:00:00Z'
+        - '2024-02-06T00:00:00Z'
+        - '2024-02-07T00:00:00Z'
+        - '2024-02-08T00:00:00Z'
+        - '2024-02-09T00:00:00Z'
+        - '2024-02-10T00:00:00Z'
+        - '2024-02-11T00:00:00Z'
+        - '2024-02-12T00:00:00Z'
+        - '2024-02-13T00:00:00Z'
+        - '2024-02-14T00:00:00Z'
+        - '2024-02-15T00:00:00Z'
+        - '2024-02-16T00:00:00Z'
+        - '2024-02-17T00:00:00Z'
+        - '2024-02-18T00:00:00Z'
+        - '2024-02-19T00:00:00Z'
+        - '2024-02-20T00:00:00Z'
+        - '2024-02-21T00:00:00Z'
+        - '2024-02-22T00:00:00Z'
+        - '2024-02-23T00:00:00Z'
+        - '2024-02-24T00:00:00Z'
+        - '2024-02-25T00:00:00Z'
+        - '2024-02-26T00:00:00Z'
+        - '2024-02-27T00:00:00Z'
+        - '2024-02-28T00:00:00Z'
+        - '2024-02-29T00:00:00Z'
+        - '2024-03-01T00:00:00Z'
+        - '2024-03-02T00:00:00Z'
+        - '2024-03-03T00:00:00Z'
+        - '2024-03-04T00:00:00Z'
+        - '2024-03-05T00:00:00Z'
+        - '2024-03-06T00:00:00Z'
+        - '2024-03-07T00:00:00Z'
+        - '2024-03-08T00:00:00Z'
+        - '2024-03-09T00:00:00Z'
+        - '2024-03-10T00:00:00Z'
+        - '2024-03-11T00:00:00Z'
+        - '2024-03-12T00:00:00Z'
+        - '2024-03-13T00:00:00Z'
+        - '2024-03-14T00:00:00Z'
+        - '2024-03-15T00:00:00Z'
+        - '2024-03-16T00:00:00Z'
+        - '2024-03-17T00:00:00Z'
+        - '2024-03-18T00:00:00Z'
+        - '2024-03-19T00:00:00Z'
+        - '2024-03-20T00:00:00Z'
+        - '2024-03-21T00:00:00Z'
+        - '2024-03-22T00:00:00Z'
+        - '2024-03-23T00:00:00Z'
+        - '2024-03-24T00:00:00Z'
+        - '2024-03-25T00:00:00Z'
+        - '2024-03-26T00:00:00Z'
+        - '2024-03-27T00:00:00Z'
+        - '2024-03-28T00:00:00Z'
+        - '2024-03-29T00:00:00Z'
+        - '2024-03-30T00:00:00Z'
+      properties:
+        return_periods:
+          default:
+          - 1
+          - 10
+          - 50
+          - 100
+          description: The mean times between exceedances (years).
+          items:
+            maximum: 1000000.0
+            minimum: 0.01
+            type: number
+          maxItems: 20
+          minItems: 1
+          type: array
+        model:
+          default: forristall
+          description: The short-term model of wave heights.
+          enum:
+          - forristall
+          - rayleigh
+          - haring
+          - boccotti
+          - tayfun
+          - battjes_groenendijk
+          type: string
+        crest_model:
+          default: forristall_3d
+          description: The short-term model of crest heights.
+          enum:
+          - forristall_3d
+          - forristall_2d
+          - rayleigh
+          - haring
+          - tayfun
+          type: string
+        joint_model:
+          default: exponentiated_weibull
+          description: 'The fitted law of Hs and period: Haselsteiner et al. (2020), or `weibull` for that of DNV-RP-C205.'
+          enum:
+          - exponentiated_weibull
+          - weibull
+          type: string
+        depth:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The water depth; without it, deep water (m).
+        bed_slope:
+          anyOf:
+          - maximum: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+        gamma:
+          default: 3.3
+          description: The peak enhancement of the JONSWAP shape that converts one period into another (-).
+          maximum: 100
+          minimum: 1
+          type: number
+        threshold:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 50.0
+            type: number
+          - type: 'null'
+          default: null
+          description: The Hs above which a sea belongs to a storm; by default chosen by a test of the tail's fit (m).
+        separation:
+          default: 172800
+          description: Exceedances of the threshold that are further apart belong to different storms; 48 hours by default
+            (s).
+          maximum: 10000000.0
+          minimum: 3600
+          type: number
+        tail:
+          default: generalized_pareto
+          description: The law of the peaks above the threshold.
+          enum:
+          - generalized_pareto
+          - exponential
+          type: string
+        confidence:
+          default: 0.95
+          description: The chance that the bounds hold the true value (-).
+          maximum: 0.99
+          minimum: 0.5
+          type: number
+        bootstrap_samples:
+          default: 1000
+          description: The number of samples behind the bounds (-).
+          maximum: 10000
+          minimum: 100
+          type: integer
+        seed:
+          default: 0
+          description: The seed of those samples (-).
+          maximum: 9007199254740991
+          minimum: 0
+          type: integer
+        lifetime:
+          default: 25
+          description: The time over which the risk is given (years).
+          maximum: 1000000.0
+          minimum: 0.01
+          type: number
+        hs_class_width:
+          anyOf:
+          - maximum: 10
+            minimum: 0.001
+            type: number
+          - type: 'null'
+          default: null
+          description: Of the scatter diagrams; by default 0.5, or less for low seas (m).
+        period_class_width:
+          anyOf:
+          - maximum: 10
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          description: Of the scatter diagrams; by default 1, or less for short periods (s).
+        time:
+          description: The time of each sea state, in any order.
+          items:
+            format: date-time
+            type: string
+          minItems: 1
+          type: array
+        hs:
+          description: The significant wave height; null is a gap, and 0 a calm (m).
+          items:
+            maximum: 50.0
+            minimum: 0
+            type:
+            - number
+            - 'null'
+          minItems: 2
+          type: array
+        period:
+          description: The period; one that is null or 0 is taken from other seas of the same Hs (s).
+          items:
+            maximum: 60.0
+            minimum: 0
+            type:
+            - number
+            - 'null'
+          minItems: 2
+          type: array
+        period_type:
+          description: Which period that is.
+          enum:
+          - tz
+          - tp
+          - tm01
+          - te
+          type: string
+      required:
+      - time
+      - hs
+      - period
+      - period_type
+      title: StormsRequest
+      type: object
+    StormsReturnValue:
+      properties:
+        years:
+          description: The return period (years).
+          type: number
+        hs:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: The Hs that one storm's peak exceeds in that time.
+        hmax:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: 'The height that one storm''s largest wave exceeds in that time: Tromans and Vanderschuren (1995).'
+        crest:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: The same for the crest height.
+        period:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'The period that goes with `hmax`: 0.9 Tp at the steepness of the ten highest storms (s).'
+        risk:
+          description: The chance of at least one exceedance within `lifetime` (-).
+          type: number
+        hs_annual_maxima:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: Hs by a Gumbel law of annual maxima; null with fewer than eight well-covered years.
+        hs_exponential:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Hs by an exponential tail over the same threshold, which has no end (m).
+        hmax_battjes:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'The height that one wave exceeds in that time, over the history''s own sea states: Battjes (1970)
+            (m).'
+        hmax_battjes_fitted:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The same over the fitted joint distribution, which goes on above the history (m).
+        crest_battjes:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The crest height by Battjes's method, over the history's own sea states (m).
+      required:
+      - years
+      - hs
+      - hmax
+      - crest
+      - period
+      - risk
+      - hs_annual_maxima
+      - hs_exponential
+      - hmax_battjes
+      - hmax_battjes_fitted
+      - crest_battjes
+      title: StormsReturnValue
+      type: object
+    StormsScatter:
+      description: A request for `/v1/long-term/scatter`. The occurrences count sea states of the median length.
+      properties:
+        hs:
+          description: The centers of the classes of Hs, ascending (m).
+          items:
+            type: number
+          type: array
+        period:
+          description: The centers of the classes of period, ascending (s).
+          items:
+            type: number
+          type: array
+        period_type:
+          description: Which period that is.
+          enum:
+          - tz
+          - tp
+          - tm01
+          - te
+          type: string
+        occurrences:
+          description: A row for each `hs` (-).
+          items:
+            items:
+              type: number
+            type: array
+          type: array
+        gamma:
+          description: The peak enhancement of the JONSWAP shape that converts the period (-).
+          type: number
+        calms:
+          description: The share of the time with an Hs of 0 (-).
+          type: number
+        return_periods:
+          description: As in this request (years).
+          items:
+            type: number
+          type: array
+        lifetime:
+          description: As in this request (years).
+          type: number
+        model:
+          description: As in this request.
+          enum:
+          - forristall
+          - rayleigh
+          - haring
+          - boccotti
+          - tayfun
+          - battjes_groenendijk
+          type: string
+        crest_model:
+          description: As in this request.
+          enum:
+          - forristall_3d
+          - forristall_2d
+          - rayleigh
+          - haring
+          - tayfun
+          type: string
+        joint_model:
+          description: As in this request.
+          enum:
+          - exponentiated_weibull
+          - weibull
+          type: string
+        depth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: As in this request (m).
+        bed_slope:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: As in this request (-).
+      required:
+      - hs
+      - period
+      - period_type
+      - occurrences
+      - gamma
+      - calms
+      - return_periods
+      - lifetime
+      - model
+      - crest_model
+      - joint_model
+      - depth
+      - bed_slope
+      title: StormsScatter
+      type: object
+    StormsSummary:
+      properties:
+        count:
+          description: The number of sea states that have an Hs (-).
+          type: integer
+        years:
+          description: The time that they cover, without the gaps (years).
+          type: number
+        coverage:
+          description: That time's share of the span from first to last (-).
+          type: number
+        start:
+          description: The first sea state.
+          format: date-time
+          type: string
+        end:
+          description: The last sea state.
+          format: date-time
+          type: string
+        time_step:
+          description: The median time between sea states (s).
+          type: number
+        mean_hs:
+          description: The mean Hs over time (m).
+          type: number
+        max_hs:
+          description: The highest Hs (m).
+          type: number
+        time_of_max:
+          description: When that was.
+          format: date-time
+          type: string
+        threshold:
+          description: The Hs that defines a storm (m).
+          type: number
+        separation:
+          description: The time that divides two storms (s).
+          type: number
+        storm_count:
+          description: The number of storms (-).
+          type: integer
+        storms_per_year:
+          description: That number over `years` (1/year).
+          type: number
+      required:
+      - count
+      - years
+      - coverage
+      - start
+      - end
+      - time_step
+      - mean_hs
+      - max_hs
+      - time_of_max
+      - threshold
+      - separation
+      - storm_count
+      - storms_per_year
+      title: StormsSummary
+      type: object
     SuccessiveAnswer:
       properties:
         warnings:
@@ -6735,6 +10768,43 @@ components:
       - frequencies
       - density
       title: TabulatedSpectrum
+      type: object
+    ThresholdTrial:
+      properties:
+        threshold:
+          description: The threshold (m).
+          type: number
+        storm_count:
+          description: The number of storms above it (-).
+          type: integer
+        shape:
+          description: ξ of their peaks (-).
+          type: number
+        anderson_darling:
+          description: A² of the fit (-).
+          type: number
+        fits:
+          description: Whether the fit passes that test at the 5 % level.
+          type: boolean
+        chosen:
+          description: Whether the answer uses this threshold.
+          type: boolean
+        hs:
+          description: The return value of Hs for each return period (m).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+      required:
+      - threshold
+      - storm_count
+      - shape
+      - anderson_darling
+      - fits
+      - chosen
+      - hs
+      title: ThresholdTrial
       type: object
     TmaSpectrum:
       additionalProperties: false

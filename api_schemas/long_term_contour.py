@@ -1,0 +1,120 @@
+"""Environmental contours of Hs and period."""
+
+from typing import Literal
+
+from pydantic import ConfigDict, Field
+
+from api_schemas.arrays import Curve
+from api_schemas.common import FileAnswer, Maximum, PeriodType, Result
+from api_schemas.long_term import HistoryFileOptions, HsHistory, JointFit, LongTermOptions, PeriodHistory
+from api_schemas.long_term_examples import SEA_STATES
+
+ContourMethod = Literal["iform", "isorm"]
+MIN_STATE_DURATION, MAX_STATE_DURATION = 60.0, 86_400.0
+
+
+class ContourOptions(LongTermOptions):
+    method: ContourMethod = "iform"
+    """`iform` bounds the chance beyond any tangent to the contour, `isorm` the chance outside all of it."""
+    state_duration: float | None = Field(default=None, ge=MIN_STATE_DURATION, le=MAX_STATE_DURATION)
+    """How long one sea state lasts; by default a file's time step, or else 3600 (s)."""
+    points: int = Field(default=180, ge=8, le=1440)
+    """The number of points on each contour (-)."""
+
+
+class ContourRequest(ContourOptions):
+    model_config = ConfigDict(json_schema_extra={"examples": [{**SEA_STATES, "state_duration": 86400}]})
+
+    hs: HsHistory
+    """The significant wave height of each sea state; null is a gap (m)."""
+    period: PeriodHistory
+    """The period of each; null or 0 where it is missing (s)."""
+    period_type: PeriodType
+    """Which period that is. The contours are in the same."""
+
+
+class ContourForm(ContourOptions, HistoryFileOptions):
+    pass
+
+
+class ContourPoint(Result):
+    hs: float
+    """The significant wave height (m)."""
+    period: float
+    """The period, of the type given (s)."""
+
+
+class ContourWave(ContourPoint):
+    """The sea state on a contour whose largest wave is highest."""
+
+    maximum: Maximum
+    """The largest in one sea state there."""
+    associated_period: float
+    """That wave's period, 0.9 Tp (s)."""
+
+
+class ContourCount(Result):
+    observed: int
+    """The number of sea states in the data (-)."""
+    expected: float
+    """The number that the model expects in as many (-)."""
+
+
+class Contour(Result):
+    years: float
+    """The return period (years)."""
+    reliability_index: float
+    """β, the contour's radius in standard normal space (-)."""
+    hs: Curve
+    """Hs around the contour, from its top on through the long periods (m)."""
+    period: Curve
+    """The period at each point (s)."""
+    too_steep: list[bool]
+    """For each point, whether it is steeper than 1:15."""
+    too_long: list[bool]
+    """For each point, whether its period is above 30 s or a quarter above the longest observed."""
+    design_point: ContourPoint
+    """The point of highest Hs."""
+    hmax: ContourWave
+    """The largest wave height along the contour."""
+    crest: ContourWave
+    """The largest crest height along the contour."""
+    outside: ContourCount
+    """Sea states outside the contour, in any direction."""
+    above: ContourCount
+    """Sea states higher than its design point."""
+
+
+class ContourSummary(Result):
+    count: int
+    """The number of sea states that have an Hs (-)."""
+    years: float
+    """That number times `state_duration` (years)."""
+    max_hs: float
+    """The highest Hs (m)."""
+
+
+class ContourObservations(Result):
+    hs: Curve
+    """Hs (m)."""
+    period: Curve
+    """The period (s)."""
+
+
+class ContourAnswer(FileAnswer):
+    method: ContourMethod
+    """How the contours were drawn."""
+    period_type: PeriodType
+    """Which period they are in."""
+    gamma: float
+    """The peak enhancement of the JONSWAP shape that converts the period (-)."""
+    state_duration: float
+    """How long one sea state lasts (s)."""
+    summary: ContourSummary
+    """The data."""
+    contours: list[Contour]
+    """One for each return period."""
+    joint_fit: JointFit
+    """The joint distribution."""
+    observations: ContourObservations
+    """The data for drawing: the highest sea state in each cell of a fine grid."""

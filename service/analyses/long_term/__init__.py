@@ -1,0 +1,1 @@
+"""The long-term routes: a scatter diagram, storms, and contours."""

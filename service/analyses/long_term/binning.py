@@ -1,0 +1,69 @@
+"""Scatter diagrams of a history, for the year and for a season."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from api_schemas.long_term import MAX_HS_CLASSES, MAX_PERIOD_CLASSES
+from api_schemas.long_term_scatter import ScatterDiagram
+from api_schemas.long_term_storms import StormsRequest, StormsScatter
+from service.analyses.long_term.models import round_step, tz_over_period
+from service.errors import InputError
+from service.waves.constants import FloatArray
+from service.waves.long_term.history import History, Indices
+
+_USUAL_HS_WIDTH, _USUAL_PERIOD_WIDTH = 0.5, 1.0  # m, s
+_LEAST_HS_WIDTH, _LEAST_PERIOD_WIDTH = 0.001, 0.1
+_CLASSES_OF_LOW_SEAS = 20
+_SHARED_OPTIONS = {"return_periods", "lifetime", "model", "crest_model", "joint_model", "depth", "bed_slope"}
+
+
+def _classes(values: FloatArray, width: float) -> Indices:
+    """A value on a limit belongs to the class above it."""
+    return (values / width + 1e-9).astype(np.intp)
+
+
+def _width(values: FloatArray, usual: float, least: float) -> float:
+    highest = float(values.max())
+    return max(
+        min(usual, round_step(highest, _CLASSES_OF_LOW_SEAS)), least, round_step(highest, MAX_PERIOD_CLASSES - 1)
+    )
+
+
+@dataclass(frozen=True)
+class Binning:
+    request: StormsRequest
+    hs_width: float
+    period_width: float
+    shape: tuple[int, int]
+    time_step: float  # s
+
+    @classmethod
+    def of(cls, request: StormsRequest, history: History) -> "Binning":
+        period = history.tz[history.hs > 0] / tz_over_period(request.period_type, request.gamma)
+        hs_width = request.hs_class_width or _width(history.hs, _USUAL_HS_WIDTH, _LEAST_HS_WIDTH)
+        period_width = request.period_class_width or _width(period, _USUAL_PERIOD_WIDTH, _LEAST_PERIOD_WIDTH)
+        rows, columns = int(_classes(history.hs, hs_width).max()) + 1, int(_classes(period, period_width).max()) + 1
+        for name, count, most in (("hs", rows, MAX_HS_CLASSES), ("period", columns, MAX_PERIOD_CLASSES)):
+            if count > most:
+                raise InputError(f"makes {count:,} classes; a scatter diagram takes {most}", f"{name}_class_width")
+        return cls(request, hs_width, period_width, (rows, columns), float(np.median(history.durations)))
+
+    def diagram(self, history: History) -> ScatterDiagram:
+        request, (rows, columns), has_waves = self.request, self.shape, history.hs > 0
+        period = history.tz[has_waves] / tz_over_period(request.period_type, request.gamma)
+        cells = _classes(history.hs[has_waves], self.hs_width) * columns + _classes(period, self.period_width)
+        counts = np.bincount(cells, history.durations[has_waves] / self.time_step, rows * columns)
+        return ScatterDiagram(
+            hs=((np.arange(rows) + 0.5) * self.hs_width).round(10),
+            period=((np.arange(columns) + 0.5) * self.period_width).round(10),
+            period_type=request.period_type,
+            occurrences=counts.reshape(self.shape).astype(np.float64),
+            gamma=request.gamma,
+        )
+
+    def scatter_request(self, history: History) -> StormsScatter:
+        calms = float(history.durations[history.hs == 0].sum() / history.durations.sum())
+        return StormsScatter(
+            **dict(self.diagram(history)), **self.request.model_dump(include=_SHARED_OPTIONS), calms=min(calms, 0.999)
+        )

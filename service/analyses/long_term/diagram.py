@@ -1,0 +1,107 @@
+"""A scatter diagram, checked and put in order, and the steepness of its cells."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from api_schemas.common import MIN_HS, MIN_PERIOD, AnswerWarning
+from api_schemas.long_term_scatter import ScatterCell, ScatterDiagram, ScatterRequest, ScatterSteepness
+from service.analyses.long_term.models import tz_over_period
+from service.analyses.results import warning
+from service.errors import InputError
+from service.waves.constants import LIMITING_STEEPNESS, FloatArray
+from service.waves.dispersion import steepness
+from service.waves.long_term.climate import Climate
+from service.waves.long_term.history import Indices
+
+_NEGLIGIBLE_SHARE = 1e-15  # of the fullest cell
+_LEAST_CLASS_STEP = 1e-6
+_LISTED_CELLS = 100
+_IMPOSSIBLE_SHARE = 0.5  # of a table beyond the limiting steepness
+
+
+def sorted_diagram(request: ScatterRequest) -> ScatterDiagram:
+    hs, period, occurrences = request.hs, request.period, request.occurrences
+    if occurrences.shape != (len(hs), len(period)):
+        rows, columns = occurrences.shape
+        message = f"has {rows} rows of {columns}, and needs a row for each of {len(hs)} hs with {len(period)} periods"
+        raise InputError(
+            message + (": transpose it" if (columns, rows) == (len(hs), len(period)) else ""), "occurrences"
+        )
+    for name, centers in (("hs", np.sort(hs)), ("period", np.sort(period))):
+        if (repeated := np.diff(centers) < _LEAST_CLASS_STEP).any():
+            raise InputError(f"has the class {centers[1:][repeated][0]:g} twice", name)
+    if not occurrences[hs >= MIN_HS].any():
+        raise InputError("holds no sea state with waves", "occurrences")
+    if occurrences[np.ix_(hs >= MIN_HS, period < MIN_PERIOD)].any():
+        raise InputError(f"has an occupied class below {MIN_PERIOD} s; give the centers of the classes", "period")
+    by_hs, by_period = np.argsort(hs), np.argsort(period)
+    return ScatterDiagram(
+        hs=hs[by_hs],
+        period=period[by_period],
+        period_type=request.period_type,
+        occurrences=occurrences[np.ix_(by_hs, by_period)],
+        gamma=request.gamma,
+    )
+
+
+@dataclass(frozen=True)
+class Cells:
+    """The occupied cells of a diagram. A class of Hs = 0 is calm: Battjes (1970), section 4.7."""
+
+    diagram: ScatterDiagram
+    given_calms: float
+
+    @cached_property
+    def shares(self) -> FloatArray:
+        """Each cell's share of the time with waves."""
+        with_waves = self.diagram.occurrences * (self.diagram.hs >= MIN_HS)[:, None]
+        relative = with_waves / with_waves.max()
+        relative[relative < _NEGLIGIBLE_SHARE] = 0
+        return np.asarray(relative / relative.sum())
+
+    @cached_property
+    def calms(self) -> float:
+        totals = self.diagram.occurrences.sum(axis=1)
+        in_table = float(totals[self.diagram.hs < MIN_HS].sum() / totals.sum())
+        if in_table > 0.999:
+            raise InputError("holds next to no sea states with waves", "occurrences")
+        return self.given_calms + (1 - self.given_calms) * in_table
+
+    @cached_property
+    def climate(self) -> Climate:
+        rows, columns = np.nonzero(self.shares)
+        tz = self.diagram.period[columns] * tz_over_period(self.diagram.period_type, self.diagram.gamma)
+        return Climate(self.diagram.hs[rows], tz, self.shares[rows, columns] * (1 - self.calms))
+
+    def listed(self, order: Indices, shares: FloatArray) -> list[ScatterCell]:
+        """Those at the given positions in `climate`."""
+        hs, tz, period = self.climate.hs, self.climate.tz, self.diagram.period[np.nonzero(self.shares)[1]]
+        return [
+            ScatterCell(hs=hs[i], period=period[i], steepness=float(steepness(hs[i], tz[i])), share=shares[i])
+            for i in order
+        ]
+
+
+def steepness_of(cells: Cells) -> tuple[ScatterSteepness, list[AnswerWarning]]:
+    hs, shares = cells.climate.hs, cells.climate.shares / cells.climate.shares.sum()
+    values = steepness(hs, cells.climate.tz)
+    # In the low classes a cell is so wide that its center says little of its seas' steepness.
+    higher = hs >= np.quantile(hs, 0.5, weights=shares, method="inverted_cdf")
+    beyond = np.argsort(-values)[: (values > LIMITING_STEEPNESS).sum()]
+    result = ScatterSteepness(
+        limiting=float(np.quantile(values[higher], 0.99, weights=shares[higher], method="inverted_cdf")),
+        maximum=values.max(),
+        share_beyond_limit=shares[beyond].sum(),
+        cells_beyond_limit=cells.listed(beyond[:_LISTED_CELLS], shares),
+    )
+    if not beyond.size:
+        return result, []
+    message = (
+        f"The steepness 2π Hs/(g Tz²) is above 1:15 at the center of {len(beyond)} of the cells, with "
+        f"{100 * result.share_beyond_limit:.2g} % of the table. "
+    )
+    if result.share_beyond_limit > _IMPOSSIBLE_SHARE:
+        return result, [warning("too_steep", message + "No climate is so steep: check the axes and the unit of Hs.")]
+    return result, [warning("too_steep", message + "Wide classes can cause that; else check period_type and the unit.")]

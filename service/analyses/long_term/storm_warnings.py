@@ -1,0 +1,123 @@
+"""When a tail fitted to storms should not be trusted."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from api_schemas.common import AnswerWarning
+from api_schemas.long_term_storms import Season
+from service.analyses.long_term.models import listed_years
+from service.analyses.results import warning
+from service.waves.constants import FloatArray
+from service.waves.long_term.storm_returns import Extremes
+from service.waves.long_term.tails import fit_tail
+from service.waves.long_term.thresholds import ENOUGH_STORMS, MIN_STORMS, Candidate
+
+LONGEST_EXTRAPOLATION = 4  # return period over the time covered
+_MOVES_MUCH = 0.15  # the range over the thresholds, as a share of the value
+_HEAVY_SHAPE = 0.2  # storm peaks at sea have a ξ near or below 0
+_MERGED_SHARE = 0.4  # of the time within storms
+_RATIO_DRIFT = 0.2  # in the logarithm of a wave's return value over that of Hs
+
+
+def extrapolation_warnings(years: FloatArray, covered: float) -> list[AnswerWarning]:
+    far = years[years > LONGEST_EXTRAPOLATION * covered]
+    message = (
+        f"The data cover {covered:.3g} years. The values at {listed_years(far)} years reach over "
+        f"{LONGEST_EXTRAPOLATION} times as far, and rest on the form of the fitted tail more than on the data."
+    )
+    return [warning("long_extrapolation", message)] if far.size else []
+
+
+def tail_warnings(
+    chosen: Candidate, trials: Sequence[Candidate], years: FloatArray, covered: float
+) -> list[AnswerWarning]:
+    count, threshold, tail = len(chosen.peaks), chosen.storms.threshold, chosen.tail
+    if tail is None:
+        message = (
+            f"Storms above {threshold:.3g} m: {count}. A tail needs {MIN_STORMS} with differing peaks, so the return "
+            "values by storms are null. Send a longer history, or lower threshold or separation."
+        )
+        return [warning("too_few_storms", message)]
+    warnings, longest = [], years.max(keepdims=True)
+    value, name = tail.return_values(longest).item(), f"{longest.item():g}-year Hs"
+    if chosen.ends_near_data:
+        unbounded = fit_tail(chosen.peaks, threshold, covered, exponential=True).return_values(longest).item()
+        message = (
+            f"The fitted tail ends at {tail.end:.3g} m, just above the highest storm of {chosen.peaks.max():.3g} m. "
+            "Unless depth or fetch caps the sea, the return values and their bounds may be far too low: an "
+            f"exponential tail gives a {name} of {unbounded:.3g} m in place of {value:.3g} m."
+        )
+        warnings.append(warning("tail_ends_near_data", message))
+    enough = min(ENOUGH_STORMS, count // 2)
+    others = [rung.tail.return_values(longest).item() for rung in trials if rung.tail and len(rung.peaks) >= enough]
+    if max(others) - min(others) > _MOVES_MUCH * value:
+        message = f"The {name} moves from {min(others):.3g} to {max(others):.3g} m with the threshold."
+        warnings.append(warning("threshold_sensitive", f"{message} See threshold_sensitivity."))
+    cases = {
+        "few_storms": (count < ENOUGH_STORMS, f"The tail rests on {count} storms, too few to fix its shape."),
+        "poor_tail_fit": (
+            not chosen.fits,
+            f"The tail over {threshold:.3g} m fails the Anderson-Darling test at the 5 % level.",
+        ),
+        "heavy_tail": (
+            tail.shape > _HEAVY_SHAPE,
+            f"The tail's shape is {tail.shape:.2f}, heavier than seas usually are. Look for a faulty peak or for two "
+            "kinds of storm, and compare hs_exponential.",
+        ),
+        "below_threshold": (
+            tail.rate * years.min() < 1,
+            f"Storms come {tail.rate:.3g} times a year, so a return period that holds less than one has null values.",
+        ),
+    }
+    warnings += [warning(code, message) for code, (applies, message) in cases.items() if applies]
+    return warnings + extrapolation_warnings(years, covered)
+
+
+def storm_length_warnings(share_in_storms: float) -> list[AnswerWarning]:
+    message = f"The storms take {share_in_storms:.0%} of the time, so several run into one. Raise threshold."
+    return [warning("storms_merge", message)] if share_in_storms > _MERGED_SHARE else []
+
+
+def wave_tail_warnings(extremes: Mapping[str, Extremes], longest: int) -> list[AnswerWarning]:
+    """Heights and crests have tails of their own. `longest` is the position of the longest return period."""
+    if (hs := extremes.get("hs")) is None:
+        return []
+    warnings = []
+    for name in ("hmax", "crest"):
+        if (waves := extremes.get(name)) is None:
+            warnings.append(warning("too_few_storms", f"The storms' largest waves are too alike for a tail of {name}."))
+            continue
+        if waves.tail.ends_near(waves.highest) and not hs.tail.ends_near(hs.highest):
+            message = f"The tail of {name} ends just above the highest storm's, so its values may be too low."
+            warnings.append(warning("tail_ends_near_data", message))
+        ratio, usual = waves.returns.value[longest] / hs.returns.value[longest], waves.highest / hs.highest
+        if abs(np.log(ratio / usual)) > _RATIO_DRIFT:
+            message = (
+                f"At the longest return period {name} is {ratio:.2f} Hs, against {usual:.2f} Hs in the highest "
+                "storm. The two tails are fitted apart and disagree: judge by the bounds."
+            )
+            warnings.append(warning("tails_disagree", message))
+    return warnings
+
+
+def season_warnings(seasons: Sequence[Season]) -> list[AnswerWarning]:
+    cases = {
+        "empty_season": (
+            [season for season in seasons if not any(row.hs for row in season.return_values)],
+            "Too few storms, or no data, leave the return values null in",
+        ),
+        "season_tail_ends": (
+            [season for season in seasons if season.tail_ends_near_data],
+            "A fitted tail ends just above the data, so the season's values may be too low, in",
+        ),
+        "season_capped": (
+            [season for season in seasons if season.capped],
+            "A fit to one season gave more than the whole year's, and is capped at that, in",
+        ),
+    }
+    return [
+        warning(code, f"{text}: {', '.join(season.season for season in found)}.")
+        for code, (found, text) in cases.items()
+        if found
+    ]

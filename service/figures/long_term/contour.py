@@ -1,0 +1,56 @@
+"""Tables and the figure of environmental contours."""
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from api_schemas.long_term_contour import ContourAnswer
+from service.analyses.long_term.models import PERIOD_NAMES
+from service.figures import style
+from service.figures.long_term.diagram import columns_of, draw_steepness
+from service.figures.views import Table, View
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+def _points_table(answer: ContourAnswer) -> Table:
+    period = f"{PERIOD_NAMES[answer.period_type]} (s)"
+    fields = {"Hs (m)": "hs", period: "period", "Too steep": "too_steep", "Too long": "too_long"}
+    return {
+        "Return period (years)": [contour.years for contour in answer.contours for _ in contour.hs],
+        **{header: np.concatenate([getattr(c, field) for c in answer.contours]) for header, field in fields.items()},
+    }
+
+
+def _design_table(answer: ContourAnswer) -> Table:
+    fields = {
+        "Return period (years)": "years",
+        "Hs (m)": "design_point.hs",
+        f"{PERIOD_NAMES[answer.period_type]} (s)": "design_point.period",
+        "Expected largest height (m)": "hmax.maximum.expected",
+        "Its period (s)": "hmax.associated_period",
+        "Expected largest crest (m)": "crest.maximum.expected",
+        "Outside, observed (-)": "outside.observed",
+        "Outside, expected (-)": "outside.expected",
+    }
+    return columns_of(answer.contours, fields)
+
+
+def _draw_contours(figure: "Figure", answer: ContourAnswer) -> None:
+    title = f"{answer.method.upper()} contours, {answer.joint_fit.name.replace('_', ' ').replace('w', 'W')} model"
+    axes = style.labeled_axes(figure, title, f"{PERIOD_NAMES[answer.period_type]} (s)", "Hs (m)")
+    seen = answer.observations
+    axes.plot(seen.period, seen.hs, ".", color=style.GRAY, markersize=3, label="Sea states", rasterized=True)
+    for index, contour in enumerate(answer.contours):
+        closed = np.arange(len(contour.hs) + 1) % len(contour.hs)
+        axes.plot(contour.period[closed], contour.hs[closed], label=f"{contour.years:g}-year", **style.line(index))
+    tops = [contour.design_point for contour in answer.contours]
+    periods, heights = [top.period for top in tops], [top.hs for top in tops]
+    axes.plot(periods, heights, "o", color="white", markeredgecolor=style.INK, label="Design point")
+    axes.set(xlim=(0, None), ylim=(0, None))
+    draw_steepness(axes, answer.period_type, answer.gamma)
+    axes.legend(loc="upper left")
+
+
+VIEWS = (View("contours", _points_table, _draw_contours), View("design_points", table=_design_table))

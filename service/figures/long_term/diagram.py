@@ -1,0 +1,66 @@
+"""The scatter diagram as a table and a figure, and what the long-term views share."""
+
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from api_schemas.common import PeriodType
+from api_schemas.long_term_scatter import ScatterDiagram
+from service.analyses.long_term.models import PERIOD_NAMES, tz_over_period
+from service.figures import style
+from service.figures.views import Table
+from service.waves.constants import LIMITING_STEEPNESS, FloatArray
+from service.waves.dispersion import steepness
+from service.waves.long_term.class_fits import class_upper_limits
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+
+def columns_of(rows: Sequence[Any], fields: Mapping[str, str]) -> Table:
+    """For each header, the field of each row that a dotted name leads to; empty where a step is null."""
+
+    def cell(row: Any, path: str) -> Any:
+        for name in path.split("."):
+            row = None if row is None else getattr(row, name)
+        return row
+
+    return {header: [cell(row, path) for row in rows] for header, path in fields.items()}
+
+
+def diagram_table(diagram: ScatterDiagram) -> Table:
+    corner = f"Hs (m) / {PERIOD_NAMES[diagram.period_type]} (s)"
+    columns = zip(diagram.period, diagram.occurrences.T, strict=True)
+    return {corner: diagram.hs, **{f"{period:.10g}": column for period, column in columns}}
+
+
+def draw_steepness(
+    axes: "Axes", period_type: PeriodType, gamma: float, limit: float = LIMITING_STEEPNESS, **line: Any
+) -> None:
+    """The line of one steepness, within the axes' present range."""
+    period = np.linspace(1e-3, axes.get_xlim()[1], 200)
+    hs = limit / steepness(1.0, period * tz_over_period(period_type, gamma))
+    axes.autoscale(False)
+    axes.plot(period, hs, **{"color": style.INK, "linewidth": 1.2, "label": "Steepness 1:15", **line})
+
+
+def _edges(centers: FloatArray) -> FloatArray:
+    upper = class_upper_limits(centers)
+    return np.append(max(2 * centers[0] - upper[0], 0), upper)
+
+
+def draw_diagram(
+    figure: "Figure", diagram: ScatterDiagram, title: str = "Scatter diagram", position: int = 111
+) -> "Axes":
+    axes = style.labeled_axes(figure, title, f"{PERIOD_NAMES[diagram.period_type]} (s)", "Hs (m)", position)
+    shares = np.ma.masked_less(100 * (diagram.occurrences / diagram.occurrences.sum()), 1e-12)
+    periods, heights = _edges(diagram.period), _edges(diagram.hs)
+    mesh = axes.pcolormesh(periods, heights, shares, norm="log", cmap=style.SEQUENTIAL + "_r")
+    bar = figure.colorbar(mesh, label="Share of the time (%)", format="%g")
+    bar.minorticks_off()
+    rows, columns = np.nonzero(diagram.occurrences)
+    axes.set(xlim=(0, 1.05 * periods[columns.max() + 1]), ylim=(0, 1.15 * heights[rows.max() + 1]))
+    draw_steepness(axes, diagram.period_type, diagram.gamma)
+    return axes

@@ -1,0 +1,96 @@
+"""The long-term distribution of individual waves: Battjes (1970), sections 4.6 to 4.8."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from service.waves.constants import YEAR, FloatArray
+from service.waves.distributions import Distribution, Weibull
+from service.waves.long_term.search import falling_root, straight_line
+
+# The short-term distribution of heights or of crests in sea states of the given Hs (m) and Tz (s).
+ShortTerm = Callable[[FloatArray, FloatArray], Distribution]
+
+_PAPER_POINTS = 24  # Battjes steps by 4 ft up to twice the highest Hs, 96 ft at station India
+_HS_CLASSES, _PERIOD_CLASSES = 400, 16  # of a history; each cell stands at the mean of its sea states
+
+
+@dataclass(frozen=True)
+class Climate:
+    """Sea states, and the share of all time that each lasts. What the shares leave of 1 is calm."""
+
+    hs: FloatArray
+    tz: FloatArray
+    shares: FloatArray
+
+    @classmethod
+    def of_history(cls, hs: FloatArray, tz: FloatArray, durations: FloatArray) -> "Climate":
+        """A history gathered into cells so fine that return values move by less than 0.1 %."""
+        shares = (durations / durations.sum())[hs > 0]
+        hs, tz = hs[hs > 0], tz[hs > 0]
+        log_period = np.log(tz / tz.min())
+        columns = (log_period * (_PERIOD_CLASSES / (log_period.max() + 1e-9))).astype(np.intp)
+        cells = (hs * (_HS_CLASSES / hs.max())).astype(np.intp) * _PERIOD_CLASSES + columns
+        total, height, rate = (np.bincount(cells, shares * value) for value in (1.0, hs, 1 / tz))
+        used = total > 0
+        return cls(height[used] / total[used], total[used] / rate[used], total[used])
+
+    @cached_property
+    def yearly_waves(self) -> FloatArray:
+        """The number of waves a year in each sea state: the terms of eq. 37."""
+        return YEAR * self.shares / self.tz
+
+    def unweighted_waves(self, model: ShortTerm) -> "LongTerm":
+        """The conventional eq. 23: as many waves in all, shared out by time alone."""
+        return LongTerm(model(self.hs, self.tz), self.yearly_waves.sum() * self.shares / self.shares.sum())
+
+    def waves(self, model: ShortTerm) -> "LongTerm":
+        return LongTerm(model(self.hs, self.tz), self.yearly_waves)
+
+
+@dataclass(frozen=True)
+class LongTerm:
+    """All the waves of a climate: a distribution and a number of waves a year for each sea state."""
+
+    short_term: Distribution
+    yearly_waves: FloatArray
+
+    def exceedance(self, values: FloatArray) -> FloatArray:
+        """The share of all waves that are above each value: eq. 28."""
+        weights = self.yearly_waves / self.yearly_waves.sum()
+        return np.where(values > 0, np.minimum(self.short_term.exceedance(values[:, None]) @ weights, 1), 1.0)
+
+    def return_values(self, years: FloatArray) -> FloatArray:
+        """The value that one wave exceeds in each return period: eq. 37. NaN where that holds under one wave."""
+        counts = years * self.yearly_waves.sum()
+        highest = self.short_term.value_at(np.log(np.maximum(counts, 2))[:, None]).max(axis=1)
+        logs = falling_root(
+            lambda log: self.exceedance(np.exp(log)) * counts - 1, np.log(highest) - 30, np.log(highest)
+        )
+        return np.where(counts > 1, np.exp(logs), np.nan)
+
+    def contributions(self, value: float) -> FloatArray:
+        """Each sea state's share of the waves above `value`."""
+        exceedances = self.yearly_waves * self.short_term.exceedance(value)
+        return np.asarray(exceedances / exceedances.sum())
+
+
+def weibull_through(values: FloatArray, exceedances: FloatArray) -> Weibull | None:
+    """The straight line on Weibull paper, eq. 36 with A = 0, that Battjes drew by eye for his Table 3."""
+    used = (exceedances > 1e-300) & (exceedances < 1 - 1e-12)
+    if used.sum() < 2:
+        return None
+    intercept, shape = straight_line(np.log(values[used]), np.log(-np.log(exceedances[used])), np.ones(used.sum()))
+    return Weibull(float(np.exp(-intercept / shape)), float(shape)) if shape > 0.05 else None
+
+
+def paper_heights(highest_hs: float) -> FloatArray:
+    """The heights (m) that the line is fitted at: section 5.2."""
+    return np.linspace(0, 2 * highest_hs, _PAPER_POINTS + 1)[1:]
+
+
+def encounter_risk(lifetime: float, years: float) -> float:
+    """The chance of at least one exceedance within a lifetime: section 4.8."""
+    return float(-np.expm1(-lifetime / years))

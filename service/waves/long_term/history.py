@@ -1,0 +1,87 @@
+"""A history of sea states, the time that it covers, and its independent storms."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from service.waves.constants import YEAR, FloatArray
+
+Indices = NDArray[np.intp]
+
+_STEP_WINDOW = 25  # steps whose median is the local sampling interval, which may change over the years
+_GAP_IN_STEPS = 1.5
+_SEASON_DAYS = (90.25, 92, 92, 91)
+
+
+def state_durations(seconds: FloatArray) -> FloatArray:
+    """How long each sea state stands for (s): up to the next one, or one sampling interval before a gap."""
+    from scipy.ndimage import median_filter
+
+    steps = np.diff(seconds)
+    if steps.min() == steps.max():
+        return np.full(len(seconds), steps[0])
+    local = median_filter(steps, _STEP_WINDOW, mode="mirror") if len(steps) > _STEP_WINDOW else np.median(steps)
+    durations = np.where(steps > _GAP_IN_STEPS * local, local, steps)
+    return np.append(durations, durations[-1])
+
+
+@dataclass(frozen=True)
+class History:
+    """Sea states in time order, with nothing missing."""
+
+    seconds: FloatArray  # since 1970
+    hs: FloatArray
+    tz: FloatArray
+    durations: FloatArray  # s
+    part_of_year: float = 1.0  # a season's share, so that its rates are per season
+
+    @cached_property
+    def years(self) -> float:
+        """The time covered, without the gaps."""
+        return float(self.durations.sum() / (YEAR * self.part_of_year))
+
+    @cached_property
+    def months(self) -> Indices:
+        """The month of each sea state, counted from January 1970."""
+        return np.floor(self.seconds).astype("datetime64[s]").astype("datetime64[M]").astype(np.intp)
+
+    @cached_property
+    def seasons(self) -> Indices:
+        """The season of each sea state, from 0 for December to February."""
+        return (self.months + 1) % 12 // 3
+
+    def season(self, index: int) -> "History":
+        within, share = self.seasons == index, _SEASON_DAYS[index] / sum(_SEASON_DAYS)
+        return History(self.seconds[within], self.hs[within], self.tz[within], self.durations[within], share)
+
+
+@dataclass(frozen=True)
+class Storms:
+    """Positions in a history: each storm's first and last sea state above the threshold, and its highest."""
+
+    threshold: float  # m
+    first: Indices
+    last: Indices
+    peak: Indices
+
+
+def find_storms(history: History, threshold: float, separation: float) -> Storms:
+    """Exceedances more than `separation` (s) apart belong to different storms."""
+    above = np.flatnonzero(history.hs > threshold)
+    if not above.size:
+        return Storms(threshold, above, above, above)
+    opens = np.diff(history.seconds[above], prepend=-np.inf) > separation
+    starts, storm, hs = np.flatnonzero(opens), np.cumsum(opens) - 1, history.hs[above]
+    highest = np.flatnonzero(hs == np.maximum.reduceat(hs, starts)[storm])
+    earliest = highest[np.diff(storm[highest], prepend=-1) > 0]
+    return Storms(threshold, above[starts], above[np.append(starts[1:], len(above)) - 1], above[earliest])
+
+
+def annual_maxima(history: History) -> tuple[Indices, FloatArray, FloatArray]:
+    """Each calendar year that has data, its highest Hs (m), and the share of it that is covered."""
+    years = history.months // 12 + 1970
+    starts = np.flatnonzero(np.diff(years, prepend=years[0] - 1))
+    coverage = np.minimum(np.add.reduceat(history.durations, starts) / YEAR, 1)
+    return years[starts], np.maximum.reduceat(history.hs, starts), coverage

@@ -1,0 +1,42 @@
+"""One-dimensional searches that solve many problems at once."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from service.waves.constants import FloatArray, Values
+
+_ZOOM_POINTS = 17  # each round narrows the interval eightfold
+_HALVINGS = 44
+
+
+def lowest_point(cost: Callable[[FloatArray], FloatArray], low: Values, high: Values, rounds: int = 7) -> FloatArray:
+    """Where `cost` is least between the bounds. It is given trial points along a new first axis."""
+    low, high = np.broadcast_arrays(np.asarray(low, dtype=np.float64), np.asarray(high, dtype=np.float64))
+    best = low
+    for _ in range(rounds):
+        trials = np.linspace(low, high, _ZOOM_POINTS)
+        with np.errstate(all="ignore"):
+            costs = cost(trials)
+        step = (high - low) / (_ZOOM_POINTS - 1)
+        best = low + step * np.argmin(np.where(np.isfinite(costs), costs, np.inf), axis=0)
+        low, high = np.maximum(best - step, low), np.minimum(best + step, high)
+    return np.asarray(best)
+
+
+def falling_root(excess: Callable[[FloatArray], FloatArray], low: FloatArray, high: FloatArray) -> FloatArray:
+    """Where a falling function passes zero between the bounds, by bisection."""
+    for _ in range(_HALVINGS):
+        middle = (low + high) / 2
+        is_short = excess(middle) > 0
+        low, high = np.where(is_short, middle, low), np.where(is_short, high, middle)
+    return (low + high) / 2
+
+
+def straight_line(x: FloatArray, y: FloatArray, weights: FloatArray) -> tuple[FloatArray, FloatArray]:
+    """The intercept and slope of y on x by weighted least squares, along the last axis."""
+    weights = weights / weights.sum(axis=-1, keepdims=True)
+    mean_x, mean_y = np.vecdot(weights, x), np.vecdot(weights, y)
+    offsets = x - mean_x[..., None]
+    slope = np.vecdot(weights * offsets, y - mean_y[..., None]) / np.vecdot(weights * offsets, offsets)
+    return mean_y - slope * mean_x, slope

@@ -1,0 +1,120 @@
+"""Return values of a storm's peak Hs, largest wave and largest crest, with their bounds."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from service.waves.constants import FloatArray
+from service.waves.long_term.climate import ShortTerm
+from service.waves.long_term.history import History
+from service.waves.long_term.storm_waves import (
+    COARSE_STEP,
+    FINE_STEP,
+    largest_wave_return_values,
+    storm_waves,
+    wave_threshold,
+)
+from service.waves.long_term.tails import ParetoTail, fit_gumbel, fit_tail, gumbel_draws, tail_draws
+from service.waves.long_term.thresholds import Candidate, can_fit
+
+
+@dataclass(frozen=True)
+class StormMethod:
+    separation: float  # s
+    exponential: bool
+    samples: int
+    confidence: float
+    seed: int
+
+    def generator(self) -> np.random.Generator:
+        return np.random.default_rng(self.seed)
+
+
+@dataclass(frozen=True)
+class Bounded:
+    """A value and its bounds for each return period. NaN where that holds less than one storm."""
+
+    value: FloatArray
+    lower: FloatArray
+    upper: FloatArray
+
+    @classmethod
+    def around(cls, value: FloatArray, draws: FloatArray, confidence: float) -> "Bounded":
+        lower, upper = np.quantile(draws, [(1 - confidence) / 2, (1 + confidence) / 2], axis=0)
+        return cls(value, np.minimum(lower, value), np.maximum(upper, value))
+
+    def spanning(self, other: "Bounded") -> "Bounded":
+        return Bounded(self.value, np.fmin(self.lower, other.lower), np.fmax(self.upper, other.upper))
+
+    def capped_by(self, other: "Bounded") -> "Bounded":
+        """`other` has the same return periods first, and may have more."""
+        pairs = zip(vars(self).values(), vars(other).values(), strict=True)
+        return Bounded(*(np.where(cap[: len(own)] < own, cap[: len(own)], own) for own, cap in pairs))
+
+
+@dataclass(frozen=True)
+class Extremes:
+    tail: ParetoTail
+    returns: Bounded
+    highest: float  # of the sample
+    log_count: float | None = None
+
+
+def _peak_extremes(tail: ParetoTail, peaks: FloatArray, years: FloatArray, method: StormMethod) -> Extremes:
+    draws = tail_draws(tail, len(peaks), method.exponential, method.samples, method.generator())
+    return Extremes(
+        tail, Bounded.around(peak_values(tail, years), draws.return_values(years), method.confidence), peaks.max()
+    )
+
+
+def peak_values(tail: ParetoTail, years: FloatArray) -> FloatArray:
+    return np.where(tail.rate * years >= 1, tail.return_values(years), np.nan)
+
+
+def _wave_extremes(
+    history: History, candidate: Candidate, model: ShortTerm, years: FloatArray, method: StormMethod
+) -> Extremes | None:
+    waves = storm_waves(history, candidate.storms, method.separation, model)
+    threshold = wave_threshold(waves.characteristic, candidate.peaks, candidate.storms.threshold)
+    sample, log_count = waves.characteristic[waves.characteristic > threshold], waves.typical_log_count
+    if not can_fit(sample):
+        return None
+    tail = fit_tail(sample, threshold, history.years, method.exponential)
+    draws = tail_draws(tail, len(sample), method.exponential, method.samples, method.generator())
+    value = np.where(tail.rate * years >= 1, largest_wave_return_values(tail, log_count, years, FINE_STEP), np.nan)
+    drawn = largest_wave_return_values(draws, log_count, years, COARSE_STEP)
+    return Extremes(tail, Bounded.around(value, drawn, method.confidence), sample.max(), log_count)
+
+
+def storm_extremes(
+    history: History,
+    rungs: Sequence[Candidate],
+    models: Mapping[str, ShortTerm],
+    years: FloatArray,
+    method: StormMethod,
+) -> dict[str, Extremes]:
+    """For `hs` and for each model, where a tail can be fitted.
+
+    The values are those of the first threshold. The bounds span those of all, since the choice is uncertain too.
+    """
+    chosen, *rivals = rungs
+    if chosen.tail is None:
+        return {}
+    found = {"hs": _peak_extremes(chosen.tail, chosen.peaks, years, method)}
+    for name, model in models.items():
+        if extremes := _wave_extremes(history, chosen, model, years, method):
+            found[name] = extremes
+    if rivals:
+        for name, rival in storm_extremes(history, rivals, models, years, method).items():
+            if name in found:
+                found[name] = replace(found[name], returns=found[name].returns.spanning(rival.returns))
+    return found
+
+
+def annual_returns(maxima: FloatArray, years: FloatArray, method: StormMethod) -> Bounded:
+    """From a Gumbel law, which says nothing of return periods under a year."""
+    law = fit_gumbel(maxima)
+    draws = gumbel_draws(law, len(maxima), method.samples, method.generator())
+    value = np.where(years >= 1, law.return_values(years), np.nan)
+    return Bounded.around(value, np.maximum(draws.return_values(years), 0), method.confidence)

@@ -1,0 +1,125 @@
+"""The largest wave of each storm, and its return values: Tromans and Vanderschuren (1995).
+
+Given a storm's characteristic largest wave m, P(largest ≤ h) = exp(−exp(−ln N ((h/m)² − 1))). So the largest
+is m √(1 + Y/ln N), with Y a standard Gumbel variable.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from service.waves.constants import FloatArray
+from service.waves.long_term.climate import ShortTerm
+from service.waves.long_term.history import History, Indices, Storms
+from service.waves.long_term.tails import ParetoTail
+from service.waves.long_term.thresholds import MIN_STORMS
+
+_SHOULDER = 0.6  # of the peak Hs; a wave of a lower sea is under 10⁻⁵ times as likely to be the largest
+_MATCHED_Y = 2.5  # ln N makes the form exact at m and here, about where return values draw on it
+_SECANT_STEPS = 8
+_MAX_NEWTON_STEPS = 30
+_BLOCK_VALUES = 100_000
+FINE_STEP, COARSE_STEP = 0.05, 0.5  # in Y: for an estimate, and for the draws of its bounds
+
+
+@dataclass(frozen=True)
+class StormWaves:
+    """For each storm, from the product of F^N over its sea states."""
+
+    characteristic: FloatArray  # m: the largest stays below it with probability 1/e
+    most_probable: FloatArray  # m
+    log_count: FloatArray  # ln N
+
+    @property
+    def typical_log_count(self) -> float:
+        """The mean ln N of the highest quarter of the storms."""
+        return float(self.log_count[self.characteristic >= np.quantile(self.characteristic, 0.75)].mean())
+
+
+def _members(history: History, storms: Storms, separation: float) -> tuple[Indices, Indices]:
+    """The sea states that matter to a storm, its rise and fall below the threshold included, and their storms."""
+    seconds = history.seconds
+    near = np.flatnonzero(history.hs > _SHOULDER * storms.threshold)
+    starts, ends = seconds[storms.first] - separation / 2, seconds[storms.last] + separation / 2
+    storm = np.maximum(np.searchsorted(starts, seconds[near], side="right") - 1, 0)
+    belongs = (seconds[near] >= starts[storm]) & (seconds[near] <= ends[storm])
+    belongs &= history.hs[near] > _SHOULDER * history.hs[storms.peak][storm]
+    return near[belongs], storm[belongs]
+
+
+def storm_waves(history: History, storms: Storms, separation: float, model: ShortTerm) -> StormWaves:
+    states, storm = _members(history, storms, separation)
+    short_term = model(history.hs[states], history.tz[states])
+    counts = np.maximum(history.durations[states] / history.tz[states], 2)
+
+    def reduced(squares: FloatArray) -> FloatArray:
+        """Y = −ln(−ln P(largest ≤ h)), which is nearly linear in h²."""
+        exceedance = np.clip(short_term.exceedance(np.sqrt(squares)[storm]), 1e-300, 1 - 1e-16)
+        return np.asarray(-np.log(np.bincount(storm, -counts * np.log1p(-exceedance))))
+
+    def squares_at(target: float) -> FloatArray:
+        # The highest single sea state's value is a little below the storm's.
+        alone = short_term.value_at(np.log(counts) + target)
+        previous = np.maximum.reduceat(alone, np.flatnonzero(np.diff(storm, prepend=-1))) ** 2
+        squares, previous_gap = 1.1 * previous, reduced(previous) - target
+        for _ in range(_SECANT_STEPS):
+            gap = reduced(squares) - target
+            change = gap - previous_gap
+            step = np.divide(gap * (squares - previous), change, out=np.zeros_like(gap), where=np.abs(change) > 1e-12)
+            previous, previous_gap, squares = squares, gap, np.clip(squares - step, squares / 2, squares * 2)
+        return np.asarray(squares)
+
+    below, middle, above = (np.sqrt(squares_at(y)) for y in (-0.25, 0.0, 0.25))
+    # The density peaks where exp(−Y) = 1 + h″/h′, the derivatives being those of h(Y).
+    slope, curvature = (above - below) / 0.5, (above - 2 * middle + below) / 0.25**2
+    mode = middle - slope * np.log1p(np.clip(curvature / slope, -0.4, 0.4))
+    return StormWaves(middle, mode, _MATCHED_Y / (squares_at(_MATCHED_Y) / middle**2 - 1))
+
+
+def wave_threshold(characteristic: FloatArray, peaks: FloatArray, hs_threshold: float) -> float:
+    """The level above which the storms' largest waves are a complete sample.
+
+    A long storm that stays just under the threshold of Hs can bring a higher wave than a short one just over it.
+    """
+    ratios = (characteristic / peaks)[peaks <= np.median(peaks)]
+    ordered = np.sort(characteristic)
+    dropped = int(np.searchsorted(ordered, hs_threshold * np.quantile(ratios, 0.9)))
+    dropped = min(dropped, len(ordered) // 2, len(ordered) - MIN_STORMS)
+    if dropped > 0:
+        return float(ordered[dropped - 1] + ordered[dropped]) / 2
+    return min(hs_threshold * float(np.median(ratios)), float(ordered[0] - (ordered[1] - ordered[0]) / 2))
+
+
+def largest_wave_return_values(tail: ParetoTail, log_count: float, years: FloatArray, step: float) -> FloatArray:
+    """The h that the largest wave of one storm exceeds in each return period: λ (1 − P(h)) = 1/R."""
+    y = np.arange(max(-2.5, -0.9 * log_count), np.log(np.max(tail.rate) * years.max() + 1) + 7, step)
+    weights = np.exp(-y - np.exp(-y))
+    weights, shrink = weights / weights.sum(), 1 / np.sqrt(1 + y / log_count)
+    start = tail.return_values(years) * np.sqrt(1 + 1 / log_count)
+    columns = np.broadcast_arrays(start, np.maximum(tail.rate * years, 1), tail.scale, tail.shape)
+    flat, rows = [column.reshape(-1, 1) for column in columns], max(_BLOCK_VALUES // len(y), 1)
+    blocks = [
+        _convolved_root(tail.threshold, shrink, weights, *(column[first : first + rows] for column in flat))
+        for first in range(0, start.size, rows)
+    ]
+    return np.concatenate(blocks).reshape(start.shape)
+
+
+def _convolved_root(threshold: float, shrink: FloatArray, weights: FloatArray, *columns: FloatArray) -> FloatArray:
+    """Newton's method in ln h. The tail is continued a little below its threshold, for the lesser storms."""
+    start, storms, scale, shape = columns
+    values, active = start[:, 0].copy(), np.arange(len(start))
+    for attempt in range(_MAX_NEWTON_STEPS):
+        needed = values[active, None] * shrink
+        hazard = np.clip(ParetoTail(threshold, 1.0, scale[active], shape[active]).hazard(needed), -2, 600)
+        survival = np.exp(-hazard)
+        local_scale = np.maximum(scale[active] + shape[active] * (needed - threshold), 1e-9 * scale[active])
+        total = survival @ weights
+        steepness = (survival * needed / local_scale * (hazard > -2)) @ weights / total
+        limit = 0.3 * 0.8**attempt  # shrinks, so that the steps cannot cycle across a kink
+        change = np.clip(np.log(total * storms[active, 0]) / np.maximum(steepness, 1e-9), -limit, limit)
+        values[active] *= np.exp(change)
+        active = active[np.abs(change) > 1e-3]
+        if not active.size:
+            break
+    return values

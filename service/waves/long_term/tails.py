@@ -1,0 +1,137 @@
+"""Extreme-value laws by maximum likelihood, and draws of their parameters for confidence bounds.
+
+A draw is a parametric bootstrap sample, reflected: where a refit errs one way from the fit, the truth is taken
+to lie as far the other way. Plain percentiles of the refits repeat the fit's bias toward a short tail, and
+their upper bound falls below the true value too often.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from service.waves.constants import FloatArray, Values
+
+MIN_SHAPE, MAX_SHAPE = -1.0, 1.0  # below, the likelihood has no maximum; above, the law has no mean
+_NEAR_END = 1.25  # of the highest peak
+_SEARCH_RANGE = 14.0  # of ln(1 + θ x_max)
+_NEAR_ZERO = 1e-5
+_MAX_STEPS = 60
+_BLOCK_VALUES = 100_000  # fits in the processor's cache
+
+
+def _nonzero(values: Values) -> FloatArray:
+    return np.where(np.abs(values) < 1e-9, 1e-9, values)
+
+
+@dataclass(frozen=True)
+class ParetoTail:
+    """Storms above a threshold: how many a year, and the generalized Pareto law of their excess.
+
+    The parameters are numbers, or columns with a row for each bootstrap draw.
+    """
+
+    threshold: float
+    rate: Values
+    scale: Values
+    shape: Values  # ξ: below 0 the tail ends
+
+    def hazard(self, value: Values) -> FloatArray:
+        shape = _nonzero(self.shape)
+        return np.asarray(np.log(np.maximum(1 + shape * (value - self.threshold) / self.scale, 1e-300)) / shape)
+
+    def return_values(self, years: FloatArray) -> FloatArray:
+        """The value that one storm exceeds in each return period, never below the threshold."""
+        shape, hazard = _nonzero(self.shape), np.log(np.maximum(self.rate * years, 1))
+        return np.asarray(self.threshold + self.scale * np.expm1(shape * hazard) / shape)
+
+    @property
+    def end(self) -> float | None:
+        return float(self.threshold - self.scale / self.shape) if self.shape < 0 else None
+
+    def ends_near(self, highest: float) -> bool:
+        return self.end is not None and bool(self.end < _NEAR_END * highest)
+
+
+def fit_pareto(excesses: FloatArray) -> tuple[FloatArray, FloatArray]:
+    """The scale and shape for each row, by Newton's method on the profile likelihood in θ = ξ/σ (Grimshaw 1993)."""
+    top = excesses.max(axis=1)
+    x = excesses / top[:, None]
+    mean = x.mean(axis=1)
+    guess = np.clip((1 - mean**2 / np.maximum(x.var(axis=1), 1e-12)) / 2, -0.9, 0.45)  # by moments
+    position = np.log1p(np.maximum(guess / (mean * (1 - guess)), -0.9))
+    low, high = np.full(len(x), -_SEARCH_RANGE), np.full(len(x), _SEARCH_RANGE)
+    scales, shapes, active = np.empty(len(x)), np.empty(len(x)), np.arange(len(x))
+    for _ in range(_MAX_STEPS):
+        position = np.where(np.abs(position) < _NEAR_ZERO, np.copysign(_NEAR_ZERO, position), position)
+        theta = np.expm1(position)
+        stretched = theta[:, None] * x
+        shape, ratios = np.log1p(stretched).mean(axis=1), x / (1 + stretched)
+        scales[active], shapes[active] = shape / theta, shape
+        first, second = ratios.mean(axis=1), np.vecdot(ratios, ratios) / x.shape[1]
+        slope = 1 / theta - first / shape - first
+        curvature = (second / shape + (first / shape) ** 2 + second - 1 / theta**2) * (1 + theta) + slope
+        rises = (shape < MIN_SHAPE) | ((slope > 0) & (shape < MAX_SHAPE))
+        low, high = np.where(rises, position, low), np.where(rises, high, position)
+        trial = position - slope / np.minimum(curvature, -1e-300 - np.abs(slope) / 2)
+        trial = np.where((trial >= low) & (trial <= high), trial, (low + high) / 2)
+        moving = np.abs(trial - position) > 2 * _NEAR_ZERO
+        if not moving.any():
+            break
+        x, position, low, high, active = x[moving], trial[moving], low[moving], high[moving], active[moving]
+    return scales * top, np.clip(shapes, MIN_SHAPE, MAX_SHAPE)
+
+
+def _fit_rows(excesses: FloatArray, exponential: bool) -> tuple[FloatArray, FloatArray]:
+    return (excesses.mean(axis=1), np.zeros(len(excesses))) if exponential else fit_pareto(excesses)
+
+
+def fit_tail(peaks: FloatArray, threshold: float, years: float, exponential: bool = False) -> ParetoTail:
+    """For peaks above the threshold, seen in `years`. An exponential tail has its shape held at 0."""
+    scale, shape = _fit_rows(peaks[None] - threshold, exponential)
+    return ParetoTail(threshold, len(peaks) / years, float(scale[0]), float(shape[0]))
+
+
+def tail_draws(tail: ParetoTail, count: int, exponential: bool, samples: int, rng: np.random.Generator) -> ParetoTail:
+    """Tails that could have given the `count` peaks that `tail` was fitted to."""
+    shape, rows, refits = _nonzero(tail.shape), max(_BLOCK_VALUES // count, 1), []
+    for start in range(0, samples, rows):
+        hazards = rng.standard_exponential((min(rows, samples - start), count))
+        refits.append(_fit_rows(np.expm1(shape * hazards) / shape, exponential))
+    scales, shapes = (np.concatenate(part)[:, None] for part in zip(*refits, strict=True))
+    rates = tail.rate * rng.gamma(count, 1 / count, (samples, 1))
+    return ParetoTail(
+        tail.threshold, rates, tail.scale / scales, np.clip(2 * tail.shape - shapes, MIN_SHAPE, MAX_SHAPE)
+    )
+
+
+@dataclass(frozen=True)
+class Gumbel:
+    """The law of annual maxima that Battjes (1970) proposes in section 4.8."""
+
+    location: Values
+    scale: Values
+
+    def return_values(self, years: FloatArray) -> FloatArray:
+        """The value exceeded once in each return period on average, so that F = exp(−1/years)."""
+        return np.asarray(self.location + self.scale * np.log(years))
+
+
+def fit_gumbel(maxima: FloatArray) -> Gumbel:
+    """By Newton's method on the likelihood equation for the scale, along the last axis, which is kept."""
+    lowest = maxima.min(axis=-1, keepdims=True)
+    x = maxima - lowest
+    scale = x.std(axis=-1, keepdims=True) * np.sqrt(6) / np.pi
+    for _ in range(12):
+        weights = np.exp(-x / scale)
+        mean, square = (
+            (weights * x**power).sum(-1, keepdims=True) / weights.sum(-1, keepdims=True) for power in (1, 2)
+        )
+        scale = scale - (scale - x.mean(axis=-1, keepdims=True) + mean) / (1 + (square - mean**2) / scale**2)
+    return Gumbel(lowest - scale * np.log(np.exp(-x / scale).mean(axis=-1, keepdims=True)), scale)
+
+
+def gumbel_draws(law: Gumbel, count: int, samples: int, rng: np.random.Generator) -> Gumbel:
+    """Exact, since the errors of a location and scale do not depend on their true values."""
+    refits = fit_gumbel(rng.gumbel(size=(samples, count)))
+    scales = law.scale / refits.scale
+    return Gumbel(law.location - scales * refits.location, scales)

@@ -1,0 +1,99 @@
+"""The choice of the threshold that defines a storm."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from service.waves.constants import FloatArray
+from service.waves.long_term.history import History, Storms, find_storms
+from service.waves.long_term.tails import ParetoTail, fit_tail
+
+MIN_STORMS = 10  # for any fit
+ENOUGH_STORMS = 30  # for a fit of the shape that says much
+_USUAL_LEVEL, _LOWER_LEVELS = 0.95, (0.925, 0.9, 0.85, 0.8)  # quantiles of Hs
+_STORMS_PER_ROOT_YEAR = 80  # a longer history affords a higher threshold, and needs it to keep bias below noise
+_LADDER_STEP, _LADDER_RUNGS = 0.75, 9  # each rung keeps this share of the storms of the one below
+
+# The 5 % points of A² for a fitted generalized Pareto law, by shape: Choulakian and Stephens (2001).
+_TEST_SHAPES, _TEST_POINTS = (-0.5, -0.2, 0.0, 0.2, 0.5, 0.9), (1.32, 1.07, 0.97, 0.90, 0.83, 0.77)
+_EXPONENTIAL_TEST_POINT = 1.32  # with the shape held at 0: Stephens (1974)
+
+
+@dataclass(frozen=True)
+class Candidate:
+    storms: Storms
+    peaks: FloatArray
+    tail: ParetoTail | None  # None with too few storms, or with peaks that are nearly all equal
+    anderson_darling: float
+
+    @property
+    def fits(self) -> bool:
+        if self.tail is None:
+            return False
+        if self.tail.shape == 0:
+            return self.anderson_darling <= _EXPONENTIAL_TEST_POINT
+        return bool(self.anderson_darling <= np.interp(self.tail.shape, _TEST_SHAPES, _TEST_POINTS))
+
+    @property
+    def ends_near_data(self) -> bool:
+        return self.tail is not None and self.tail.ends_near(self.peaks.max())
+
+
+def can_fit(peaks: FloatArray) -> bool:
+    return len(peaks) >= MIN_STORMS and len(np.unique(peaks.round(6))) >= MIN_STORMS // 2
+
+
+def anderson_darling(tail: ParetoTail, peaks: FloatArray) -> float:
+    """A², with equal peaks spread over the step that they were rounded to."""
+    values, counts = np.unique(peaks, return_counts=True)
+    count = len(peaks)
+    within = (np.arange(count) - np.repeat(np.cumsum(counts) - counts, counts) + 0.5) / np.repeat(counts, counts)
+    spread = np.repeat(values, counts) + (within - 0.5) * np.diff(values).min()
+    hazards = np.clip(tail.hazard(spread), 0.1 / count, 700)
+    return float(-count - (2 * np.arange(count) + 1) @ (np.log(-np.expm1(-hazards)) - hazards[::-1]) / count)
+
+
+def candidate_at(history: History, threshold: float, separation: float, exponential: bool = False) -> Candidate:
+    storms = find_storms(history, threshold, separation)
+    peaks = history.hs[storms.peak]
+    if not can_fit(peaks):
+        return Candidate(storms, peaks, None, np.nan)
+    tail = fit_tail(peaks, threshold, history.years, exponential)
+    return Candidate(storms, peaks, tail, anderson_darling(tail, peaks))
+
+
+def _just_above(hs: FloatArray, level: float) -> float:
+    """Halfway between the values on either side of a level, which is where rounded data divide."""
+    above = hs[hs > level]
+    return float((hs[hs <= level].max() + above.min()) / 2) if above.size else level
+
+
+def threshold_ladder(history: History, separation: float, exponential: bool = False) -> list[Candidate]:
+    """Rising thresholds, from the lowest that may be chosen up to the last that can be fitted."""
+
+    def peaks_above(level: float) -> FloatArray:
+        return np.sort(history.hs[find_storms(history, level, separation).peak])[::-1]
+
+    levels = np.quantile(history.hs, (_USUAL_LEVEL, *_LOWER_LEVELS)).tolist()
+    level = next((level for level in levels if len(peaks_above(level)) >= ENOUGH_STORMS), None)
+    level = max(levels, key=lambda level: len(peaks_above(level))) if level is None else level
+    peaks = peaks_above(level)
+    most = min(len(peaks), max(round(_STORMS_PER_ROOT_YEAR * history.years**0.5), ENOUGH_STORMS))
+    counts = (most * _LADDER_STEP ** np.arange(_LADDER_RUNGS)).astype(np.intp)
+    rungs = [float(peaks[count]) if count < len(peaks) else level for count in counts]
+    thresholds = sorted({_just_above(history.hs, rung) for rung in rungs})
+    first, *others = (candidate_at(history, threshold, separation, exponential) for threshold in thresholds)
+    return [first, *(candidate for candidate in others if candidate.tail)]
+
+
+def chosen_rungs(ladder: list[Candidate]) -> list[Candidate]:
+    """The threshold to use and, where the choice is in doubt, its rival.
+
+    That is the lowest threshold whose tail passes the test, with the lowest of all as its rival. But fewer storms
+    bias a fit toward a short tail, so the lowest is kept where the climb leads to a tail that ends near the data.
+    """
+    lowest = ladder[0]
+    passing = next((rung for rung in ladder if rung.fits and len(rung.peaks) >= ENOUGH_STORMS), lowest)
+    if passing is lowest or lowest.tail is None:
+        return [passing]
+    return [lowest, passing] if passing.ends_near_data and not lowest.ends_near_data else [passing, lowest]
