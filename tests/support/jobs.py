@@ -18,7 +18,7 @@ from tests.support.server import PATIENCE_SECONDS, running, wait_until
 
 SEA = {"kind": "point", "spectrum": {"kind": "jonswap", "hs": 12, "tp": 14, "spreading": 25}, "depth": 100, "seed": 7}
 SHORT = SEA | {"realizations": 40, "duration": 1200}
-MEDIUM = SEA | {"realizations": 2000}  # a few seconds, in several chunks
+MEDIUM = SEA | {"realizations": 3000}  # a few seconds, in several chunks
 ENDLESS = SEA | {"realizations": 1_000_000}
 
 

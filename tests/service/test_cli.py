@@ -1,0 +1,97 @@
+"""What the command refuses, and what it warns of."""
+
+import os
+import socket
+import subprocess
+import sys
+
+import pytest
+
+from service.api.server import warn_if_exposed
+from service.jobs.durability import warn_unless_durable
+from service.jobs.embedded import embedded_server
+from service.settings import Settings
+from tests.support.jobs import Caller, outside_redis
+from tests.support.server import PATIENCE_SECONDS, ROOT, crestline, serving, wait_until
+
+
+def run(*arguments, **environment):
+    command = [sys.executable, "-m", "service.cli", *map(str, arguments)]
+    return subprocess.run(
+        command, cwd=ROOT, env=os.environ | environment, capture_output=True, text=True, timeout=PATIENCE_SECONDS
+    )
+
+
+@pytest.mark.parametrize(
+    ("variable", "value"),
+    [
+        ("REDIS_URL", "redis//:secret@127.0.0.1"),
+        ("REDIS_URL", "redis://127.0.0.1:secret"),
+        ("CRESTLINE_MAX_BODY_BYTES", "secret"),
+        ("CRESTLINE_JOB_TTL_SECONDS", "-1"),
+        ("CRESTLINE_API_KEYS", " , "),
+    ],
+)
+def test_a_bad_setting_is_named_and_its_value_is_not(tmp_path, variable, value):
+    ended = run("serve", "--port", 0, "--data-dir", tmp_path, **{variable: value})
+    assert ended.returncode == 1
+    assert ended.stderr.startswith(f"crestline: {variable}: ")
+    assert "secret" not in ended.stderr
+
+
+def test_a_mistyped_option_is_refused():
+    ended = run("serve", "--wokers", 2)
+    assert ended.returncode == 2
+    assert "--wokers" in ended.stderr
+
+
+def test_a_data_folder_in_use_is_refused(tmp_path):
+    with embedded_server(tmp_path):
+        ended = run("serve", "--port", 0, "--data-dir", tmp_path)
+    assert ended.returncode == 1
+    assert "another server is using" in ended.stderr
+
+
+def test_a_port_in_use_ends_the_command_and_its_queue(tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        ended = run("serve", "--port", taken.getsockname()[1], "--data-dir", tmp_path)
+    assert ended.returncode != 0
+    assert "address already in use" in ended.stderr.lower()
+    assert not (tmp_path / "valkey.sock").exists()
+
+
+def test_a_worker_without_a_queue_says_how_to_get_one(tmp_path):
+    ended = run("worker", "--data-dir", tmp_path)
+    assert ended.returncode == 1
+    assert "REDIS_URL" in ended.stderr
+
+
+def test_a_worker_joins_the_embedded_queue_and_its_health_check_sees_it(tmp_path):
+    worker = ["worker", "--data-dir", tmp_path / "data"]
+    with serving(tmp_path, workers=0) as server, Caller(server.url) as caller:
+        assert run(*worker, "--check").returncode == 1
+        with crestline([*worker, "--workers", 1], tmp_path / "worker.log", CRESTLINE_LEASE_SECONDS="120"):
+            caller.wait_for_workers(1)
+            assert run(*worker, "--check").returncode == 0
+    assert "beyond loopback" not in server.log.read_text()
+
+
+def test_the_api_starts_while_its_redis_is_down(tmp_path):
+    with serving(tmp_path, 0, REDIS_URL=f"unix://{tmp_path}/none") as server, Caller(server.url) as caller:
+        assert caller.get("/readyz").status_code == 503
+        wait_until(lambda: "REDIS_URL is out of reach" in server.log.read_text())
+
+
+@pytest.mark.parametrize(
+    ("addresses", "keys", "warns"),
+    [(["127.0.0.1", "::1"], (), False), (["0.0.0.0"], (), True), (["::1", "::"], (), True), (["::"], ("key",), False)],
+)
+def test_listening_beyond_loopback_without_keys_draws_a_warning(caplog, addresses, keys, warns):
+    warn_if_exposed(addresses, Settings(api_keys=keys))
+    assert ("CRESTLINE_API_KEYS" in caplog.text) == warns
+
+
+def test_a_redis_that_keeps_nothing_on_disk_draws_a_warning(caplog):
+    with outside_redis() as redis, redis.running(appendonly="no"):
+        warn_unless_durable(redis.url)
+    assert "appendonly yes" in caplog.text
