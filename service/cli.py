@@ -58,8 +58,8 @@ def _run_until_signaled() -> None:
 
 
 def _serve(arguments: argparse.Namespace) -> None:
-    _run_until_signaled()
     settings, job_settings = _read(Settings), _job_settings(arguments)
+    _run_until_signaled()
     from service.api.server import serve
 
     serve(arguments.host, arguments.port, _worker_count(arguments), settings, job_settings)

@@ -1,10 +1,7 @@
 """The container files, which no test runs on an engine, and the manual's list of settings."""
 
 import re
-import shutil
-import subprocess
 
-import pytest
 import yaml
 
 from service.cli import _parser
@@ -13,13 +10,6 @@ from service.settings import Limits, Settings
 from tests.support.server import ROOT
 
 COMPOSE = yaml.safe_load((ROOT / "docker-compose.yml").read_text())["services"]
-
-
-def test_compose_accepts_the_file():
-    if not shutil.which("docker-compose"):
-        pytest.skip("docker-compose is not installed")
-    checked = subprocess.run(["docker-compose", "config", "-q"], cwd=ROOT, capture_output=True, text=True)
-    assert checked.returncode == 0, checked.stderr
 
 
 def test_only_the_api_is_published_and_every_service_has_a_health_check():

@@ -7,7 +7,7 @@ import redis
 
 from service.analyses.simulation import SimulationPlan, finish_simulation, merge_partials, run_chunk
 from service.errors import CrestlineError
-from service.jobs.formats import check_format, pack, unpack
+from service.jobs.formats import pack, read_plan, unpack
 from service.jobs.store import Assignment, Chunk, Store
 
 logger = logging.getLogger(__name__)
@@ -46,8 +46,7 @@ class ChunkRunner:
             self._store.release(self._worker, cause)
 
     def _work(self, chunk: Chunk, assignment: Assignment) -> None:
-        check_format(assignment.format)
-        plan = SimulationPlan.model_validate_json(assignment.plan)
+        plan = read_plan(assignment.format, assignment.plan)
         if assignment.needs_computing:
             self._store.put_partial(chunk, pack(run_chunk(plan, chunk.number)))
         self._merge(chunk, plan)

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 
 import numpy as np
-from pydantic import TypeAdapter
+from pydantic import TypeAdapter, ValidationError
 
 from api_schemas.jobs import Job, JobError
 from api_schemas.simulation import SimulationRequest, SimulationResult
@@ -72,15 +72,23 @@ def new_job_fields(submission: Submission, owner: str, ttl_seconds: float) -> di
     }
 
 
-def check_format(stored_format: str) -> None:
+def _check_format(stored_format: str) -> None:
     if int(stored_format) > FORMAT:
         raise ConflictError(
             f"the job was stored in format {stored_format} by a later version of Crestline; this one reads {FORMAT}"
         )
 
 
+def read_plan(stored_format: str, plan: bytes) -> SimulationPlan:
+    _check_format(stored_format)
+    try:
+        return SimulationPlan.model_validate_json(plan)
+    except ValidationError:
+        raise ConflictError("the job was planned by another version of Crestline; submit it again") from None
+
+
 def read_job(job_id: str, fields: Mapping[str, str]) -> Job:
-    check_format(fields["format"])
+    _check_format(fields["format"])
     result = _RESULT.validate_json(fields["result"]) if "result" in fields else None
     finished = _time(fields.get("finished"))
     return Job(

@@ -1,6 +1,5 @@
 """What the command refuses, and what it warns of."""
 
-import os
 import socket
 import subprocess
 import sys
@@ -8,6 +7,7 @@ import sys
 import pytest
 
 from service.api.server import warn_if_exposed
+from service.cli import main
 from service.jobs.durability import warn_unless_durable
 from service.jobs.embedded import embedded_server
 from service.settings import Settings
@@ -15,11 +15,16 @@ from tests.support.jobs import Caller, outside_redis
 from tests.support.server import PATIENCE_SECONDS, ROOT, crestline, serving, wait_until
 
 
-def run(*arguments, **environment):
+def run(*arguments):
     command = [sys.executable, "-m", "service.cli", *map(str, arguments)]
-    return subprocess.run(
-        command, cwd=ROOT, env=os.environ | environment, capture_output=True, text=True, timeout=PATIENCE_SECONDS
-    )
+    return subprocess.run(command, cwd=ROOT, capture_output=True, text=True, timeout=PATIENCE_SECONDS)
+
+
+def refusal(*arguments):
+    """For what ends before anything is started, and so needs no process."""
+    with pytest.raises(SystemExit) as ended:
+        main([str(argument) for argument in arguments])
+    return ended.value.code
 
 
 @pytest.mark.parametrize(
@@ -32,17 +37,17 @@ def run(*arguments, **environment):
         ("CRESTLINE_API_KEYS", " , "),
     ],
 )
-def test_a_bad_setting_is_named_and_its_value_is_not(tmp_path, variable, value):
-    ended = run("serve", "--port", 0, "--data-dir", tmp_path, **{variable: value})
-    assert ended.returncode == 1
-    assert ended.stderr.startswith(f"crestline: {variable}: ")
-    assert "secret" not in ended.stderr
+def test_a_bad_setting_is_named_and_its_value_is_not(monkeypatch, tmp_path, variable, value):
+    monkeypatch.setenv(variable, value)
+    message = refusal("serve", "--port", 0, "--data-dir", tmp_path)
+    assert message.startswith(f"crestline: {variable}: ")
+    assert "secret" not in message
 
 
-def test_a_mistyped_option_is_refused():
-    ended = run("serve", "--wokers", 2)
-    assert ended.returncode == 2
-    assert "--wokers" in ended.stderr
+@pytest.mark.parametrize("option", [("--wokers", 2), ("--workers", -1), ("--port", 70_000)])
+def test_a_bad_option_is_refused(capsys, option):
+    assert refusal("serve", *option) == 2
+    assert option[0] in capsys.readouterr().err.splitlines()[-1]
 
 
 def test_a_data_folder_in_use_is_refused(tmp_path):
@@ -61,16 +66,14 @@ def test_a_port_in_use_ends_the_command_and_its_queue(tmp_path):
 
 
 def test_a_worker_without_a_queue_says_how_to_get_one(tmp_path):
-    ended = run("worker", "--data-dir", tmp_path)
-    assert ended.returncode == 1
-    assert "REDIS_URL" in ended.stderr
+    assert "REDIS_URL" in refusal("worker", "--data-dir", tmp_path)
 
 
 def test_a_worker_joins_the_embedded_queue_and_its_health_check_sees_it(tmp_path):
     worker = ["worker", "--data-dir", tmp_path / "data"]
     with serving(tmp_path, workers=0) as server, Caller(server.url) as caller:
-        assert run(*worker, "--check").returncode == 1
-        with crestline([*worker, "--workers", 1], tmp_path / "worker.log", CRESTLINE_LEASE_SECONDS="120"):
+        assert "has not heard" in refusal(*worker, "--check")
+        with crestline([*worker, "--workers", 1], tmp_path / "worker.log"):
             caller.wait_for_workers(1)
             assert run(*worker, "--check").returncode == 0
     assert "beyond loopback" not in server.log.read_text()

@@ -210,3 +210,10 @@ def test_a_job_of_a_later_format_is_refused_by_name(store, queue):
     store.client.hset(job_key(job_id), "format", FORMAT + 1)
     with pytest.raises(ConflictError, match="later version"):
         queue.get(job_id, "")
+
+
+def test_a_plan_that_this_version_cannot_read_fails_its_job_with_the_remedy(store, queue):
+    job_id = submit(queue, SHORT)
+    store.client.hset(f"crestline:work:{job_id}", "plan", "{}")
+    drain(store)
+    assert "submit it again" in queue.get(job_id, "").error.message
