@@ -1364,6 +1364,271 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/long-term/scatter/upload:
+    post:
+      operationId: upload_scatter
+      tags:
+      - Long term
+      summary: The long-term distribution of waves, from a file with a scatter diagram
+      description: |-
+        Text or Excel: a matrix either way round, or a row for each cell. Classes are centers or ranges, and the cells
+        are in any unit of time.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: return_values, exceedance, scatter, weibull. Figures:
+          exceedance, scatter, weibull.'
+        schema:
+          type: string
+          enum:
+          - return_values
+          - exceedance
+          - scatter
+          - weibull
+          x-tables:
+          - return_values
+          - exceedance
+          - scatter
+          - weibull
+          x-figures:
+          - exceedance
+          - scatter
+          - weibull
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              additionalProperties: false
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  minItems: 1
+                  description: The file, gzipped or not. Repeat the field where the route takes several.
+                sheet:
+                  description: 'The worksheet: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                decimal:
+                  description: The decimal mark, where a number such as 1,234 could be read both ways.
+                  enum:
+                  - point
+                  - comma
+                  type: string
+                date_order:
+                  description: The order of day, month and year, where a date such as 01/02/03 could be read in several ways.
+                  enum:
+                  - dmy
+                  - mdy
+                  - ymd
+                  type: string
+                encoding:
+                  description: The text encoding, such as cp1252, where it is not recognized.
+                  maxLength: 40
+                  type: string
+                period_type:
+                  description: Which period the file holds, where its header does not say. Of several, which one to read.
+                  enum:
+                  - tz
+                  - tp
+                  - tm01
+                  - te
+                  type: string
+                unit:
+                  description: The unit of Hs; without it, the header's, or else m.
+                  enum:
+                  - m
+                  - cm
+                  - mm
+                  - ft
+                  type: string
+                column:
+                  description: 'The column or variable of Hs: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                period_column:
+                  description: 'The column or variable of the period: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                return_periods:
+                  default:
+                  - 1
+                  - 10
+                  - 50
+                  - 100
+                  description: The mean times between exceedances (years).
+                  items:
+                    maximum: 1000000.0
+                    minimum: 0.01
+                    type: number
+                  maxItems: 20
+                  minItems: 1
+                  type: array
+                model:
+                  default: forristall
+                  description: The short-term model of wave heights.
+                  enum:
+                  - forristall
+                  - rayleigh
+                  - haring
+                  - boccotti
+                  - tayfun
+                  - battjes_groenendijk
+                  type: string
+                crest_model:
+                  default: forristall_3d
+                  description: The short-term model of crest heights.
+                  enum:
+                  - forristall_3d
+                  - forristall_2d
+                  - rayleigh
+                  - haring
+                  - tayfun
+                  type: string
+                joint_model:
+                  default: exponentiated_weibull
+                  description: 'The fitted law of Hs and period: Haselsteiner et al. (2020), or `weibull` for that of DNV-RP-C205.'
+                  enum:
+                  - exponentiated_weibull
+                  - weibull
+                  type: string
+                depth:
+                  description: The water depth; without it, deep water (m).
+                  maximum: 12000.0
+                  minimum: 0.01
+                  type: number
+                bed_slope:
+                  description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+                  maximum: 1
+                  minimum: 0
+                  type: number
+                gamma:
+                  default: 3.3
+                  description: The peak enhancement of the JONSWAP shape that converts one period into another (-).
+                  maximum: 100
+                  minimum: 1
+                  type: number
+                calms:
+                  default: 0
+                  description: The share of all time that is calm and is not in the table (-).
+                  maximum: 0.999
+                  minimum: 0
+                  type: number
+                heights:
+                  description: Where to give the exceedance of heights and crests; by default in round steps up to the return
+                    values (m).
+                  items:
+                    maximum: 1000
+                    minimum: 0
+                    type: number
+                  maxItems: 200
+                  minItems: 1
+                  type: array
+                lifetime:
+                  default: 25
+                  description: The time over which the risk is given (years).
+                  maximum: 1000000.0
+                  minimum: 0.01
+                  type: number
+                observations:
+                  description: The independent sea states behind the table, for the tests of fit; by default a table of counts'
+                    total (-).
+                  maximum: 1000000000
+                  minimum: 20
+                  type: integer
+                hs_axis:
+                  description: Whether a matrix has a row or a column for each Hs, where its labels do not say.
+                  enum:
+                  - rows
+                  - columns
+                  type: string
+                occurrence_column:
+                  description: 'The column of occurrences, where each cell has a row: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+              title: ScatterForm
+              type: object
+              required:
+              - file
+            example:
+              file: |
+                Hs/Tz,4.5,5.5,6.5,7.5,8.5,9.5,10.5
+                0.5,310,240,96,27,6,1,0
+                1.5,198,420,290,105,26,5,1
+                2.5,0,168,262,140,41,8,1
+                3.5,0,0,128,122,46,11,2
+                4.5,0,0,0,92,43,12,2
+                5.5,0,0,0,24,26,9,2
+                6.5,0,0,0,0,16,7,2
+                7.5,0,0,0,0,4,4,1
+                8.5,0,0,0,0,0,2,1
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ScatterAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/long-term/storms:
     post:
       operationId: post_storms
@@ -2027,6 +2292,478 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/long-term/storms/upload:
+    post:
+      operationId: upload_storms
+      tags:
+      - Long term
+      summary: Storms and return values, from files with a history
+      description: |-
+        NDBC standard meteorological, NORA10, NORA3, netCDF, or any table of time, Hs and period. Several files, such as
+        one for each year, are joined.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: return_values, storms, thresholds, seasons, scatter,
+          season_scatter, annual_maxima. Figures: return_values, storms, thresholds, seasons, scatter, season_scatter.'
+        schema:
+          type: string
+          enum:
+          - return_values
+          - storms
+          - thresholds
+          - seasons
+          - scatter
+          - season_scatter
+          - annual_maxima
+          x-tables:
+          - return_values
+          - storms
+          - thresholds
+          - seasons
+          - scatter
+          - season_scatter
+          - annual_maxima
+          x-figures:
+          - return_values
+          - storms
+          - thresholds
+          - seasons
+          - scatter
+          - season_scatter
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              additionalProperties: false
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  minItems: 1
+                  description: The file, gzipped or not. Repeat the field where the route takes several.
+                sheet:
+                  description: 'The worksheet: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                decimal:
+                  description: The decimal mark, where a number such as 1,234 could be read both ways.
+                  enum:
+                  - point
+                  - comma
+                  type: string
+                date_order:
+                  description: The order of day, month and year, where a date such as 01/02/03 could be read in several ways.
+                  enum:
+                  - dmy
+                  - mdy
+                  - ymd
+                  type: string
+                encoding:
+                  description: The text encoding, such as cp1252, where it is not recognized.
+                  maxLength: 40
+                  type: string
+                period_type:
+                  description: Which period the file holds, where its header does not say. Of several, which one to read.
+                  enum:
+                  - tz
+                  - tp
+                  - tm01
+                  - te
+                  type: string
+                unit:
+                  description: The unit of Hs; without it, the header's, or else m.
+                  enum:
+                  - m
+                  - cm
+                  - mm
+                  - ft
+                  type: string
+                column:
+                  description: 'The column or variable of Hs: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                period_column:
+                  description: 'The column or variable of the period: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                time_column:
+                  description: 'The column or variable of time: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                site:
+                  description: Which point of a netCDF file that holds several, counted from 1 (-).
+                  minimum: 1
+                  type: integer
+                return_periods:
+                  default:
+                  - 1
+                  - 10
+                  - 50
+                  - 100
+                  description: The mean times between exceedances (years).
+                  items:
+                    maximum: 1000000.0
+                    minimum: 0.01
+                    type: number
+                  maxItems: 20
+                  minItems: 1
+                  type: array
+                model:
+                  default: forristall
+                  description: The short-term model of wave heights.
+                  enum:
+                  - forristall
+                  - rayleigh
+                  - haring
+                  - boccotti
+                  - tayfun
+                  - battjes_groenendijk
+                  type: string
+                crest_model:
+                  default: forristall_3d
+                  description: The short-term model of crest heights.
+                  enum:
+                  - forristall_3d
+                  - forristall_2d
+                  - rayleigh
+                  - haring
+                  - tayfun
+                  type: string
+                joint_model:
+                  default: exponentiated_weibull
+                  description: 'The fitted law of Hs and period: Haselsteiner et al. (2020), or `weibull` for that of DNV-RP-C205.'
+                  enum:
+                  - exponentiated_weibull
+                  - weibull
+                  type: string
+                depth:
+                  description: The water depth; without it, deep water (m).
+                  maximum: 12000.0
+                  minimum: 0.01
+                  type: number
+                bed_slope:
+                  description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+                  maximum: 1
+                  minimum: 0
+                  type: number
+                gamma:
+                  default: 3.3
+                  description: The peak enhancement of the JONSWAP shape that converts one period into another (-).
+                  maximum: 100
+                  minimum: 1
+                  type: number
+                threshold:
+                  description: The Hs above which a sea belongs to a storm; by default chosen by a test of the tail's fit
+                    (m).
+                  exclusiveMinimum: 0
+                  maximum: 50.0
+                  type: number
+                separation:
+                  default: 172800
+                  description: Exceedances of the threshold that are further apart belong to different storms; 48 hours by
+                    default (s).
+                  maximum: 10000000.0
+                  minimum: 3600
+                  type: number
+                tail:
+                  default: generalized_pareto
+                  description: The law of the peaks above the threshold.
+                  enum:
+                  - generalized_pareto
+                  - exponential
+                  type: string
+                confidence:
+                  default: 0.95
+                  description: The chance that the bounds hold the true value (-).
+                  maximum: 0.99
+                  minimum: 0.5
+                  type: number
+                bootstrap_samples:
+                  default: 1000
+                  description: The number of samples behind the bounds (-).
+                  maximum: 10000
+                  minimum: 100
+                  type: integer
+                seed:
+                  default: 0
+                  description: The seed of those samples (-).
+                  maximum: 9007199254740991
+                  minimum: 0
+                  type: integer
+                lifetime:
+                  default: 25
+                  description: The time over which the risk is given (years).
+                  maximum: 1000000.0
+                  minimum: 0.01
+                  type: number
+                hs_class_width:
+                  description: Of the scatter diagrams; by default 0.5, or less for low seas (m).
+                  maximum: 10
+                  minimum: 0.001
+                  type: number
+                period_class_width:
+                  description: Of the scatter diagrams; by default 1, or less for short periods (s).
+                  maximum: 10
+                  minimum: 0.1
+                  type: number
+              title: StormsForm
+              type: object
+              required:
+              - file
+            example:
+              file: |
+                time,Hs (m),Tz (s)
+                2023-10-01T00:00:00Z,1.61,5.2
+                2023-10-02T00:00:00Z,2.44,6.3
+                2023-10-03T00:00:00Z,6.06,8.9
+                2023-10-04T00:00:00Z,3.56,6.6
+                2023-10-05T00:00:00Z,2.17,6.2
+                2023-10-06T00:00:00Z,1.33,6.0
+                2023-10-07T00:00:00Z,1.06,4.9
+                2023-10-08T00:00:00Z,1.05,5.4
+                2023-10-09T00:00:00Z,1.46,6.2
+                2023-10-10T00:00:00Z,3.23,6.7
+                2023-10-11T00:00:00Z,2.0,6.4
+                2023-10-12T00:00:00Z,1.32,5.0
+                2023-10-13T00:00:00Z,0.91,5.0
+                2023-10-14T00:00:00Z,0.77,5.2
+                2023-10-15T00:00:00Z,0.93,4.7
+                2023-10-16T00:00:00Z,1.25,5.5
+                2023-10-17T00:00:00Z,2.63,7.1
+                2023-10-18T00:00:00Z,1.67,5.5
+                2023-10-19T00:00:00Z,1.14,5.5
+                2023-10-20T00:00:00Z,0.82,5.5
+                2023-10-21T00:00:00Z,0.71,4.7
+                2023-10-22T00:00:00Z,1.12,5.5
+                2023-10-23T00:00:00Z,1.59,5.2
+                2023-10-24T00:00:00Z,3.62,7.0
+                2023-10-25T00:00:00Z,2.22,6.7
+                2023-10-26T00:00:00Z,1.44,5.2
+                2023-10-27T00:00:00Z,0.97,5.2
+                2023-10-28T00:00:00Z,0.81,5.4
+                2023-10-29T00:00:00Z,0.96,4.8
+                2023-10-30T00:00:00Z,1.31,5.6
+                2023-10-31T00:00:00Z,2.81,7.4
+                2023-11-01T00:00:00Z,1.77,5.7
+                2023-11-02T00:00:00Z,1.19,5.6
+                2023-11-03T00:00:00Z,0.85,4.5
+                2023-11-04T00:00:00Z,0.73,4.8
+                2023-11-05T00:00:00Z,1.26,5.8
+                2023-11-06T00:00:00Z,1.83,5.5
+                2023-11-07T00:00:00Z,4.3,7.6
+                2023-11-08T00:00:00Z,2.59,7.1
+                2023-11-09T00:00:00Z,1.64,5.5
+                2023-11-10T00:00:00Z,1.07,5.4
+                2023-11-11T00:00:00Z,0.88,5.6
+                2023-11-12T00:00:00Z,1.01,5.0
+                2023-11-13T00:00:00Z,1.38,5.8
+                2023-11-14T00:00:00Z,3.03,6.1
+                2023-11-15T00:00:00Z,1.89,5.9
+                2023-11-16T00:00:00Z,1.26,5.8
+                2023-11-17T00:00:00Z,0.88,4.7
+                2023-11-18T00:00:00Z,0.75,4.9
+                2023-11-19T00:00:00Z,0.9,5.5
+                2023-11-20T00:00:00Z,1.21,5.1
+                2023-11-21T00:00:00Z,2.52,6.6
+                2023-11-22T00:00:00Z,1.61,6.4
+                2023-11-23T00:00:00Z,1.11,5.1
+                2023-11-24T00:00:00Z,0.8,5.2
+                2023-11-25T00:00:00Z,0.7,4.4
+                2023-11-26T00:00:00Z,1.06,5.2
+                2023-11-27T00:00:00Z,1.49,6.0
+                2023-11-28T00:00:00Z,3.32,6.4
+                2023-11-29T00:00:00Z,2.05,6.1
+                2023-11-30T00:00:00Z,1.34,6.0
+                2023-12-01T00:00:00Z,0.92,4.8
+                2023-12-02T00:00:00Z,0.78,5.0
+                2023-12-03T00:00:00Z,0.93,5.6
+                2023-12-04T00:00:00Z,1.26,5.3
+                2023-12-05T00:00:00Z,2.67,6.9
+                2023-12-06T00:00:00Z,1.69,5.3
+                2023-12-07T00:00:00Z,1.15,5.3
+                2023-12-08T00:00:00Z,0.83,5.3
+                2023-12-09T00:00:00Z,0.72,4.5
+                2023-12-10T00:00:00Z,1.15,5.4
+                2023-12-11T00:00:00Z,1.64,6.3
+                2023-12-12T00:00:00Z,3.75,6.8
+                2023-12-13T00:00:00Z,2.29,6.5
+                2023-12-14T00:00:00Z,1.47,6.2
+                2023-12-15T00:00:00Z,0.99,5.0
+                2023-12-16T00:00:00Z,0.82,5.2
+                2023-12-17T00:00:00Z,0.97,4.7
+                2023-12-18T00:00:00Z,1.32,5.4
+                2023-12-19T00:00:00Z,2.86,7.1
+                2023-12-20T00:00:00Z,1.8,5.5
+                2023-12-21T00:00:00Z,1.21,5.4
+                2023-12-22T00:00:00Z,0.85,5.4
+                2023-12-23T00:00:00Z,0.74,4.6
+                2023-12-24T00:00:00Z,1.32,5.6
+                2023-12-25T00:00:00Z,1.94,6.7
+                2023-12-26T00:00:00Z,4.61,7.4
+                2023-12-27T00:00:00Z,2.76,6.9
+                2023-12-28T00:00:00Z,1.73,5.3
+                2023-12-29T00:00:00Z,1.12,5.2
+                2023-12-30T00:00:00Z,0.91,5.4
+                2023-12-31T00:00:00Z,1.02,4.8
+                2024-01-01T00:00:00Z,1.41,5.6
+                2024-01-02T00:00:00Z,3.09,7.4
+                2024-01-03T00:00:00Z,1.92,5.7
+                2024-01-04T00:00:00Z,1.28,5.6
+                2024-01-05T00:00:00Z,0.89,5.6
+                2024-01-06T00:00:00Z,0.76,4.7
+                2024-01-07T00:00:00Z,0.91,5.3
+                2024-01-08T00:00:00Z,1.22,4.9
+                2024-01-09T00:00:00Z,2.55,6.4
+                2024-01-10T00:00:00Z,1.63,6.2
+                2024-01-11T00:00:00Z,1.12,4.9
+                2024-01-12T00:00:00Z,0.81,5.0
+                2024-01-13T00:00:00Z,0.71,5.2
+                2024-01-14T00:00:00Z,1.08,5.0
+                2024-01-15T00:00:00Z,1.52,5.8
+                2024-01-16T00:00:00Z,3.41,7.8
+                2024-01-17T00:00:00Z,2.1,5.9
+                2024-01-18T00:00:00Z,1.37,5.8
+                2024-01-19T00:00:00Z,0.94,4.6
+                2024-01-20T00:00:00Z,0.79,4.9
+                2024-01-21T00:00:00Z,0.94,5.4
+                2024-01-22T00:00:00Z,1.27,5.0
+                2024-01-23T00:00:00Z,2.71,6.6
+                2024-01-24T00:00:00Z,1.72,6.4
+                2024-01-25T00:00:00Z,1.16,5.0
+                2024-01-26T00:00:00Z,0.83,5.1
+                2024-01-27T00:00:00Z,0.72,5.4
+                2024-01-28T00:00:00Z,1.18,5.2
+                2024-01-29T00:00:00Z,1.69,6.1
+                2024-01-30T00:00:00Z,3.9,6.6
+                2024-01-31T00:00:00Z,2.37,6.3
+                2024-02-01T00:00:00Z,1.52,6.1
+                2024-02-02T00:00:00Z,1.01,4.8
+                2024-02-03T00:00:00Z,0.84,5.0
+                2024-02-04T00:00:00Z,0.98,5.6
+                2024-02-05T00:00:00Z,1.34,5.2
+                2024-02-06T00:00:00Z,2.91,6.9
+                2024-02-07T00:00:00Z,1.83,6.6
+                2024-02-08T00:00:00Z,1.22,5.2
+                2024-02-09T00:00:00Z,0.86,5.2
+                2024-02-10T00:00:00Z,0.74,4.4
+                2024-02-11T00:00:00Z,1.41,5.5
+                2024-02-12T00:00:00Z,2.1,6.6
+                2024-02-13T00:00:00Z,5.07,7.3
+                2024-02-14T00:00:00Z,3.01,6.8
+                2024-02-15T00:00:00Z,1.87,6.5
+                2024-02-16T00:00:00Z,1.19,5.1
+                2024-02-17T00:00:00Z,0.96,5.3
+                2024-02-18T00:00:00Z,1.03,5.8
+                2024-02-19T00:00:00Z,1.43,5.4
+                2024-02-20T00:00:00Z,3.16,7.2
+                2024-02-21T00:00:00Z,1.96,5.5
+                2024-02-22T00:00:00Z,1.3,5.4
+                2024-02-23T00:00:00Z,0.9,5.4
+                2024-02-24T00:00:00Z,0.77,4.5
+                2024-02-25T00:00:00Z,0.92,5.1
+                2024-02-26T00:00:00Z,1.23,5.9
+                2024-02-27T00:00:00Z,2.59,6.1
+                2024-02-28T00:00:00Z,1.65,5.9
+                2024-02-29T00:00:00Z,1.13,5.9
+                2024-03-01T00:00:00Z,0.81,4.8
+                2024-03-02T00:00:00Z,0.71,5.0
+                2024-03-03T00:00:00Z,1.1,4.8
+                2024-03-04T00:00:00Z,1.55,5.6
+                2024-03-05T00:00:00Z,3.51,7.5
+                2024-03-06T00:00:00Z,2.15,5.7
+                2024-03-07T00:00:00Z,1.4,5.6
+                2024-03-08T00:00:00Z,0.95,5.6
+                2024-03-09T00:00:00Z,0.8,4.7
+                2024-03-10T00:00:00Z,0.95,5.2
+                2024-03-11T00:00:00Z,1.29,6.0
+                2024-03-12T00:00:00Z,2.76,6.4
+                2024-03-13T00:00:00Z,1.74,6.1
+                2024-03-14T00:00:00Z,1.18,4.9
+                2024-03-15T00:00:00Z,0.84,4.9
+                2024-03-16T00:00:00Z,0.73,5.2
+                2024-03-17T00:00:00Z,1.22,5.0
+                2024-03-18T00:00:00Z,1.75,5.9
+                2024-03-19T00:00:00Z,4.08,8.0
+                2024-03-20T00:00:00Z,2.47,6.1
+                2024-03-21T00:00:00Z,1.57,5.9
+                2024-03-22T00:00:00Z,1.04,5.8
+                2024-03-23T00:00:00Z,0.86,4.8
+                2024-03-24T00:00:00Z,0.99,5.4
+                2024-03-25T00:00:00Z,1.36,5.0
+                2024-03-26T00:00:00Z,2.97,6.7
+                2024-03-27T00:00:00Z,1.86,6.4
+                2024-03-28T00:00:00Z,1.24,5.0
+                2024-03-29T00:00:00Z,0.87,5.1
+                2024-03-30T00:00:00Z,0.75,5.3
+              threshold: 2.5
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StormsAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/long-term/contour:
     post:
       operationId: post_contour
@@ -2443,6 +3180,424 @@ paths:
                   - 5.3
                   period_type: tz
                   state_duration: 86400
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ContourAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/long-term/contour/upload:
+    post:
+      operationId: upload_contour
+      tags:
+      - Long term
+      summary: Environmental contours, from files with sea states
+      description: Any history that the storms route reads, or a table of Hs and period without times.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: contours, design_points. Figures: contours.'
+        schema:
+          type: string
+          enum:
+          - contours
+          - design_points
+          x-tables:
+          - contours
+          - design_points
+          x-figures:
+          - contours
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              additionalProperties: false
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  minItems: 1
+                  description: The file, gzipped or not. Repeat the field where the route takes several.
+                sheet:
+                  description: 'The worksheet: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                decimal:
+                  description: The decimal mark, where a number such as 1,234 could be read both ways.
+                  enum:
+                  - point
+                  - comma
+                  type: string
+                date_order:
+                  description: The order of day, month and year, where a date such as 01/02/03 could be read in several ways.
+                  enum:
+                  - dmy
+                  - mdy
+                  - ymd
+                  type: string
+                encoding:
+                  description: The text encoding, such as cp1252, where it is not recognized.
+                  maxLength: 40
+                  type: string
+                period_type:
+                  description: Which period the file holds, where its header does not say. Of several, which one to read.
+                  enum:
+                  - tz
+                  - tp
+                  - tm01
+                  - te
+                  type: string
+                unit:
+                  description: The unit of Hs; without it, the header's, or else m.
+                  enum:
+                  - m
+                  - cm
+                  - mm
+                  - ft
+                  type: string
+                column:
+                  description: 'The column or variable of Hs: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                period_column:
+                  description: 'The column or variable of the period: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                time_column:
+                  description: 'The column or variable of time: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                site:
+                  description: Which point of a netCDF file that holds several, counted from 1 (-).
+                  minimum: 1
+                  type: integer
+                return_periods:
+                  default:
+                  - 1
+                  - 10
+                  - 50
+                  - 100
+                  description: The mean times between exceedances (years).
+                  items:
+                    maximum: 1000000.0
+                    minimum: 0.01
+                    type: number
+                  maxItems: 20
+                  minItems: 1
+                  type: array
+                model:
+                  default: forristall
+                  description: The short-term model of wave heights.
+                  enum:
+                  - forristall
+                  - rayleigh
+                  - haring
+                  - boccotti
+                  - tayfun
+                  - battjes_groenendijk
+                  type: string
+                crest_model:
+                  default: forristall_3d
+                  description: The short-term model of crest heights.
+                  enum:
+                  - forristall_3d
+                  - forristall_2d
+                  - rayleigh
+                  - haring
+                  - tayfun
+                  type: string
+                joint_model:
+                  default: exponentiated_weibull
+                  description: 'The fitted law of Hs and period: Haselsteiner et al. (2020), or `weibull` for that of DNV-RP-C205.'
+                  enum:
+                  - exponentiated_weibull
+                  - weibull
+                  type: string
+                depth:
+                  description: The water depth; without it, deep water (m).
+                  maximum: 12000.0
+                  minimum: 0.01
+                  type: number
+                bed_slope:
+                  description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+                  maximum: 1
+                  minimum: 0
+                  type: number
+                gamma:
+                  default: 3.3
+                  description: The peak enhancement of the JONSWAP shape that converts one period into another (-).
+                  maximum: 100
+                  minimum: 1
+                  type: number
+                method:
+                  default: iform
+                  description: '`iform` bounds the chance beyond any tangent to the contour, `isorm` the chance outside all
+                    of it.'
+                  enum:
+                  - iform
+                  - isorm
+                  type: string
+                state_duration:
+                  description: How long one sea state lasts; by default a file's time step, or else 3600 (s).
+                  maximum: 86400.0
+                  minimum: 60.0
+                  type: number
+                points:
+                  default: 180
+                  description: The number of points on each contour (-).
+                  maximum: 1440
+                  minimum: 8
+                  type: integer
+              title: ContourForm
+              type: object
+              required:
+              - file
+            example:
+              file: |
+                time,Hs (m),Tz (s)
+                2023-10-01T00:00:00Z,1.61,5.2
+                2023-10-02T00:00:00Z,2.44,6.3
+                2023-10-03T00:00:00Z,6.06,8.9
+                2023-10-04T00:00:00Z,3.56,6.6
+                2023-10-05T00:00:00Z,2.17,6.2
+                2023-10-06T00:00:00Z,1.33,6.0
+                2023-10-07T00:00:00Z,1.06,4.9
+                2023-10-08T00:00:00Z,1.05,5.4
+                2023-10-09T00:00:00Z,1.46,6.2
+                2023-10-10T00:00:00Z,3.23,6.7
+                2023-10-11T00:00:00Z,2.0,6.4
+                2023-10-12T00:00:00Z,1.32,5.0
+                2023-10-13T00:00:00Z,0.91,5.0
+                2023-10-14T00:00:00Z,0.77,5.2
+                2023-10-15T00:00:00Z,0.93,4.7
+                2023-10-16T00:00:00Z,1.25,5.5
+                2023-10-17T00:00:00Z,2.63,7.1
+                2023-10-18T00:00:00Z,1.67,5.5
+                2023-10-19T00:00:00Z,1.14,5.5
+                2023-10-20T00:00:00Z,0.82,5.5
+                2023-10-21T00:00:00Z,0.71,4.7
+                2023-10-22T00:00:00Z,1.12,5.5
+                2023-10-23T00:00:00Z,1.59,5.2
+                2023-10-24T00:00:00Z,3.62,7.0
+                2023-10-25T00:00:00Z,2.22,6.7
+                2023-10-26T00:00:00Z,1.44,5.2
+                2023-10-27T00:00:00Z,0.97,5.2
+                2023-10-28T00:00:00Z,0.81,5.4
+                2023-10-29T00:00:00Z,0.96,4.8
+                2023-10-30T00:00:00Z,1.31,5.6
+                2023-10-31T00:00:00Z,2.81,7.4
+                2023-11-01T00:00:00Z,1.77,5.7
+                2023-11-02T00:00:00Z,1.19,5.6
+                2023-11-03T00:00:00Z,0.85,4.5
+                2023-11-04T00:00:00Z,0.73,4.8
+                2023-11-05T00:00:00Z,1.26,5.8
+                2023-11-06T00:00:00Z,1.83,5.5
+                2023-11-07T00:00:00Z,4.3,7.6
+                2023-11-08T00:00:00Z,2.59,7.1
+                2023-11-09T00:00:00Z,1.64,5.5
+                2023-11-10T00:00:00Z,1.07,5.4
+                2023-11-11T00:00:00Z,0.88,5.6
+                2023-11-12T00:00:00Z,1.01,5.0
+                2023-11-13T00:00:00Z,1.38,5.8
+                2023-11-14T00:00:00Z,3.03,6.1
+                2023-11-15T00:00:00Z,1.89,5.9
+                2023-11-16T00:00:00Z,1.26,5.8
+                2023-11-17T00:00:00Z,0.88,4.7
+                2023-11-18T00:00:00Z,0.75,4.9
+                2023-11-19T00:00:00Z,0.9,5.5
+                2023-11-20T00:00:00Z,1.21,5.1
+                2023-11-21T00:00:00Z,2.52,6.6
+                2023-11-22T00:00:00Z,1.61,6.4
+                2023-11-23T00:00:00Z,1.11,5.1
+                2023-11-24T00:00:00Z,0.8,5.2
+                2023-11-25T00:00:00Z,0.7,4.4
+                2023-11-26T00:00:00Z,1.06,5.2
+                2023-11-27T00:00:00Z,1.49,6.0
+                2023-11-28T00:00:00Z,3.32,6.4
+                2023-11-29T00:00:00Z,2.05,6.1
+                2023-11-30T00:00:00Z,1.34,6.0
+                2023-12-01T00:00:00Z,0.92,4.8
+                2023-12-02T00:00:00Z,0.78,5.0
+                2023-12-03T00:00:00Z,0.93,5.6
+                2023-12-04T00:00:00Z,1.26,5.3
+                2023-12-05T00:00:00Z,2.67,6.9
+                2023-12-06T00:00:00Z,1.69,5.3
+                2023-12-07T00:00:00Z,1.15,5.3
+                2023-12-08T00:00:00Z,0.83,5.3
+                2023-12-09T00:00:00Z,0.72,4.5
+                2023-12-10T00:00:00Z,1.15,5.4
+                2023-12-11T00:00:00Z,1.64,6.3
+                2023-12-12T00:00:00Z,3.75,6.8
+                2023-12-13T00:00:00Z,2.29,6.5
+                2023-12-14T00:00:00Z,1.47,6.2
+                2023-12-15T00:00:00Z,0.99,5.0
+                2023-12-16T00:00:00Z,0.82,5.2
+                2023-12-17T00:00:00Z,0.97,4.7
+                2023-12-18T00:00:00Z,1.32,5.4
+                2023-12-19T00:00:00Z,2.86,7.1
+                2023-12-20T00:00:00Z,1.8,5.5
+                2023-12-21T00:00:00Z,1.21,5.4
+                2023-12-22T00:00:00Z,0.85,5.4
+                2023-12-23T00:00:00Z,0.74,4.6
+                2023-12-24T00:00:00Z,1.32,5.6
+                2023-12-25T00:00:00Z,1.94,6.7
+                2023-12-26T00:00:00Z,4.61,7.4
+                2023-12-27T00:00:00Z,2.76,6.9
+                2023-12-28T00:00:00Z,1.73,5.3
+                2023-12-29T00:00:00Z,1.12,5.2
+                2023-12-30T00:00:00Z,0.91,5.4
+                2023-12-31T00:00:00Z,1.02,4.8
+                2024-01-01T00:00:00Z,1.41,5.6
+                2024-01-02T00:00:00Z,3.09,7.4
+                2024-01-03T00:00:00Z,1.92,5.7
+                2024-01-04T00:00:00Z,1.28,5.6
+                2024-01-05T00:00:00Z,0.89,5.6
+                2024-01-06T00:00:00Z,0.76,4.7
+                2024-01-07T00:00:00Z,0.91,5.3
+                2024-01-08T00:00:00Z,1.22,4.9
+                2024-01-09T00:00:00Z,2.55,6.4
+                2024-01-10T00:00:00Z,1.63,6.2
+                2024-01-11T00:00:00Z,1.12,4.9
+                2024-01-12T00:00:00Z,0.81,5.0
+                2024-01-13T00:00:00Z,0.71,5.2
+                2024-01-14T00:00:00Z,1.08,5.0
+                2024-01-15T00:00:00Z,1.52,5.8
+                2024-01-16T00:00:00Z,3.41,7.8
+                2024-01-17T00:00:00Z,2.1,5.9
+                2024-01-18T00:00:00Z,1.37,5.8
+                2024-01-19T00:00:00Z,0.94,4.6
+                2024-01-20T00:00:00Z,0.79,4.9
+                2024-01-21T00:00:00Z,0.94,5.4
+                2024-01-22T00:00:00Z,1.27,5.0
+                2024-01-23T00:00:00Z,2.71,6.6
+                2024-01-24T00:00:00Z,1.72,6.4
+                2024-01-25T00:00:00Z,1.16,5.0
+                2024-01-26T00:00:00Z,0.83,5.1
+                2024-01-27T00:00:00Z,0.72,5.4
+                2024-01-28T00:00:00Z,1.18,5.2
+                2024-01-29T00:00:00Z,1.69,6.1
+                2024-01-30T00:00:00Z,3.9,6.6
+                2024-01-31T00:00:00Z,2.37,6.3
+                2024-02-01T00:00:00Z,1.52,6.1
+                2024-02-02T00:00:00Z,1.01,4.8
+                2024-02-03T00:00:00Z,0.84,5.0
+                2024-02-04T00:00:00Z,0.98,5.6
+                2024-02-05T00:00:00Z,1.34,5.2
+                2024-02-06T00:00:00Z,2.91,6.9
+                2024-02-07T00:00:00Z,1.83,6.6
+                2024-02-08T00:00:00Z,1.22,5.2
+                2024-02-09T00:00:00Z,0.86,5.2
+                2024-02-10T00:00:00Z,0.74,4.4
+                2024-02-11T00:00:00Z,1.41,5.5
+                2024-02-12T00:00:00Z,2.1,6.6
+                2024-02-13T00:00:00Z,5.07,7.3
+                2024-02-14T00:00:00Z,3.01,6.8
+                2024-02-15T00:00:00Z,1.87,6.5
+                2024-02-16T00:00:00Z,1.19,5.1
+                2024-02-17T00:00:00Z,0.96,5.3
+                2024-02-18T00:00:00Z,1.03,5.8
+                2024-02-19T00:00:00Z,1.43,5.4
+                2024-02-20T00:00:00Z,3.16,7.2
+                2024-02-21T00:00:00Z,1.96,5.5
+                2024-02-22T00:00:00Z,1.3,5.4
+                2024-02-23T00:00:00Z,0.9,5.4
+                2024-02-24T00:00:00Z,0.77,4.5
+                2024-02-25T00:00:00Z,0.92,5.1
+                2024-02-26T00:00:00Z,1.23,5.9
+                2024-02-27T00:00:00Z,2.59,6.1
+                2024-02-28T00:00:00Z,1.65,5.9
+                2024-02-29T00:00:00Z,1.13,5.9
+                2024-03-01T00:00:00Z,0.81,4.8
+                2024-03-02T00:00:00Z,0.71,5.0
+                2024-03-03T00:00:00Z,1.1,4.8
+                2024-03-04T00:00:00Z,1.55,5.6
+                2024-03-05T00:00:00Z,3.51,7.5
+                2024-03-06T00:00:00Z,2.15,5.7
+                2024-03-07T00:00:00Z,1.4,5.6
+                2024-03-08T00:00:00Z,0.95,5.6
+                2024-03-09T00:00:00Z,0.8,4.7
+                2024-03-10T00:00:00Z,0.95,5.2
+                2024-03-11T00:00:00Z,1.29,6.0
+                2024-03-12T00:00:00Z,2.76,6.4
+                2024-03-13T00:00:00Z,1.74,6.1
+                2024-03-14T00:00:00Z,1.18,4.9
+                2024-03-15T00:00:00Z,0.84,4.9
+                2024-03-16T00:00:00Z,0.73,5.2
+                2024-03-17T00:00:00Z,1.22,5.0
+                2024-03-18T00:00:00Z,1.75,5.9
+                2024-03-19T00:00:00Z,4.08,8.0
+                2024-03-20T00:00:00Z,2.47,6.1
+                2024-03-21T00:00:00Z,1.57,5.9
+                2024-03-22T00:00:00Z,1.04,5.8
+                2024-03-23T00:00:00Z,0.86,4.8
+                2024-03-24T00:00:00Z,0.99,5.4
+                2024-03-25T00:00:00Z,1.36,5.0
+                2024-03-26T00:00:00Z,2.97,6.7
+                2024-03-27T00:00:00Z,1.86,6.4
+                2024-03-28T00:00:00Z,1.24,5.0
+                2024-03-29T00:00:00Z,0.87,5.1
+                2024-03-30T00:00:00Z,0.75,5.3
       responses:
         '200':
           description: The answer.

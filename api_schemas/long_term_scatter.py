@@ -14,6 +14,7 @@ from api_schemas.long_term import (
     LongTermOptions,
     Years,
 )
+from api_schemas.long_term_examples import SCATTER
 
 Heights = Annotated[list[Annotated[float, Field(ge=0, le=1000)]], Field(min_length=1, max_length=200, fail_fast=True)]
 
@@ -30,28 +31,7 @@ class ScatterOptions(LongTermOptions):
 
 
 class ScatterRequest(ScatterOptions):
-    model_config = ConfigDict(
-        json_schema_extra={
-            "examples": [
-                {
-                    "hs": [0.5, 1.5, 2.5, 3.5, 4.5, 5.5, 6.5, 7.5, 8.5],
-                    "period": [4.5, 5.5, 6.5, 7.5, 8.5, 9.5, 10.5],
-                    "period_type": "tz",
-                    "occurrences": [
-                        [310, 240, 96, 27, 6, 1, 0],
-                        [198, 420, 290, 105, 26, 5, 1],
-                        [0, 168, 262, 140, 41, 8, 1],
-                        [0, 0, 128, 122, 46, 11, 2],
-                        [0, 0, 0, 92, 43, 12, 2],
-                        [0, 0, 0, 24, 26, 9, 2],
-                        [0, 0, 0, 0, 16, 7, 2],
-                        [0, 0, 0, 0, 4, 4, 1],
-                        [0, 0, 0, 0, 0, 2, 1],
-                    ],
-                }
-            ]
-        }
-    )
+    model_config = ConfigDict(json_schema_extra={"examples": [SCATTER]})
 
     hs: Annotated[FloatArray, Numbers(ge=0, le=MAX_HS, max_length=MAX_HS_CLASSES)]
     """The centers of the classes of Hs (m)."""

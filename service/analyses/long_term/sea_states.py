@@ -50,7 +50,7 @@ def steep_warnings(hs: FloatArray, tz: FloatArray) -> list[AnswerWarning]:
     return [warning("too_steep", message)] if share > _STEEP_SHARE else []
 
 
-def _in_time_order(seconds: FloatArray, hs: FloatArray, warnings: list[AnswerWarning]) -> Indices:
+def in_time_order(seconds: FloatArray, hs: FloatArray, warnings: list[AnswerWarning]) -> Indices:
     """The rows that have an Hs. Of those at one time, the highest."""
     rows = np.flatnonzero(~np.isnan(hs))
     if (np.diff(seconds[rows]) > 0).all():
@@ -94,7 +94,7 @@ def history_of(request: StormsRequest, tz_over_period: float) -> tuple[History, 
         raise InputError("must lie within the years 1 to 9999", "time")
     hs, period = checked_pairs(request.hs, request.period)
     seconds, warnings = (request.time.astype(np.int64) / 1e6).round(), missing_warnings(hs)
-    rows = _in_time_order(seconds, hs, warnings)
+    rows = in_time_order(seconds, hs, warnings)
     if len(rows) < 2:
         raise InputError("needs values at two or more different times", "hs")
     seconds, hs = seconds[rows], hs[rows]

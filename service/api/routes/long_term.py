@@ -2,15 +2,18 @@
 
 from fastapi import APIRouter, Request, Response
 
-from api_schemas.long_term_contour import ContourAnswer, ContourRequest
-from api_schemas.long_term_scatter import ScatterAnswer, ScatterRequest
-from api_schemas.long_term_storms import StormsAnswer, StormsRequest
+from api_schemas.long_term_contour import ContourAnswer, ContourForm, ContourRequest
+from api_schemas.long_term_examples import HISTORY_FILE, SCATTER_FILE
+from api_schemas.long_term_scatter import ScatterAnswer, ScatterForm, ScatterRequest
+from api_schemas.long_term_storms import StormsAnswer, StormsForm, StormsRequest
 from service.analyses.long_term.contour import analyze_contour
 from service.analyses.long_term.scatter import analyze_scatter
 from service.analyses.long_term.storms import analyze_storms
 from service.api.operation import Operation
-from service.api.pipeline import answer_json
+from service.api.pipeline import answer_json, answer_upload
 from service.figures.long_term import contour, scatter, storms
+from service.readers.long_term.history import read_contour, read_storms
+from service.readers.long_term.scatter import read_scatter
 
 router = APIRouter(tags=["Long term"])
 
@@ -26,6 +29,17 @@ async def post_scatter(request: Request) -> Response:
     return await answer_json(request, analyze_scatter)
 
 
+@router.post("/v1/long-term/scatter/upload")
+@Operation(form=ScatterForm, answer=ScatterAnswer, views=scatter.VIEWS, example={"file": SCATTER_FILE})
+async def upload_scatter(request: Request) -> Response:
+    """The long-term distribution of waves, from a file with a scatter diagram.
+
+    Text or Excel: a matrix either way round, or a row for each cell. Classes are centers or ranges, and the cells
+    are in any unit of time.
+    """
+    return await answer_upload(request, read_scatter, analyze_scatter)
+
+
 @router.post("/v1/long-term/storms")
 @Operation(body=StormsRequest, answer=StormsAnswer, views=storms.VIEWS)
 async def post_storms(request: Request) -> Response:
@@ -37,6 +51,17 @@ async def post_storms(request: Request) -> Response:
     return await answer_json(request, analyze_storms)
 
 
+@router.post("/v1/long-term/storms/upload")
+@Operation(form=StormsForm, answer=StormsAnswer, views=storms.VIEWS, example={"file": HISTORY_FILE, "threshold": 2.5})
+async def upload_storms(request: Request) -> Response:
+    """Storms and return values, from files with a history.
+
+    NDBC standard meteorological, NORA10, NORA3, netCDF, or any table of time, Hs and period. Several files, such as
+    one for each year, are joined.
+    """
+    return await answer_upload(request, read_storms, analyze_storms)
+
+
 @router.post("/v1/long-term/contour")
 @Operation(body=ContourRequest, answer=ContourAnswer, views=contour.VIEWS)
 async def post_contour(request: Request) -> Response:
@@ -46,3 +71,13 @@ async def post_contour(request: Request) -> Response:
     sea states outside it.
     """
     return await answer_json(request, analyze_contour)
+
+
+@router.post("/v1/long-term/contour/upload")
+@Operation(form=ContourForm, answer=ContourAnswer, views=contour.VIEWS, example={"file": HISTORY_FILE})
+async def upload_contour(request: Request) -> Response:
+    """Environmental contours, from files with sea states.
+
+    Any history that the storms route reads, or a table of Hs and period without times.
+    """
+    return await answer_upload(request, read_contour, analyze_contour)

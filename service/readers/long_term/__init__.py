@@ -1,0 +1,1 @@
+"""Scatter diagrams and histories of sea states, from files."""

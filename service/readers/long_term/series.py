@@ -1,0 +1,99 @@
+"""The sea states of one file, before the period is chosen."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeVar
+
+import numpy as np
+
+from api_schemas.arrays import FloatArray, TimeArray
+from api_schemas.common import AnswerWarning, PeriodType, Source
+from api_schemas.long_term import LongTermFileOptions
+from service.errors import InputError, excerpt
+from service.readers.long_term.quantities import PERIOD_TYPES, best_named, period_type_of
+
+ItemT = TypeVar("ItemT")
+
+_MISSING_CODES = np.array([99, 99.9, 99.99, 999, 999.9, 999.99, 9999, 9999.9, 99999])
+_LOW_CODES = np.array([9.99, 9.999])  # codes only where they stand alone above the data
+_HUGE = 1e6
+
+
+class Periods(NamedTuple):
+    label: str
+    values: FloatArray
+
+
+@dataclass(frozen=True)
+class Series:
+    """`periods` has the key None for a period whose type the file does not say."""
+
+    time: TimeArray | None
+    hs: FloatArray  # m
+    periods: dict[PeriodType | None, Periods]
+    source: Source
+    warnings: list[AnswerWarning] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Choice:
+    """Finds Hs and the periods among a file's columns or variables."""
+
+    options: LongTermFileOptions
+    listing: str
+
+    def _only(self, found: Sequence[tuple[str, ItemT]], option: str) -> ItemT:
+        if len(found) > 1:
+            raise InputError(
+                f"is required, to choose among {', '.join(excerpt(name) for name, _ in found[:8])}", option
+            )
+        return found[0][1]
+
+    def _named(self, items: Iterable[tuple[ItemT, Sequence[str]]], quantity: str) -> list[tuple[str, ItemT]]:
+        return best_named((((names[0], item), names) for item, names in items), quantity)
+
+    def hs(self, items: Sequence[tuple[ItemT, Sequence[str]]], choose: Callable[[str, str], ItemT]) -> ItemT:
+        if self.options.column is not None:
+            return choose(self.options.column, "column")
+        if found := self._named(items, "hs") or self._named(items, "height"):
+            return self._only(found, "column")
+        raise InputError(f"is required, since none of these is named as Hs: {self.listing}", "column")
+
+    def periods(
+        self, items: Sequence[tuple[ItemT, Sequence[str]]], choose: Callable[[str, str], ItemT]
+    ) -> dict[PeriodType | None, ItemT]:
+        if self.options.period_column is not None:
+            chosen = choose(self.options.period_column, "period_column")
+            return {period_type_of(*(name for item, names in items if item is chosen for name in names)): chosen}
+        typed = {kind: found for kind in PERIOD_TYPES if (found := self._named(items, kind))}
+        if self.options.period_type in typed:
+            typed = {kind: found for kind, found in typed.items() if kind == self.options.period_type}
+        elif not typed or self.options.period_type:
+            others = [(item, names) for item, names in items if not any(self._named([(item, names)], k) for k in typed)]
+            if untyped := self._named(others, "period"):
+                return {None: self._only(untyped, "period_column")}
+        if not typed or (len(typed) > 1 and self.options.period_type):
+            wanted = self.options.period_type or "a period"
+            raise InputError(f"is required, since none of these is named as {wanted}: {self.listing}", "period_column")
+        return {kind: self._only(found, "period_column") for kind, found in typed.items()}
+
+
+def without_codes(
+    values: FloatArray, factor: float, highest: float, name: str, where: Callable[[int], str], conversions: list[str]
+) -> FloatArray:
+    """The values times `factor`, with NaN for the codes of a missing one. Any other above `highest` is refused."""
+    is_code = (values < 0) | (values > _HUGE)
+    high = np.flatnonzero((values > 98) & ~is_code)
+    # 99 is a real height in cm, but not in ft.
+    is_code[high] = np.isin(values[high].round(3), _MISSING_CODES) & (values[high] * factor > highest / 2)
+    top = np.max(values, initial=0, where=~is_code & ~np.isnan(values))
+    if name == "Hs" and top.round(4) in _LOW_CODES and not ((values > 0.9 * top) & (values < top)).any():
+        is_code |= (values == top) & ((values == top).sum() > 1)
+    if is_code.any():
+        codes = ", ".join(f"{code:g}" for code in np.unique(values[is_code])[:5])
+        conversions.append(f"{name} of {codes} taken as missing")
+    scaled = np.where(is_code, np.nan, values) * factor
+    if (beyond := scaled > highest).any():
+        row, advice = int(beyond.argmax()), "give `unit`, or `column`" if name == "Hs" else "give `period_column`"
+        raise InputError(f"{where(row)}: {values[row]:g} is too large for {name}; mend it, or {advice}", "file")
+    return scaled
