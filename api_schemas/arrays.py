@@ -95,8 +95,8 @@ class Numbers:
         return array
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
-        as_lists = core_schema.plain_serializer_function_ser_schema(_listed, when_used="json")
-        return core_schema.no_info_plain_validator_function(self._validate, serialization=as_lists)
+        listed = core_schema.plain_serializer_function_ser_schema(_listed, when_used="json")
+        return core_schema.no_info_plain_validator_function(self._validate, serialization=listed)
 
     def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: GetJsonSchemaHandler) -> dict[str, Any]:
         bounds = {"minimum": self.ge, "exclusiveMinimum": self.gt, "maximum": self.le}
@@ -135,6 +135,16 @@ def iso_times(times: TimeArray) -> list[str | None]:
     whole = bool((times[known] == times[known].astype("datetime64[s]")).all())
     texts = np.datetime_as_string(times, unit="s" if whole else "us", timezone="UTC").tolist()
     return [text if is_known else None for text, is_known in zip(texts, known.tolist(), strict=True)]
+
+
+def as_lists(values: Any) -> Any:
+    """Anything that NumPy takes as an array, as plain lists. NaN, NaT and masked values become None."""
+    array = np.asanyarray(values)
+    if array.dtype.kind == "M":
+        return iso_times(array) if array.ndim else iso_times(array.reshape(1))[0]
+    if array.dtype.kind == "m":
+        array = array / np.timedelta64(1, "s")
+    return _listed(np.ma.filled(array, np.nan)) if array.dtype.kind == "f" else array.tolist()
 
 
 @dataclass(frozen=True)
