@@ -25,6 +25,7 @@ LONGEST_SEA_PERIOD = 30.0  # s
 RIPPLE_PERIOD, RIPPLE_SHARE = 0.1, 0.15  # of T1/3, and of the waves
 REGULAR_KURTOSIS = 2.0  # a sinusoid has 1.5 and a random sea 3
 STEEP_SEA = 0.015
+STEEPEST_WAVES = 0.2  # 2π Hs/(g Tz²) of regular waves at the limit H/L = 1/7
 # A Gaussian sea's skewness scatters by about 0.5/√N over N waves.
 SKEWNESS_SCATTER, LEAST_NEGATIVE_SKEWNESS = 1.3, 0.05
 UNSTEADY_KURTOSIS = 5.0
@@ -53,6 +54,8 @@ def refuse_if_too_poor(summary: RecordStatistics, quality: RecordQuality, reques
         raise InputError(message, "elevation")
     if quality.valid_share < LEAST_VALID_SHARE and summary.n_waves < FEWEST_WAVES_LEFT:
         raise InputError(f"has too little left: {summary.n_waves} whole waves{losses}", "elevation")
+    if quality.valid_share < LEAST_VALID_SHARE and steepness(summary.hs, summary.tz or np.inf) > STEEPEST_WAVES:
+        raise InputError(f"has no waves: what is left is steeper than water can stand{losses}", "elevation")
     if lost and (share := _whole_share(summary)) < LEAST_WHOLE_SHARE:
         message = f"has too little left: gaps break all but {share:.0%} of it, and spare the low waves most{losses}"
         raise InputError(message, "elevation")

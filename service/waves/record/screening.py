@@ -9,7 +9,7 @@ from service.waves.constants import FloatArray
 from service.waves.record.levels import find_jumps, find_outliers
 from service.waves.record.scales import Pace, pace_of, swings, window_spread
 from service.waves.record.spans import Faults, Indices, Spans, remove
-from service.waves.record.spikes import WIDEST_NARROW_SPIKE, Steps, remove_spikes
+from service.waves.record.spikes import LONGEST_EXCURSION, WIDEST_NARROW_SPIKE, Steps, remove_spikes
 from service.waves.record.stuck import clipped_runs, fill_values, flat_runs
 
 GAP_BRIDGE_PERIODS = 1 / 50  # a gap this short, in a finely sampled record, hides nothing of its wave
@@ -64,7 +64,16 @@ def _screen_waves(samples: FloatArray, sample_rate: float, pace: Pace, faults: l
     faults += remove(samples, flats[is_flat], "flat_run")
 
     sizes = swings(samples, pace)
-    jumps = _remove_jumps(samples, pace, *find_jumps(samples, pace, sizes), steps, faults)
+    places, shifts = find_jumps(samples, pace, sizes)
+    if len(places) > 1:
+        # A large excursion looks like a jump away and a jump back, but its flanks must go with it.
+        found = find_outliers(samples, sample_rate, pace, sizes)
+        has_both = np.searchsorted(places, found.stop) - np.searchsorted(places, found.start) > 1
+        if len(found := found[has_both & (found.lengths <= 2 * LONGEST_EXCURSION * pace.period)]):
+            faults += remove(samples, found, "outlier")
+            sizes = swings(samples, pace)
+            places, shifts = find_jumps(samples, pace, sizes)
+    jumps = _remove_jumps(samples, pace, places, shifts, steps, faults)
     for start, stop in pairwise([0, *jumps.tolist(), len(samples)]):
         if stop > start:
             found = find_outliers(samples[start:stop], sample_rate, pace, sizes[start:stop])

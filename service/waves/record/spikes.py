@@ -15,6 +15,9 @@ from service.waves.record.scales import Pace, Windowed, local_sigma, window_spre
 from service.waves.record.spans import Faults, Indices, Mask, Spans, gather, remove, worst_readings
 
 ROUGHNESS_LIMIT = 8.0  # standard deviations of the roughness
+# With a few samples to a wave all is rough, and that limit would pass spikes of several Hs. A lower one holds there.
+LARGE_ROUGHNESS = 4.0  # σ
+COARSE_ROUGHNESS_LIMIT = 5.0
 SMALLEST_SPIKE = 0.75  # σ
 SMALLEST_SPIKE_QUANTA = 3.0
 ABRUPTNESS = 2.5  # a step over the step that leads up to it
@@ -40,9 +43,9 @@ def _roughness(samples: FloatArray) -> NDArray[np.float32]:
     np.subtract(samples[1:], samples[:-1], out=steps[1:-1], casting="same_kind")
     bends = np.diff(steps)
     roughness = np.diff(bends)
-    # Beside a gap only one side is known, and a bend is rougher than a third difference.
+    # Beside a gap only one side is known, and the step is compared with that alone.
     lopsided = np.flatnonzero(np.isnan(roughness))
-    roughness[lopsided] = np.fmax(bends[lopsided], bends[lopsided + 1])
+    roughness[lopsided] = 2 * np.fmax(bends[lopsided], bends[lopsided + 1])
     np.abs(roughness, out=roughness)
     roughness *= np.float32(0.5)
     return roughness
@@ -57,7 +60,9 @@ def _suspects(samples: FloatArray, pace: Pace, sigma: Windowed) -> tuple[Indices
     """The samples after which a rough step comes, and the smallest fault that counts there."""
     roughness = _roughness(samples)
     spread = window_spread(roughness, pace.window)
-    limit = np.maximum(ROUGHNESS_LIMIT * spread.values, SMALLEST_SPIKE * sigma.values[: len(spread.values)])
+    sea = sigma.values[: len(spread.values)]
+    limit = np.clip(ROUGHNESS_LIMIT * spread.values, SMALLEST_SPIKE * sea, LARGE_ROUGHNESS * sea)
+    limit = np.maximum(limit, COARSE_ROUGHNESS_LIMIT * spread.values)
     index = np.flatnonzero(roughness > Windowed(limit, pace.window).spread_over(len(roughness)))
     batches = np.array_split(index, len(index) // _BATCH + 1)
     return index, np.concatenate([_floor(samples, pace, sigma, batch) for batch in batches])

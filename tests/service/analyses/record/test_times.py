@@ -1,0 +1,66 @@
+from datetime import UTC, datetime, timedelta
+
+import numpy as np
+import pytest
+
+from service.errors import InputError
+from tests.support.records import analyzed, codes, gaussian_sea
+
+SEA = gaussian_sea()
+TIME = np.arange(len(SEA)) / 2
+CLEAN = analyzed(SEA).summary
+EVERY = np.arange(len(SEA))
+
+
+@pytest.mark.parametrize(
+    ("order", "time", "expected"),
+    [
+        (EVERY, TIME + 1.7e9, set()),
+        (EVERY[::-1], TIME, {"time_reordered"}),
+        (np.roll(EVERY, 700), TIME, {"time_reordered"}),
+        (np.sort(np.append(EVERY, [5, 90, 90])), TIME, {"duplicate_times"}),
+        (np.append(EVERY[:1000], EVERY[900:]), TIME, {"duplicate_times", "time_reordered"}),
+        (EVERY, TIME + np.random.default_rng(0).uniform(-0.1, 0.1, len(SEA)), {"time_jitter"}),
+        (EVERY, np.floor(TIME), {"coarse_times"}),
+    ],
+)
+def test_untidy_times_give_the_clean_answer_and_a_warning(order, time, expected):
+    answer = analyzed(SEA[order], None, time=time[order])
+    assert codes(answer) == expected
+    assert dict(answer.summary) == pytest.approx(dict(CLEAN), rel=1e-3)
+
+
+def test_skipped_times_are_a_gap():
+    kept = (TIME < 200) | (TIME >= 300)
+    assert analyzed(SEA[kept], None, time=TIME[kept]).summary == analyzed(np.where(kept, SEA, np.nan)).summary
+
+
+def test_bursts_are_blocks_with_their_dates():
+    start = datetime(2024, 1, 31, 6, tzinfo=UTC)
+    time = [
+        (start + timedelta(hours=3 * (index // 1200), seconds=index % 1200 / 2)).isoformat() for index in range(3600)
+    ]
+    answer = analyzed(SEA, None, time=time, list_waves=True)
+    assert [block.start_utc.hour for block in answer.blocks] == [6, 9, 12]
+    assert answer.waves.period.max() < 20
+    index = answer.waves.height.argmax()
+    assert answer.waves.time_utc[index].item().replace(tzinfo=UTC) == answer.highest_wave.time_utc
+    assert SEA[time.index(answer.highest_wave.time_utc.isoformat())] == pytest.approx(
+        answer.highest_wave.crest, abs=0.05
+    )
+
+
+def test_a_rate_that_changes_is_resampled():
+    fine = gaussian_sea(rate=10)
+    kept = np.append(np.arange(0, 9000, 2), np.arange(9000, 18000, 3))
+    answer = analyzed(fine[kept], None, time=kept / 10)
+    assert "resampled" in codes(answer)
+    assert answer.summary.tz == pytest.approx(analyzed(fine, 10).summary.tz, rel=0.02)
+
+
+@pytest.mark.parametrize(
+    ("time", "words"), [(TIME % 900, "goes back"), (0 * TIME, "is the same"), (1000 * TIME, "check its unit")]
+)
+def test_times_that_make_no_record_are_refused(time, words):
+    with pytest.raises(InputError, match=words):
+        analyzed(SEA, None, time=time)
