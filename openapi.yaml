@@ -1055,6 +1055,426 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/record/upload:
+    post:
+      operationId: upload_record
+      tags:
+      - Records
+      summary: The same, from files
+      description: |-
+        A table in text or Excel, Datawell `.raw`, Spotter displacements, netCDF, MATLAB or NumPy. Several files, or an
+        archive of them, are pooled, with a summary for each in `records`.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: blocks, summary, exceedance, spectrum, waves,
+          rogue_waves, quality, successive, correlation, runs. Figures: record, blocks, exceedance, fit, spectrum, successive,
+          correlation, runs.'
+        schema:
+          type: string
+          enum:
+          - blocks
+          - summary
+          - exceedance
+          - spectrum
+          - waves
+          - rogue_waves
+          - quality
+          - successive
+          - correlation
+          - runs
+          - record
+          - fit
+          x-tables:
+          - blocks
+          - summary
+          - exceedance
+          - spectrum
+          - waves
+          - rogue_waves
+          - quality
+          - successive
+          - correlation
+          - runs
+          x-figures:
+          - record
+          - blocks
+          - exceedance
+          - fit
+          - spectrum
+          - successive
+          - correlation
+          - runs
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              additionalProperties: false
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  minItems: 1
+                  description: The file, gzipped or not. Repeat the field where the route takes several.
+                sheet:
+                  description: 'The worksheet: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                decimal:
+                  description: The decimal mark, where a number such as 1,234 could be read both ways.
+                  enum:
+                  - point
+                  - comma
+                  type: string
+                date_order:
+                  description: The order of day, month and year, where a date such as 01/02/03 could be read in several ways.
+                  enum:
+                  - dmy
+                  - mdy
+                  - ymd
+                  type: string
+                encoding:
+                  description: The text encoding, such as cp1252, where it is not recognized.
+                  maxLength: 40
+                  type: string
+                sample_rate:
+                  description: The number of samples in a second. Beside times, it must agree with them (Hz).
+                  maximum: 100000.0
+                  minimum: 0.01
+                  type: number
+                depth:
+                  description: The water depth; without it, deep water (m).
+                  maximum: 12000.0
+                  minimum: 0.01
+                  type: number
+                crossing:
+                  default: down
+                  description: A height takes the trough before its crest (`down`), the one after it (`up`), or their mean
+                    (`average`).
+                  enum:
+                  - down
+                  - up
+                  - average
+                  type: string
+                block_duration:
+                  default: 1800
+                  description: The length of the blocks, each of which has its own mean level, trend and σ (s).
+                  maximum: 1000000000.0
+                  minimum: 1
+                  type: number
+                screening:
+                  default: true
+                  description: Whether to find and remove fill values, spikes, flat runs and jumps.
+                  type: boolean
+                invert:
+                  default: false
+                  description: Whether the values are the distance down to the water.
+                  type: boolean
+                list_waves:
+                  default: false
+                  description: Whether to list every wave, in `waves`.
+                  type: boolean
+                model:
+                  default: forristall
+                  description: The height model that predicts the highest wave.
+                  enum:
+                  - forristall
+                  - rayleigh
+                  - haring
+                  - boccotti
+                  - tayfun
+                  - battjes_groenendijk
+                  type: string
+                crest_model:
+                  default: forristall_3d
+                  description: The crest model that predicts the highest crest.
+                  enum:
+                  - forristall_3d
+                  - forristall_2d
+                  - rayleigh
+                  - haring
+                  - tayfun
+                  type: string
+                bed_slope:
+                  description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+                  maximum: 1
+                  minimum: 0
+                  type: number
+                probabilities:
+                  default:
+                  - 0.05
+                  - 0.1
+                  - 0.5
+                  - 0.9
+                  - 0.95
+                  - 0.99
+                  description: The probabilities of the predicted maxima's quantiles (-).
+                  items:
+                    maximum: 0.999999999
+                    minimum: 1.0e-09
+                    type: number
+                  maxItems: 100
+                  type: array
+                column:
+                  description: 'The gauge: the name of a column or variable, or its position from 1.'
+                  maxLength: 200
+                  type: string
+                time_column:
+                  description: 'The times: a name or a position from 1, or `none` to go by `sample_rate` alone.'
+                  maxLength: 200
+                  type: string
+                time_unit:
+                  description: The unit of times that are numbers, where the file does not give it; without either, seconds.
+                  enum:
+                  - s
+                  - ms
+                  - min
+                  - h
+                  - d
+                  type: string
+                unit:
+                  description: The unit of the elevation, where the file does not give it.
+                  enum:
+                  - m
+                  - cm
+                  - mm
+                  - ft
+                  type: string
+              title: RecordForm
+              type: object
+              required:
+              - file
+            example:
+              file: |
+                Time (s),Elevation (m)
+                0.0,0.59
+                0.5,1.1
+                1.0,1.44
+                1.5,1.57
+                2.0,1.47
+                2.5,1.17
+                3.0,0.74
+                3.5,0.23
+                4.0,-0.27
+                4.5,-0.7
+                5.0,-1.0
+                5.5,-1.15
+                6.0,-1.13
+                6.5,-0.97
+                7.0,-0.71
+                7.5,-0.39
+                8.0,-0.06
+                8.5,0.24
+                9.0,0.46
+                9.5,0.61
+                10.0,0.67
+                10.5,0.65
+                11.0,0.58
+                11.5,0.48
+                12.0,0.36
+                12.5,0.24
+                13.0,0.12
+                13.5,0.0
+                14.0,-0.12
+                14.5,-0.25
+                15.0,-0.38
+                15.5,-0.5
+                16.0,-0.61
+                16.5,-0.67
+                17.0,-0.68
+                17.5,-0.61
+                18.0,-0.45
+                18.5,-0.2
+                19.0,0.1
+                19.5,0.44
+                20.0,0.77
+                20.5,1.02
+                21.0,1.16
+                21.5,1.15
+                22.0,0.98
+                22.5,0.65
+                23.0,0.2
+                23.5,-0.32
+                24.0,-0.82
+                24.5,-1.25
+                25.0,-1.51
+                25.5,-1.57
+                26.0,-1.41
+                26.5,-1.04
+                27.0,-0.49
+                27.5,0.14
+                28.0,0.78
+                28.5,1.33
+                29.0,1.7
+                29.5,1.83
+                30.0,1.7
+                30.5,1.32
+                31.0,0.75
+                31.5,0.06
+                32.0,-0.65
+                32.5,-1.26
+                33.0,-1.7
+                33.5,-1.89
+                34.0,-1.81
+                34.5,-1.47
+                35.0,-0.93
+                35.5,-0.26
+                36.0,0.44
+                36.5,1.07
+                37.0,1.52
+                37.5,1.75
+                38.0,1.73
+                38.5,1.47
+                39.0,1.01
+                39.5,0.42
+                40.0,-0.2
+                40.5,-0.76
+                41.0,-1.19
+                41.5,-1.43
+                42.0,-1.47
+                42.5,-1.3
+                43.0,-0.97
+                43.5,-0.53
+                44.0,-0.06
+                44.5,0.38
+                45.0,0.74
+                45.5,0.96
+                46.0,1.04
+                46.5,0.98
+                47.0,0.81
+                47.5,0.57
+                48.0,0.29
+                48.5,0.02
+                49.0,-0.22
+                49.5,-0.39
+                50.0,-0.5
+                50.5,-0.55
+                51.0,-0.55
+                51.5,-0.52
+                52.0,-0.47
+                52.5,-0.4
+                53.0,-0.31
+                53.5,-0.22
+                54.0,-0.1
+                54.5,0.05
+                55.0,0.22
+                55.5,0.4
+                56.0,0.57
+                56.5,0.72
+                57.0,0.8
+                57.5,0.8
+                58.0,0.69
+                58.5,0.47
+                59.0,0.16
+                59.5,-0.21
+                60.0,-0.59
+                60.5,-0.94
+                61.0,-1.19
+                61.5,-1.29
+                62.0,-1.21
+                62.5,-0.96
+                63.0,-0.54
+                63.5,-0.02
+                64.0,0.53
+                64.5,1.05
+                65.0,1.44
+                65.5,1.64
+                66.0,1.61
+                66.5,1.35
+                67.0,0.88
+                67.5,0.27
+                68.0,-0.4
+                68.5,-1.03
+                69.0,-1.53
+                69.5,-1.82
+                70.0,-1.84
+                70.5,-1.6
+                71.0,-1.13
+                71.5,-0.49
+                72.0,0.22
+                72.5,0.91
+                73.0,1.46
+                73.5,1.8
+                74.0,1.88
+                74.5,1.69
+                75.0,1.26
+                75.5,0.66
+                76.0,-0.02
+                76.5,-0.68
+                77.0,-1.23
+                77.5,-1.59
+                78.0,-1.72
+                78.5,-1.6
+                79.0,-1.26
+                79.5,-0.76
+              depth: 40
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RecordAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/successive-waves:
     post:
       operationId: post_successive_waves
@@ -7835,6 +8255,13 @@ components:
           - type: 'null'
           default: null
           description: 'The time of each sample: ISO 8601 texts, or numbers (s).'
+        start:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          default: null
+          description: The date of the first sample, for a record without `time`.
       required:
       - elevation
       title: RecordSeries

@@ -1,9 +1,10 @@
 """What a caller sends to have wave records analyzed."""
 
 import math
+from datetime import UTC, datetime
 from typing import Annotated, Literal, Self
 
-from pydantic import ConfigDict, Field, model_validator
+from pydantic import ConfigDict, Field, field_validator, model_validator
 
 from api_schemas.arrays import FloatArray, Instants, Numbers, TimeArray
 from api_schemas.common import (
@@ -40,6 +41,16 @@ class RecordSeries(Request):
     """Its own sample rate, in place of the request's (Hz)."""
     time: SampleTimes | None = None
     """The time of each sample: ISO 8601 texts, or numbers (s)."""
+    start: datetime | None = None
+    """The date of the first sample, for a record without `time`."""
+
+    @field_validator("start")
+    @classmethod
+    def _in_utc(cls, start: datetime | None) -> datetime | None:
+        try:
+            return start and (start.astimezone(UTC) if start.tzinfo else start.replace(tzinfo=UTC))
+        except OverflowError:
+            raise ValueError("lies outside the years 1 to 9999") from None
 
 
 class RecordOptions(Request):
@@ -95,5 +106,7 @@ class RecordForm(RecordOptions, TableOptions):
     """The gauge: the name of a column or variable, or its position from 1."""
     time_column: str | None = Field(default=None, max_length=200)
     """The times: a name or a position from 1, or `none` to go by `sample_rate` alone."""
+    time_unit: Literal["s", "ms", "min", "h", "d"] | None = None
+    """The unit of times that are numbers, where the file does not give it; without either, seconds."""
     unit: LengthUnit | None = None
     """The unit of the elevation, where the file does not give it."""

@@ -14,7 +14,7 @@ from service.waves.record.timing import Stretch
 from service.waves.spectrum import Spectrum
 from service.waves.spreading import CosineSpreading
 
-HOURS = 1200
+HOURS = 1500
 SAME_HEIGHT = 0.01
 
 
@@ -40,6 +40,7 @@ SEAS = (
     Sea("Shallow storm", _spread(jonswap(5, 10)), 20, 5, 0.001, 0.005),
     Sea("Buoy", _spread(jonswap(3, 8, 1)), None, 1.28, 0.01, 0.0),
     Sea("Short sea, 1 Hz", _spread(jonswap(2, 5.5)), 30, 1, 0.01, 0.0),
+    Sea("Steep sea, 1 Hz", _spread(jonswap(5, 8)), None, 1, 0.01, 0.0),
     Sea("Swell and wind sea", _spread(torsethaugen(3, 15)), None, 2.5, 0.001, 0.0),
     Sea("Low sea, coarse gauge", _spread(jonswap(1, 7)), None, 2, 0.1, 0.0),
     Sea("Steep flume sea", jonswap(0.16, 1.4), 1.0, 100, 0.0001, 0.0002, 240),
@@ -68,7 +69,7 @@ def _stick(trace: FloatArray, at: int, _size: float, period: int) -> None:
     trace[at : at + 3 * period] = trace[at]
 
 
-def _clip(trace: FloatArray, _at: int, size: float, _period: int) -> None:
+def _clip(trace: FloatArray, _at: int, _size: float, _period: int) -> None:
     np.minimum(trace, np.quantile(trace, 0.99, method="lower"), out=trace)
 
 
@@ -132,18 +133,14 @@ def trial(sea: Sea, count: int, seed: int = 1) -> Counter[str]:
 def main(hours: float) -> None:
     count = round(hours * 3600 / sum(sea.block for sea in SEAS))
     total = Counter[str]()
-    print(
-        "| Clean sea | Hs, Tp | Sampling | Hours | Blocks | With a finding | Lost the highest wave |\n"
-        + "|---" * 7
-        + "|"
-    )
+    print("| Clean sea | Hs, Tp | Sampling | Hours | Blocks | With a finding | Lost the highest wave |")
+    print("|---" * 7 + "|")
     for sea in SEAS:
         tally = trial(sea, count)
         total += tally
         sizes = f"{sea.spectrum.hs:.3g} m, {sea.spectrum.tp:.3g} s | {sea.rate:g} Hz, {1000 * sea.resolution:g} mm"
-        print(
-            f"| {sea.name} | {sizes} | {count * sea.block / 3600:.0f} | {count} | {tally['flagged']} | {tally['lost']} |"
-        )
+        amount = f"{count * sea.block / 3600:.0f} | {count}"
+        print(f"| {sea.name} | {sizes} | {amount} | {tally['flagged']} | {tally['lost']} |")
     print(f"| All | | | {hours:,.0f} | {total['blocks']:,} | {total['flagged']} | {total['lost']} |\n")
     print("| Fault | Trials | Found | Hmax left more than 1 % too high |\n" + "|---" * 4 + "|")
     for name, _, _ in FAULTS:

@@ -70,7 +70,9 @@ def _timing(series: RecordSeries, request: RecordRequest) -> tuple[Timing, datet
     if series.time is None:
         if rate is None:
             raise InputError("is needed, or the time of each sample", "sample_rate")
-        return Timing([Stretch(values, rate, 0.0)]), None
+        return Timing([Stretch(values, rate, 0.0)]), series.start
+    if series.start is not None:
+        raise InputError("cannot be given together with time; give one", "start")
     seconds, origin = _seconds(series)
     most_samples = min(Limits().max_array_values, max(100 * len(values), 1_000_000))
     timing = even_stretches(seconds, values, request.block_duration, most_samples)

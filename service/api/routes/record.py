@@ -2,14 +2,17 @@
 
 from fastapi import APIRouter, Request, Response
 
-from api_schemas.record import RecordRequest
+from api_schemas.record import EXAMPLE_ELEVATION, RecordForm, RecordRequest
 from api_schemas.record_answer import RecordAnswer
 from service.analyses.record.answer import analyze_record
 from service.api.operation import Operation
-from service.api.pipeline import answer_json
+from service.api.pipeline import answer_json, answer_upload
 from service.figures.record import VIEWS
+from service.readers.record.request import read_records
 
 router = APIRouter(tags=["Records"])
+
+_EXAMPLE_FILE = "Time (s),Elevation (m)\n" + "".join(f"{i / 2},{value}\n" for i, value in enumerate(EXAMPLE_ELEVATION))
 
 
 @router.post("/v1/record")
@@ -21,3 +24,14 @@ async def post_record(request: Request) -> Response:
     Forristall (1978) and Haring, Osborne and Spencer (1976) did.
     """
     return await answer_json(request, analyze_record)
+
+
+@router.post("/v1/record/upload")
+@Operation(form=RecordForm, answer=RecordAnswer, views=VIEWS, example={"file": _EXAMPLE_FILE, "depth": 40})
+async def upload_record(request: Request) -> Response:
+    """The same, from files.
+
+    A table in text or Excel, Datawell `.raw`, Spotter displacements, netCDF, MATLAB or NumPy. Several files, or an
+    archive of them, are pooled, with a summary for each in `records`.
+    """
+    return await answer_upload(request, read_records, analyze_record)

@@ -15,9 +15,10 @@ from service.waves.record.scales import Pace, Windowed, local_sigma, window_spre
 from service.waves.record.spans import Faults, Indices, Mask, Spans, gather, remove, worst_readings
 
 ROUGHNESS_LIMIT = 8.0  # standard deviations of the roughness
-# With a few samples to a wave all is rough, and that limit would pass spikes of several Hs. A lower one holds there.
-LARGE_ROUGHNESS = 4.0  # σ
-COARSE_ROUGHNESS_LIMIT = 5.0
+# At a few samples a wave all is rough, and that limit would pass spikes of several Hs. A huge step has its own.
+HUGE_STEP = 6.5  # σ
+HUGE_STEP_ROUGHNESS_LIMIT = 4.0
+ROUGHEST_GROUP = 2.0
 SMALLEST_SPIKE = 0.75  # σ
 SMALLEST_SPIKE_QUANTA = 3.0
 ABRUPTNESS = 2.5  # a step over the step that leads up to it
@@ -51,21 +52,28 @@ def _roughness(samples: FloatArray) -> NDArray[np.float32]:
     return roughness
 
 
-def _floor(samples: FloatArray, pace: Pace, sigma: Windowed, index: Indices) -> FloatArray:
-    around = np.maximum(sigma.at(index), local_sigma(samples, pace, index))
-    return np.asarray(np.maximum(SMALLEST_SPIKE * around, SMALLEST_SPIKE_QUANTA * pace.quantum))
+def _is_huge(samples: FloatArray, index: Indices, limit: FloatArray) -> Mask:
+    """Whether a step passes `limit` and also ends that far from the level, as one from trough to crest does not."""
+    is_huge = np.abs(samples[index + 1] - samples[index]) > limit
+    near = gather(samples, index[is_huge, None] + np.arange(-7, 9))
+    if len(near):
+        is_huge[is_huge] = np.abs(near[:, 7:9] - np.nanmedian(near, axis=1)[:, None]).max(axis=1) > limit[is_huge]
+    return is_huge
 
 
 def _suspects(samples: FloatArray, pace: Pace, sigma: Windowed) -> tuple[Indices, FloatArray]:
     """The samples after which a rough step comes, and the smallest fault that counts there."""
     roughness = _roughness(samples)
     spread = window_spread(roughness, pace.window)
-    sea = sigma.values[: len(spread.values)]
-    limit = np.clip(ROUGHNESS_LIMIT * spread.values, SMALLEST_SPIKE * sea, LARGE_ROUGHNESS * sea)
-    limit = np.maximum(limit, COARSE_ROUGHNESS_LIMIT * spread.values)
+    limit = np.maximum(HUGE_STEP_ROUGHNESS_LIMIT * spread.values, SMALLEST_SPIKE * sigma.values[: len(spread.values)])
     index = np.flatnonzero(roughness > Windowed(limit, pace.window).spread_over(len(roughness)))
     batches = np.array_split(index, len(index) // _BATCH + 1)
-    return index, np.concatenate([_floor(samples, pace, sigma, batch) for batch in batches])
+    around = np.maximum(sigma.at(index), np.concatenate([local_sigma(samples, pace, batch) for batch in batches]))
+    # A group of high waves is as much rougher than its sea as it is higher.
+    usual = spread.at(index) * np.minimum(around / np.maximum(sigma.at(index), 1e-30), ROUGHEST_GROUP)
+    kept = roughness[index] > ROUGHNESS_LIMIT * usual
+    kept[~kept] = _is_huge(samples, index[~kept], HUGE_STEP * sigma.at(index[~kept]))
+    return index[kept], np.maximum(SMALLEST_SPIKE * around[kept], SMALLEST_SPIKE_QUANTA * pace.quantum)
 
 
 def _cubic_weights(width: int) -> FloatArray:

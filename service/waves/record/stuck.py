@@ -18,17 +18,22 @@ LONGEST_TRUE_FLAT = 10.0  # periods
 CLIP_DROP_QUANTA = 25.0
 
 
-def fill_values(values: FloatArray) -> Mask:
+def fill_values(elevation: FloatArray) -> Mask:
+    certain = np.abs(elevation) >= SMALLEST_CERTAIN_FILL
+    return certain | logger_codes(np.where(certain, np.nan, elevation) if certain.any() else elevation)
+
+
+def logger_codes(values: FloatArray) -> Mask:
     """Where a logger's code for "no reading" stands, well outside the range of the readings around."""
-    found = np.abs(values) >= SMALLEST_CERTAIN_FILL
+    found = np.zeros(len(values), dtype=bool)
     suspects = np.flatnonzero((values >= FILL_VALUES[0] - 1e-4) | (values <= 1e-4 - FILL_VALUES[0]))
     codes = np.array(FILL_VALUES, dtype=np.float32)
     suspects = suspects[np.isin(np.abs(values[suspects]).clip(max=1e6).astype(np.float32), codes)]
     if not suspects.size:
         return found
-    is_reading = ~(found | np.isnan(values))
+    is_reading = ~np.isnan(values)
     is_reading[suspects] = False
-    readings = values[is_reading]
+    readings = values[is_reading].clip(-1e12, 1e12)
     if not readings.size:
         return ~np.isnan(values)
     low, high = np.quantile(readings[:: len(readings) // 100_000 + 1], [0.01, 0.99])

@@ -1,0 +1,1 @@
+"""Wave records in files: tables, buoy formats and array files."""

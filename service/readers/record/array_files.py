@@ -1,0 +1,135 @@
+"""A record in a netCDF, HDF5, MATLAB or NumPy file, with CDIP's layout among them."""
+
+from datetime import UTC, datetime
+from functools import partial
+
+import numpy as np
+
+from api_schemas.arrays import FloatArray
+from api_schemas.common import Source
+from api_schemas.record import RecordForm
+from service.analyses.results import warning
+from service.errors import InputError, excerpt
+from service.readers.arrays import ArrayFile, Variable, open_arrays
+from service.readers.record.channels import Channel, RecordFile, find_clock, find_gauge, wants_no_time
+from service.readers.table import key_of
+from service.readers.units import seconds_per
+from service.readers.upload import UploadedFile
+
+MOST_GAUGES = 64  # along the short side of a matrix
+FEWEST_SAMPLES = 4
+_RATES = ("sample_rate", "sampling_rate", "samplerate", "sampling_frequency", "sample_frequency", "fs", "xyzsamplerate")
+_INTERVALS = ("dt", "sample_interval", "sampling_interval")
+_CDIP_LAST_GOOD_FLAG = 2  # 1 is good and 2 not evaluated; 3 is questionable, 4 bad and 9 missing
+
+
+def _length(variable: Variable) -> int:
+    return max(variable.shape, default=0)
+
+
+def _key(variable: Variable) -> str:
+    return key_of(variable.name.rpartition("/")[2])
+
+
+def _series(variable: Variable, index: int) -> FloatArray:
+    along = variable.shape.index(_length(variable))
+    place = tuple(slice(None) if axis == along else min(index, size - 1) for axis, size in enumerate(variable.shape))
+    return variable.read(place)
+
+
+def _channels(variable: Variable) -> list[Channel]:
+    """One for a vector, and one for each column of a narrow matrix, labeled `name:1`, `name:2`, …"""
+    sides = sorted(size for size in variable.shape if size != 1)
+    if not variable.is_numeric or len(sides) not in (1, 2) or sides[-1] < FEWEST_SAMPLES:
+        return []
+    if len(sides) == 1:
+        key = key_of(f"{variable.attributes.get('standard_name', '')} {_key(variable)}")
+        return [Channel(variable.name, key, variable.unit, partial(_series, variable, 0))]
+    count = sides[0] if sides[0] <= MOST_GAUGES else 0
+    return [Channel(f"{variable.name}:{i + 1}", "", variable.unit, partial(_series, variable, i)) for i in range(count)]
+
+
+def _chosen(arrays: ArrayFile, owners: list[tuple[Channel, Variable]], selector: str, option: str) -> list[Channel]:
+    """By `name`, by `name:column`, or by position among all the series."""
+    wanted = selector.strip()
+    if wanted.isdecimal() and len(wanted) < 10 and 1 <= int(wanted) <= len(owners):
+        return [owners[int(wanted) - 1][0]]
+    if labeled := [channel for channel, _ in owners if channel.label == wanted]:
+        return labeled
+    variable = arrays.choose(wanted, option)
+    if own := [channel for channel, owner in owners if owner is variable]:
+        return own
+    raise InputError(f"{excerpt(variable.name)} has the shape {variable.shape}, and is not a series of numbers", option)
+
+
+def _stated_rate(arrays: ArrayFile) -> float | None:
+    for variable in arrays.variables.values():
+        if variable.is_numeric and _length(variable) <= 1 and 0 not in variable.shape:
+            value = float(variable.read().flat[0]) if _key(variable) in _RATES + _INTERVALS else 0
+            if value > 0:
+                return value if _key(variable) in _RATES else 1 / (value * (seconds_per(variable.unit) or 1))
+    stated = (value for name, value in arrays.attributes.items() if key_of(name) in _RATES)
+    return next((float(value) for value in stated if isinstance(value, int | float | np.integer | np.floating)), None)
+
+
+def _holds_dates(variable: Variable) -> bool:
+    return variable.dtype.kind == "M" or " since " in (variable.unit or "").lower()
+
+
+def _read_time(
+    arrays: ArrayFile, owners: list[tuple[Channel, Variable]], length: int, options: RecordForm, record: RecordFile
+) -> Channel | None:
+    """Gives the series that was taken as seconds, if one was."""
+    variables = [each for each in arrays.variables.values() if _length(each) == length == np.prod(each.shape)]
+    named = arrays.find(options.time_column.strip()) if options.time_column else None
+    dates = next(
+        (each for each in variables if _holds_dates(each) and (each is named or not options.time_column)), None
+    )
+    if dates and not options.time_unit:
+        record.take_dates(dates.times().ravel(), dates.name)
+        return None
+    if options.time_column:
+        clock: Channel | None = _chosen(arrays, owners, options.time_column, "time_column")[0]
+    else:
+        alike = [channel for channel, owner in owners if _length(owner) == length]
+        clock = find_clock(alike, bool(options.sample_rate or record.sample_rate)) if len(alike) > 1 else None
+    if clock:
+        record.take_seconds(clock, options)
+    return clock
+
+
+def _read_cdip(arrays: ArrayFile, options: RecordForm, record: RecordFile) -> None:
+    """The start is stamped after the buoy's filter has delayed the samples."""
+    record.source.format = "cdip"
+    if flags := arrays.find("xyzFlagPrimary"):
+        record.take_flags(flags.read().ravel() > _CDIP_LAST_GOOD_FLAG, options)
+    start, delay = (arrays.find(name) for name in ("xyzStartTime", "xyzFilterDelay"))
+    seconds = start.read().sum() - (np.nansum(delay.read()) if delay else 0) if start else np.nan
+    if 0 < seconds < 2**32:
+        record.start = datetime.fromtimestamp(round(seconds, 3), UTC)
+
+
+def read_array_record(file: UploadedFile, options: RecordForm) -> RecordFile:
+    with open_arrays(file) as arrays:
+        record = RecordFile(Source(format=arrays.format), sample_rate=_stated_rate(arrays))
+        owners = [(channel, variable) for variable in arrays.variables.values() for channel in _channels(variable)]
+        if not owners:
+            raise InputError(f"has no series of numbers; its variables are {arrays.listing()}", "file")
+        selector = options.column or ("xyzZDisplacement" if "xyzZDisplacement" in arrays.variables else None)
+        longest = max(_length(owner) for _, owner in owners)
+        if selector:
+            gauges = _chosen(arrays, owners, selector, "column")
+        else:
+            gauges = [channel for channel, owner in owners if _length(owner) == longest and not _holds_dates(owner)]
+        variable_of = {channel.label: owner for channel, owner in owners}
+        length = _length(variable_of[gauges[0].label]) if gauges else longest
+        is_cdip = bool(gauges) and gauges[0].label.startswith("xyz")
+        clock = None if is_cdip or wants_no_time(options) else _read_time(arrays, owners, length, options, record)
+        gauge = find_gauge([each for each in gauges if each is not clock], record.warnings)
+        record.take_elevation(gauge, options)
+        if str(variable_of[gauge.label].attributes.get("positive")).lower() == "down" and not options.invert:
+            message = f"The file marks {excerpt(gauge.label)} as positive down. If it is, set invert."
+            record.warnings.append(warning("gauge_may_measure_down", message))
+        if is_cdip:
+            _read_cdip(arrays, options, record)
+    return record

@@ -1,0 +1,185 @@
+"""Which of a file's series is the gauge and which the time, and in what units, whatever the format."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+from functools import cached_property
+
+import numpy as np
+
+from api_schemas.arrays import FloatArray, TimeArray
+from api_schemas.common import AnswerWarning, Source
+from api_schemas.record import RecordForm
+from service.analyses.results import warning
+from service.errors import InputError, excerpt
+from service.readers.dates import DAY, after
+from service.readers.units import is_unit, meters_per, seconds_per
+from service.waves.record.stuck import logger_codes
+
+_TIME = re.compile(r"(^|_)(time|timestamp|elapsed|epoch|seconds|secs?|zeit|temps|tiempo|tid|tijd)(_|$)|^t(_m?s)?$")
+_ELEVATION = re.compile(
+    r"(^|_)(elev\w*|eta|η|zeta|ζ|heave|surface|wl|ssh|water_level|sea_level|z|outz|z_?displacement|vertical)(_|\d|$)"
+)
+_NO_GAUGE = re.compile(
+    r"(^|_)(flags?|qc|quality|status|index|count|counter|record|lat|latitude|lon|longitude|temp\w*|batt\w*)(_|$)"
+    r"|^(x|y|outx|outy|north|west|east|sample|millis)(_c?m|_mm)?$"
+)
+_DOWNWARD = re.compile(r"(^|_)(range|distance|air_?gap|ullage)(_|$)")
+_SENSOR_UNITS = re.compile(r"[dm]?bars?|decibars?|psi[ag]?|m?v|volts?|ma|counts?|g", re.IGNORECASE)
+_STEADY_SHARE = 0.9  # of a series' steps that go one way, for it to be a clock or a counter
+_DATENUMS = (693_962, 767_012)  # MATLAB's day numbers of 1900 and 2100
+_UNIX_DATENUM = 719_529
+
+
+@dataclass
+class Channel:
+    """A column, or a variable, read when it is first needed. `key` is its name in lower case, or empty."""
+
+    label: str
+    key: str
+    stated_unit: str | None
+    read: Callable[[], FloatArray]
+
+    @cached_property
+    def values(self) -> FloatArray:
+        return self.read()
+
+    @property
+    def unit(self) -> str | None:
+        """As stated, or as a name such as `eta_cm` ends."""
+        stem, _, suffix = self.key.rpartition("_")
+        named = suffix if stem and suffix in ("m", "cm", "mm", "ft", "feet", "s", "ms", "sec", "min") else None
+        return self.stated_unit or named
+
+    @property
+    def is_named_time(self) -> bool:
+        return bool(_TIME.search(self.key) or seconds_per(self.unit))
+
+    @property
+    def is_in_other_unit(self) -> bool:
+        """Whether its unit is known to be no length. Other words in brackets may be remarks."""
+        unit = self.unit or ""
+        return bool(unit and not meters_per(unit) and (is_unit(unit) or _SENSOR_UNITS.fullmatch(unit)))
+
+    @cached_property
+    def is_steady(self) -> bool:
+        """Whether it runs one way, as no waves do."""
+        steps = np.diff(self.values)
+        rises, falls = int((steps > 0).sum()), int((steps < 0).sum())
+        return max(rises, falls) > _STEADY_SHARE * (rises + falls)
+
+
+@dataclass
+class RecordFile:
+    """One file's record, and how it was read."""
+
+    source: Source
+    warnings: list[AnswerWarning] = field(default_factory=list)
+    elevation: FloatArray = field(default_factory=lambda: np.empty(0))
+    time: TimeArray | FloatArray | None = None
+    sample_rate: float | None = None
+    start: datetime | None = None
+
+    def take_elevation(self, gauge: Channel, options: RecordForm) -> None:
+        name, stated = excerpt(gauge.label), meters_per(gauge.unit)
+        if options.unit is None and stated is None:
+            if gauge.is_in_other_unit:
+                raise InputError(
+                    f"{name} is in {excerpt(gauge.unit)}, not a length; choose column, or give unit", "unit"
+                )
+            self.warnings.append(warning("unit_assumed", f"{name} has no unit, and was taken as meters; see unit."))
+        elif options.unit and stated and stated != meters_per(options.unit):
+            message = f"The file gives {name} in {gauge.unit}, but it was taken in {options.unit} as asked."
+            self.warnings.append(warning("unit_overridden", message))
+        if _DOWNWARD.search(gauge.key) and not options.invert:
+            message = f"{name} sounds like a distance down to the water. If it is, set invert."
+            self.warnings.append(warning("gauge_may_measure_down", message))
+        if "pressure" in gauge.key:
+            message = f"{name} was taken as the surface. A pressure understates waves unless it is corrected for depth."
+            self.warnings.append(warning("pressure_gauge", message))
+        unit = options.unit or (gauge.unit if stated else None) or "m"
+        self.source.columns["elevation"], self.source.units["elevation"] = gauge.label, unit
+        self.elevation = gauge.values
+        if (factor := meters_per(unit) or 1) != 1:
+            # A logger's code for no reading stays as it is, so that screening knows it.
+            codes = logger_codes(gauge.values) if options.screening else False
+            self.elevation = np.where(codes, gauge.values, gauge.values * factor)
+            self.source.conversions.append(f"elevation from {unit} to m")
+        if options.invert:
+            self.source.conversions.append("elevation inverted")
+
+    def take_dates(self, dates: TimeArray, label: str) -> None:
+        self.time, self.source.columns["time"], self.source.units["time"] = dates, label, "UTC"
+
+    def take_seconds(self, clock: Channel, options: RecordForm) -> None:
+        unit = options.time_unit or clock.unit
+        factor, values = seconds_per(unit), clock.values
+        if factor is None and unit and is_unit(unit):
+            raise InputError(f"{excerpt(clock.label)} is in {excerpt(unit)}, not a time; give time_unit", "time_unit")
+        low, high = np.fmin.reduce(values), np.fmax.reduce(values)
+        if factor in (None, DAY) and _DATENUMS[0] < low <= high < min(_DATENUMS[1], low + len(values) / 2000):
+            seconds = np.round((values - _UNIX_DATENUM) * DAY, 4)
+            self.take_dates(after(np.datetime64("1970-01-01", "us"), seconds), clock.label)
+            self.source.conversions.append("time from MATLAB day numbers")
+            return
+        with np.errstate(over="ignore"):
+            self.time = values * factor if factor and factor != 1 else values
+        self.source.columns["time"], self.source.units["time"] = clock.label, unit if factor and unit else "s"
+
+    def take_flags(self, is_bad: np.typing.NDArray[np.bool_], options: RecordForm) -> None:
+        """The instrument's own word that a sample is bad."""
+        if count := int((is_bad & ~np.isnan(self.elevation)).sum()):
+            fate = "left out as gaps" if options.screening else "kept, since screening is off"
+            self.warnings.append(
+                warning("flagged_samples", f"The file flags {count:,} samples as bad. They were {fate}.")
+            )
+            if options.screening:
+                self.elevation = np.where(is_bad, np.nan, self.elevation)
+
+
+def wants_no_time(options: RecordForm) -> bool:
+    return (options.time_column or "").strip().lower() == "none"
+
+
+def find_clock(channels: Sequence[Channel], has_rate: bool) -> Channel | None:
+    """The series that is named as the time, or else a nameless first one that runs one way."""
+    named = [channel for channel in channels if channel.is_named_time]
+    if steady := [channel for channel in named if channel.is_steady]:
+        return steady[0]
+    if named and _TIME.search(named[0].key):
+        return named[0]
+    for channel in channels[:2]:
+        if not channel.key and channel.is_steady and (np.nanmedian(np.abs(np.diff(channel.values))) != 1):
+            return channel
+    if channels and not has_rate and not channels[0].key and channels[0].is_steady:
+        message = f"is needed: {excerpt(channels[0].label)} counts in ones. If those are seconds, give time_column=1"
+        raise InputError(message, "sample_rate")
+    return None
+
+
+def find_gauge(channels: Sequence[Channel], warnings: list[AnswerWarning]) -> Channel:
+    """The only series that could be a gauge, or the only one that is named as an elevation."""
+    if len(channels) == 1:
+        return channels[0]
+    possible = [
+        channel
+        for channel in channels
+        if not (channel.is_named_time or channel.is_in_other_unit or _NO_GAUGE.search(channel.key))
+    ]
+    if len(possible) > 1:
+        possible = [channel for channel in possible if channel.key or not channel.is_steady]
+    named = [channel for channel in possible if _ELEVATION.search(channel.key)]
+    if len(possible) == 1:
+        return possible[0]
+    if len(named) == 1:
+        others = _listing([channel for channel in possible if channel is not named[0]])
+        warnings.append(warning("column_assumed", f"{excerpt(named[0].label)} was read, not {others}; see column."))
+        return named[0]
+    if not channels:
+        raise InputError("has no series of numbers that could be the elevation", "file")
+    raise InputError(f"is needed to choose the gauge among {_listing(named or possible or channels)}", "column")
+
+
+def _listing(channels: Sequence[Channel]) -> str:
+    return ", ".join(excerpt(channel.label) for channel in channels[:12]) + (", …" if len(channels) > 12 else "")

@@ -1,0 +1,93 @@
+"""Uploaded files as one request, with a record for each."""
+
+from contextlib import nullcontext
+
+import numpy as np
+
+from api_schemas.common import AnswerWarning, Source
+from api_schemas.record import MAX_SAMPLE_RATE, MIN_SAMPLE_RATE, RecordForm, RecordOptions, RecordRequest, RecordSeries
+from service.analyses.results import warning
+from service.errors import InputError, excerpt
+from service.readers.record.array_files import FEWEST_SAMPLES, read_array_record
+from service.readers.record.channels import RecordFile
+from service.readers.record.tables import read_table_record
+from service.readers.unpack import ARRAY_KINDS, kind_of, naming, unpack_all
+from service.readers.upload import Reading, UploadedFile
+
+
+def _drop_untimed(record: RecordFile) -> None:
+    if record.time is None:
+        return
+    if len(record.time) != len(record.elevation):
+        raise InputError(f"has {len(record.time):,} times for {len(record.elevation):,} samples", "time_column")
+    if (untimed := ~np.isfinite(record.time)).any():
+        record.time, record.elevation = record.time[~untimed], record.elevation[~untimed]
+        record.warnings.append(warning("rows_without_time", f"Samples with no time were left out: {untimed.sum():,}."))
+
+
+def _stated_rate(record: RecordFile, options: RecordForm) -> float | None:
+    """The rate that the file states, where neither times nor the option stand in for it."""
+    stated = record.sample_rate
+    if record.time is not None:
+        return None
+    if options.sample_rate:
+        if stated and not np.isclose(stated, options.sample_rate, rtol=1e-3):
+            message = f"The file states {stated:g} Hz, but it was taken at {options.sample_rate:g} Hz as asked."
+            record.warnings.append(warning("sample_rate_overridden", message))
+        return None
+    if not (stated and MIN_SAMPLE_RATE <= stated <= MAX_SAMPLE_RATE):
+        raise InputError("is needed, since no times were found in the file; or give time_column", "sample_rate")
+    record.source.conversions.append(f"sample rate of {stated:g} Hz from the file or its format")
+    return stated
+
+
+def _series(file: UploadedFile, options: RecordForm) -> tuple[RecordSeries, RecordFile]:
+    record = (read_array_record if kind_of(file) in ARRAY_KINDS else read_table_record)(file, options)
+    _drop_untimed(record)
+    if len(record.elevation) < FEWEST_SAMPLES:
+        raise InputError(f"has only {len(record.elevation)} samples, and so no waves", "file")
+    series = RecordSeries(
+        name=file.name[-1000:],
+        elevation=record.elevation,
+        time=record.time,
+        sample_rate=_stated_rate(record, options),
+        start=record.start,
+    )
+    return series, record
+
+
+def _source(sources: list[Source], names: list[str]) -> Source:
+    def distinct(texts: list[str | None]) -> str:
+        return "; ".join(dict.fromkeys(filter(None, texts)))
+
+    quantities = dict.fromkeys(name for source in sources for name in source.columns)
+    return Source(
+        format=distinct([source.format for source in sources]),
+        files=names,
+        columns={name: distinct([source.columns.get(name) for source in sources]) for name in quantities},
+        units={name: distinct([source.units.get(name) for source in sources]) for name in quantities},
+        sheet=distinct([source.sheet for source in sources]) or None,
+        conversions=list(dict.fromkeys(text for source in sources for text in source.conversions)),
+    )
+
+
+def read_records(files: list[UploadedFile], options: RecordForm) -> Reading[RecordRequest]:
+    files = unpack_all(files)
+    listed, sources, total = [], [], 0
+    warnings: list[AnswerWarning] = []
+    first_names: dict[bytes, str] = {}
+    for file in files:
+        name = excerpt(file.name, 80)
+        if file.content in first_names:
+            warnings.append(warning("duplicate_file", f"{name} repeats {first_names[file.content]}, and counts twice."))
+        first_names.setdefault(file.content, name)
+        with naming(file) if len(files) > 1 else nullcontext():
+            series, record = _series(file, options)
+        total += len(series.elevation)
+        file.limits.check("max_array_values", total, "the number of samples")
+        listed.append(series)
+        sources.append(record.source)
+        prefix = f"In {name}: " if len(files) > 1 else ""
+        warnings += [warning(item.code, prefix + item.message) for item in record.warnings]
+    request = RecordRequest(records=listed, **{name: getattr(options, name) for name in RecordOptions.model_fields})
+    return Reading(request, _source(sources, [file.name for file in files]), warnings)
