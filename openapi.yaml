@@ -4202,6 +4202,1097 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/spatial/surface:
+    post:
+      operationId: post_spatial_surface
+      tags:
+      - Spatial
+      summary: The spectrum, crests, contours and rogue waves of a measured surface
+      description: The analysis of Romero and Melville (2011), with each measured figure beside its theory.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: levels, surface, slope_levels, summary, crests,
+          rogue_waves, local_fields, elevation, heights, slope, amplitude_wavelength, wavenumber, slope_vector, spectrum,
+          polar. Figures: levels, surface, slope_levels, elevation, heights, slope, amplitude_wavelength, wavenumber, slope_vector,
+          spectrum, polar.'
+        schema:
+          type: string
+          enum:
+          - levels
+          - surface
+          - slope_levels
+          - summary
+          - crests
+          - rogue_waves
+          - local_fields
+          - elevation
+          - heights
+          - slope
+          - amplitude_wavelength
+          - wavenumber
+          - slope_vector
+          - spectrum
+          - polar
+          x-tables:
+          - levels
+          - surface
+          - slope_levels
+          - summary
+          - crests
+          - rogue_waves
+          - local_fields
+          - elevation
+          - heights
+          - slope
+          - amplitude_wavelength
+          - wavenumber
+          - slope_vector
+          - spectrum
+          - polar
+          x-figures:
+          - levels
+          - surface
+          - slope_levels
+          - elevation
+          - heights
+          - slope
+          - amplitude_wavelength
+          - wavenumber
+          - slope_vector
+          - spectrum
+          - polar
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SurfaceRequest'
+            examples:
+              example_1:
+                value:
+                  dx: 8
+                  dy: 8
+                  elevation:
+                  - - 1.0
+                    - 1.23
+                    - 1.11
+                    - 0.65
+                    - -0.05
+                    - -0.78
+                    - -1.32
+                    - -1.5
+                    - -1.24
+                    - -0.6
+                    - 0.23
+                    - 1.02
+                    - 1.51
+                    - 1.56
+                    - 1.16
+                    - 0.42
+                    - -0.43
+                    - -1.14
+                    - -1.5
+                    - -1.42
+                    - -0.94
+                    - -0.21
+                    - 0.53
+                    - 1.08
+                    - 1.29
+                    - 1.12
+                    - 0.67
+                    - 0.08
+                    - -0.46
+                    - -0.81
+                    - -0.91
+                    - -0.76
+                    - -0.46
+                    - -0.1
+                    - 0.2
+                    - 0.39
+                    - 0.47
+                    - 0.45
+                    - 0.39
+                    - 0.31
+                  - - 0.85
+                    - 1.04
+                    - 0.96
+                    - 0.57
+                    - -0.03
+                    - -0.68
+                    - -1.19
+                    - -1.38
+                    - -1.17
+                    - -0.6
+                    - 0.18
+                    - 0.95
+                    - 1.46
+                    - 1.55
+                    - 1.19
+                    - 0.47
+                    - -0.39
+                    - -1.14
+                    - -1.55
+                    - -1.5
+                    - -1.02
+                    - -0.26
+                    - 0.54
+                    - 1.16
+                    - 1.42
+                    - 1.26
+                    - 0.76
+                    - 0.09
+                    - -0.55
+                    - -0.99
+                    - -1.11
+                    - -0.92
+                    - -0.52
+                    - -0.04
+                    - 0.37
+                    - 0.62
+                    - 0.68
+                    - 0.58
+                    - 0.39
+                    - 0.17
+                  - - 0.69
+                    - 0.84
+                    - 0.77
+                    - 0.46
+                    - -0.04
+                    - -0.59
+                    - -1.05
+                    - -1.23
+                    - -1.07
+                    - -0.57
+                    - 0.14
+                    - 0.86
+                    - 1.36
+                    - 1.49
+                    - 1.18
+                    - 0.5
+                    - -0.34
+                    - -1.09
+                    - -1.54
+                    - -1.54
+                    - -1.09
+                    - -0.32
+                    - 0.53
+                    - 1.21
+                    - 1.52
+                    - 1.38
+                    - 0.86
+                    - 0.12
+                    - -0.61
+                    - -1.12
+                    - -1.28
+                    - -1.08
+                    - -0.6
+                    - -0.01
+                    - 0.51
+                    - 0.84
+                    - 0.9
+                    - 0.73
+                    - 0.41
+                    - 0.06
+                  - - 0.55
+                    - 0.62
+                    - 0.55
+                    - 0.31
+                    - -0.07
+                    - -0.52
+                    - -0.89
+                    - -1.05
+                    - -0.93
+                    - -0.51
+                    - 0.11
+                    - 0.76
+                    - 1.24
+                    - 1.38
+                    - 1.12
+                    - 0.51
+                    - -0.28
+                    - -1.03
+                    - -1.49
+                    - -1.53
+                    - -1.12
+                    - -0.37
+                    - 0.49
+                    - 1.21
+                    - 1.56
+                    - 1.46
+                    - 0.94
+                    - 0.16
+                    - -0.63
+                    - -1.21
+                    - -1.42
+                    - -1.22
+                    - -0.69
+                    - -0.01
+                    - 0.62
+                    - 1.02
+                    - 1.1
+                    - 0.88
+                    - 0.46
+                    - -0.01
+                  - - 0.42
+                    - 0.4
+                    - 0.31
+                    - 0.13
+                    - -0.14
+                    - -0.45
+                    - -0.72
+                    - -0.84
+                    - -0.75
+                    - -0.41
+                    - 0.1
+                    - 0.66
+                    - 1.09
+                    - 1.24
+                    - 1.03
+                    - 0.5
+                    - -0.23
+                    - -0.93
+                    - -1.4
+                    - -1.48
+                    - -1.11
+                    - -0.41
+                    - 0.44
+                    - 1.17
+                    - 1.57
+                    - 1.51
+                    - 1.0
+                    - 0.22
+                    - -0.62
+                    - -1.26
+                    - -1.52
+                    - -1.33
+                    - -0.78
+                    - -0.03
+                    - 0.69
+                    - 1.16
+                    - 1.27
+                    - 1.03
+                    - 0.53
+                    - -0.06
+                  - - 0.31
+                    - 0.19
+                    - 0.06
+                    - -0.07
+                    - -0.24
+                    - -0.41
+                    - -0.56
+                    - -0.62
+                    - -0.53
+                    - -0.27
+                    - 0.13
+                    - 0.57
+                    - 0.92
+                    - 1.06
+                    - 0.89
+                    - 0.44
+                    - -0.19
+                    - -0.83
+                    - -1.28
+                    - -1.38
+                    - -1.07
+                    - -0.42
+                    - 0.38
+                    - 1.1
+                    - 1.52
+                    - 1.5
+                    - 1.04
+                    - 0.27
+                    - -0.59
+                    - -1.27
+                    - -1.58
+                    - -1.42
+                    - -0.86
+                    - -0.06
+                    - 0.72
+                    - 1.26
+                    - 1.42
+                    - 1.17
+                    - 0.61
+                    - -0.08
+                  - - 0.23
+                    - -0.01
+                    - -0.18
+                    - -0.29
+                    - -0.36
+                    - -0.4
+                    - -0.42
+                    - -0.4
+                    - -0.3
+                    - -0.11
+                    - 0.18
+                    - 0.49
+                    - 0.75
+                    - 0.85
+                    - 0.72
+                    - 0.36
+                    - -0.17
+                    - -0.72
+                    - -1.12
+                    - -1.23
+                    - -0.98
+                    - -0.42
+                    - 0.32
+                    - 1.01
+                    - 1.44
+                    - 1.46
+                    - 1.04
+                    - 0.31
+                    - -0.54
+                    - -1.24
+                    - -1.58
+                    - -1.47
+                    - -0.92
+                    - -0.11
+                    - 0.72
+                    - 1.32
+                    - 1.52
+                    - 1.28
+                    - 0.69
+                    - -0.07
+                  - - 0.17
+                    - -0.18
+                    - -0.42
+                    - -0.52
+                    - -0.5
+                    - -0.41
+                    - -0.3
+                    - -0.18
+                    - -0.05
+                    - 0.09
+                    - 0.26
+                    - 0.43
+                    - 0.58
+                    - 0.62
+                    - 0.51
+                    - 0.23
+                    - -0.18
+                    - -0.62
+                    - -0.95
+                    - -1.06
+                    - -0.86
+                    - -0.37
+                    - 0.27
+                    - 0.9
+                    - 1.31
+                    - 1.36
+                    - 1.01
+                    - 0.33
+                    - -0.47
+                    - -1.17
+                    - -1.55
+                    - -1.47
+                    - -0.96
+                    - -0.16
+                    - 0.69
+                    - 1.33
+                    - 1.58
+                    - 1.37
+                    - 0.77
+                    - -0.04
+                  - - 0.15
+                    - -0.32
+                    - -0.64
+                    - -0.75
+                    - -0.67
+                    - -0.45
+                    - -0.2
+                    - 0.03
+                    - 0.2
+                    - 0.3
+                    - 0.36
+                    - 0.4
+                    - 0.42
+                    - 0.39
+                    - 0.29
+                    - 0.08
+                    - -0.21
+                    - -0.53
+                    - -0.77
+                    - -0.85
+                    - -0.69
+                    - -0.3
+                    - 0.24
+                    - 0.78
+                    - 1.16
+                    - 1.23
+                    - 0.93
+                    - 0.33
+                    - -0.41
+                    - -1.08
+                    - -1.46
+                    - -1.43
+                    - -0.97
+                    - -0.21
+                    - 0.64
+                    - 1.3
+                    - 1.6
+                    - 1.42
+                    - 0.83
+                    - 0.01
+                  - - 0.15
+                    - -0.43
+                    - -0.83
+                    - -0.97
+                    - -0.83
+                    - -0.52
+                    - -0.13
+                    - 0.21
+                    - 0.44
+                    - 0.52
+                    - 0.49
+                    - 0.4
+                    - 0.28
+                    - 0.17
+                    - 0.04
+                    - -0.1
+                    - -0.28
+                    - -0.46
+                    - -0.59
+                    - -0.62
+                    - -0.49
+                    - -0.19
+                    - 0.23
+                    - 0.67
+                    - 0.98
+                    - 1.05
+                    - 0.81
+                    - 0.3
+                    - -0.35
+                    - -0.97
+                    - -1.34
+                    - -1.34
+                    - -0.94
+                    - -0.24
+                    - 0.57
+                    - 1.24
+                    - 1.56
+                    - 1.43
+                    - 0.87
+                    - 0.06
+                  - - 0.18
+                    - -0.5
+                    - -0.99
+                    - -1.16
+                    - -1.0
+                    - -0.6
+                    - -0.09
+                    - 0.37
+                    - 0.66
+                    - 0.75
+                    - 0.64
+                    - 0.42
+                    - 0.17
+                    - -0.05
+                    - -0.21
+                    - -0.31
+                    - -0.37
+                    - -0.41
+                    - -0.42
+                    - -0.39
+                    - -0.27
+                    - -0.05
+                    - 0.25
+                    - 0.56
+                    - 0.8
+                    - 0.85
+                    - 0.66
+                    - 0.24
+                    - -0.31
+                    - -0.84
+                    - -1.19
+                    - -1.21
+                    - -0.87
+                    - -0.25
+                    - 0.5
+                    - 1.15
+                    - 1.48
+                    - 1.4
+                    - 0.89
+                    - 0.1
+                  - - 0.22
+                    - -0.54
+                    - -1.1
+                    - -1.32
+                    - -1.16
+                    - -0.69
+                    - -0.08
+                    - 0.49
+                    - 0.86
+                    - 0.96
+                    - 0.8
+                    - 0.47
+                    - 0.08
+                    - -0.24
+                    - -0.45
+                    - -0.52
+                    - -0.48
+                    - -0.39
+                    - -0.27
+                    - -0.15
+                    - -0.03
+                    - 0.12
+                    - 0.3
+                    - 0.48
+                    - 0.61
+                    - 0.62
+                    - 0.47
+                    - 0.15
+                    - -0.29
+                    - -0.72
+                    - -1.01
+                    - -1.04
+                    - -0.77
+                    - -0.23
+                    - 0.43
+                    - 1.03
+                    - 1.36
+                    - 1.32
+                    - 0.87
+                    - 0.14
+                  - - 0.28
+                    - -0.54
+                    - -1.18
+                    - -1.45
+                    - -1.3
+                    - -0.79
+                    - -0.09
+                    - 0.57
+                    - 1.02
+                    - 1.15
+                    - 0.96
+                    - 0.54
+                    - 0.03
+                    - -0.41
+                    - -0.68
+                    - -0.74
+                    - -0.62
+                    - -0.39
+                    - -0.14
+                    - 0.07
+                    - 0.22
+                    - 0.31
+                    - 0.37
+                    - 0.41
+                    - 0.43
+                    - 0.38
+                    - 0.25
+                    - 0.02
+                    - -0.29
+                    - -0.6
+                    - -0.82
+                    - -0.84
+                    - -0.62
+                    - -0.18
+                    - 0.38
+                    - 0.9
+                    - 1.21
+                    - 1.19
+                    - 0.81
+                    - 0.16
+                  - - 0.33
+                    - -0.52
+                    - -1.21
+                    - -1.53
+                    - -1.41
+                    - -0.88
+                    - -0.13
+                    - 0.62
+                    - 1.15
+                    - 1.32
+                    - 1.11
+                    - 0.62
+                    - 0.01
+                    - -0.54
+                    - -0.88
+                    - -0.95
+                    - -0.77
+                    - -0.42
+                    - -0.04
+                    - 0.27
+                    - 0.46
+                    - 0.52
+                    - 0.47
+                    - 0.37
+                    - 0.26
+                    - 0.14
+                    - 0.02
+                    - -0.14
+                    - -0.32
+                    - -0.5
+                    - -0.62
+                    - -0.62
+                    - -0.44
+                    - -0.1
+                    - 0.34
+                    - 0.77
+                    - 1.03
+                    - 1.03
+                    - 0.72
+                    - 0.15
+                  - - 0.38
+                    - -0.48
+                    - -1.2
+                    - -1.57
+                    - -1.48
+                    - -0.96
+                    - -0.18
+                    - 0.63
+                    - 1.23
+                    - 1.45
+                    - 1.25
+                    - 0.71
+                    - 0.01
+                    - -0.64
+                    - -1.05
+                    - -1.14
+                    - -0.92
+                    - -0.48
+                    - 0.03
+                    - 0.45
+                    - 0.69
+                    - 0.73
+                    - 0.59
+                    - 0.36
+                    - 0.12
+                    - -0.09
+                    - -0.23
+                    - -0.32
+                    - -0.38
+                    - -0.42
+                    - -0.43
+                    - -0.38
+                    - -0.23
+                    - 0.01
+                    - 0.33
+                    - 0.64
+                    - 0.83
+                    - 0.83
+                    - 0.58
+                    - 0.12
+                  - - 0.41
+                    - -0.42
+                    - -1.16
+                    - -1.56
+                    - -1.51
+                    - -1.02
+                    - -0.23
+                    - 0.62
+                    - 1.27
+                    - 1.54
+                    - 1.36
+                    - 0.8
+                    - 0.03
+                    - -0.7
+                    - -1.19
+                    - -1.31
+                    - -1.06
+                    - -0.55
+                    - 0.07
+                    - 0.6
+                    - 0.9
+                    - 0.94
+                    - 0.73
+                    - 0.38
+                    - 0.0
+                    - -0.3
+                    - -0.47
+                    - -0.51
+                    - -0.46
+                    - -0.36
+                    - -0.25
+                    - -0.13
+                    - -0.0
+                    - 0.15
+                    - 0.34
+                    - 0.52
+                    - 0.63
+                    - 0.61
+                    - 0.41
+                    - 0.05
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SurfaceAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/spatial/surface/upload:
+    post:
+      operationId: post_spatial_surface_upload
+      tags:
+      - Spatial
+      summary: The same for a surface in a file
+      description: A matrix or rows of x, y and z as text or Excel; an ESRI ASCII grid; netCDF, HDF5, NumPy or MATLAB.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: levels, surface, slope_levels, summary, crests,
+          rogue_waves, local_fields, elevation, heights, slope, amplitude_wavelength, wavenumber, slope_vector, spectrum,
+          polar. Figures: levels, surface, slope_levels, elevation, heights, slope, amplitude_wavelength, wavenumber, slope_vector,
+          spectrum, polar.'
+        schema:
+          type: string
+          enum:
+          - levels
+          - surface
+          - slope_levels
+          - summary
+          - crests
+          - rogue_waves
+          - local_fields
+          - elevation
+          - heights
+          - slope
+          - amplitude_wavelength
+          - wavenumber
+          - slope_vector
+          - spectrum
+          - polar
+          x-tables:
+          - levels
+          - surface
+          - slope_levels
+          - summary
+          - crests
+          - rogue_waves
+          - local_fields
+          - elevation
+          - heights
+          - slope
+          - amplitude_wavelength
+          - wavenumber
+          - slope_vector
+          - spectrum
+          - polar
+          x-figures:
+          - levels
+          - surface
+          - slope_levels
+          - elevation
+          - heights
+          - slope
+          - amplitude_wavelength
+          - wavenumber
+          - slope_vector
+          - spectrum
+          - polar
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              additionalProperties: false
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  minItems: 1
+                  description: The file, gzipped or not. Repeat the field where the route takes several.
+                sheet:
+                  description: 'The worksheet: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                decimal:
+                  description: The decimal mark, where a number such as 1,234 could be read both ways.
+                  enum:
+                  - point
+                  - comma
+                  type: string
+                date_order:
+                  description: The order of day, month and year, where a date such as 01/02/03 could be read in several ways.
+                  enum:
+                  - dmy
+                  - mdy
+                  - ymd
+                  type: string
+                encoding:
+                  description: The text encoding, such as cp1252, where it is not recognized.
+                  maxLength: 40
+                  type: string
+                depth:
+                  description: The water depth; without it, deep water (m).
+                  maximum: 12000.0
+                  minimum: 0.01
+                  type: number
+                thresholds:
+                  default:
+                  - 0.0
+                  - 0.5
+                  - 1.0
+                  - 1.5
+                  - 2.0
+                  - 2.5
+                  - 3.0
+                  - 3.5
+                  - 4.0
+                  description: The elevations of `levels`, in √m00 (-).
+                  items:
+                    maximum: 10
+                    minimum: 0
+                    type: number
+                  maxItems: 50
+                  minItems: 1
+                  type: array
+                slope_thresholds:
+                  default:
+                  - 1.0
+                  - 1.5
+                  - 2.0
+                  - 2.5
+                  - 3.0
+                  - 3.5
+                  - 4.0
+                  description: The slopes of `slope_levels`, in k̄ √m00 (-).
+                  items:
+                    maximum: 10
+                    minimum: 0
+                    type: number
+                  maxItems: 50
+                  minItems: 1
+                  type: array
+                band_pass:
+                  default: true
+                  description: Whether the moments, the lengths and the local waves are those of the paper's band about the
+                    peak.
+                  type: boolean
+                peak_wavenumber:
+                  description: The wavenumber of the dominant waves, as for a wind sea under a swell; by default the peak's
+                    (rad/m).
+                  maximum: 10000.0
+                  minimum: 1.0e-05
+                  type: number
+                direction:
+                  description: Roughly where the waves come from, clockwise from +y, to settle a picture's 180°; by default
+                    270 (degrees).
+                  maximum: 360
+                  minimum: -360
+                  type: number
+                platform_speed:
+                  description: The speed toward +x of the aircraft that scanned the surface, for eq. 26 and 27; negative toward
+                    −x (m/s).
+                  maximum: 10000.0
+                  minimum: -10000.0
+                  type: number
+                smoothing:
+                  default: false
+                  description: Whether to apply the 3 × 3 filter of section 5 first.
+                  type: boolean
+                screening:
+                  default: true
+                  description: Whether to take spikes as missing.
+                  type: boolean
+                outline_threshold:
+                  default: 2.2
+                  description: The elevation above which crests are listed and outlined, in √m00 (-).
+                  maximum: 10
+                  minimum: 0
+                  type: number
+                local_fields:
+                  default: false
+                  description: Whether to give the local wave at every point, for a grid of up to 1024 × 1024.
+                  type: boolean
+                dx:
+                  description: The distance between columns, where the file has no coordinates (m).
+                  maximum: 10000.0
+                  minimum: 0.0001
+                  type: number
+                dy:
+                  description: The distance between rows, where the file has no coordinates; by default `dx` (m).
+                  maximum: 10000.0
+                  minimum: 0.0001
+                  type: number
+                column:
+                  description: 'The elevation''s variable, or in rows of x, y and z its column: a name, or a position from
+                    1.'
+                  maxLength: 200
+                  type: string
+                x_column:
+                  description: Likewise for x.
+                  maxLength: 200
+                  type: string
+                y_column:
+                  description: Likewise for y.
+                  maxLength: 200
+                  type: string
+                frame:
+                  description: Which surface of a stack of them, from 1 (-).
+                  minimum: 1
+                  type: integer
+                transpose:
+                  default: false
+                  description: Whether a matrix that does not say so has a row for each x.
+                  type: boolean
+                unit:
+                  description: The unit of the elevation, where the file does not give it; by default m.
+                  enum:
+                  - m
+                  - cm
+                  - mm
+                  - ft
+                  type: string
+                horizontal_unit:
+                  description: The unit of the file's coordinates, where it does not give one; by default m.
+                  enum:
+                  - m
+                  - cm
+                  - mm
+                  - ft
+                  type: string
+                invert:
+                  default: false
+                  description: Whether the values are distances down to the water.
+                  type: boolean
+              title: SurfaceUpload
+              type: object
+              required:
+              - file
+            example:
+              file: |
+                1.0,1.23,1.11,0.65,-0.05,-0.78,-1.32,-1.5,-1.24,-0.6,0.23,1.02,1.51,1.56,1.16,0.42,-0.43,-1.14,-1.5,-1.42,-0.94,-0.21,0.53,1.08,1.29,1.12,0.67,0.08,-0.46,-0.81,-0.91,-0.76,-0.46,-0.1,0.2,0.39,0.47,0.45,0.39,0.31
+                0.85,1.04,0.96,0.57,-0.03,-0.68,-1.19,-1.38,-1.17,-0.6,0.18,0.95,1.46,1.55,1.19,0.47,-0.39,-1.14,-1.55,-1.5,-1.02,-0.26,0.54,1.16,1.42,1.26,0.76,0.09,-0.55,-0.99,-1.11,-0.92,-0.52,-0.04,0.37,0.62,0.68,0.58,0.39,0.17
+                0.69,0.84,0.77,0.46,-0.04,-0.59,-1.05,-1.23,-1.07,-0.57,0.14,0.86,1.36,1.49,1.18,0.5,-0.34,-1.09,-1.54,-1.54,-1.09,-0.32,0.53,1.21,1.52,1.38,0.86,0.12,-0.61,-1.12,-1.28,-1.08,-0.6,-0.01,0.51,0.84,0.9,0.73,0.41,0.06
+                0.55,0.62,0.55,0.31,-0.07,-0.52,-0.89,-1.05,-0.93,-0.51,0.11,0.76,1.24,1.38,1.12,0.51,-0.28,-1.03,-1.49,-1.53,-1.12,-0.37,0.49,1.21,1.56,1.46,0.94,0.16,-0.63,-1.21,-1.42,-1.22,-0.69,-0.01,0.62,1.02,1.1,0.88,0.46,-0.01
+                0.42,0.4,0.31,0.13,-0.14,-0.45,-0.72,-0.84,-0.75,-0.41,0.1,0.66,1.09,1.24,1.03,0.5,-0.23,-0.93,-1.4,-1.48,-1.11,-0.41,0.44,1.17,1.57,1.51,1.0,0.22,-0.62,-1.26,-1.52,-1.33,-0.78,-0.03,0.69,1.16,1.27,1.03,0.53,-0.06
+                0.31,0.19,0.06,-0.07,-0.24,-0.41,-0.56,-0.62,-0.53,-0.27,0.13,0.57,0.92,1.06,0.89,0.44,-0.19,-0.83,-1.28,-1.38,-1.07,-0.42,0.38,1.1,1.52,1.5,1.04,0.27,-0.59,-1.27,-1.58,-1.42,-0.86,-0.06,0.72,1.26,1.42,1.17,0.61,-0.08
+                0.23,-0.01,-0.18,-0.29,-0.36,-0.4,-0.42,-0.4,-0.3,-0.11,0.18,0.49,0.75,0.85,0.72,0.36,-0.17,-0.72,-1.12,-1.23,-0.98,-0.42,0.32,1.01,1.44,1.46,1.04,0.31,-0.54,-1.24,-1.58,-1.47,-0.92,-0.11,0.72,1.32,1.52,1.28,0.69,-0.07
+                0.17,-0.18,-0.42,-0.52,-0.5,-0.41,-0.3,-0.18,-0.05,0.09,0.26,0.43,0.58,0.62,0.51,0.23,-0.18,-0.62,-0.95,-1.06,-0.86,-0.37,0.27,0.9,1.31,1.36,1.01,0.33,-0.47,-1.17,-1.55,-1.47,-0.96,-0.16,0.69,1.33,1.58,1.37,0.77,-0.04
+                0.15,-0.32,-0.64,-0.75,-0.67,-0.45,-0.2,0.03,0.2,0.3,0.36,0.4,0.42,0.39,0.29,0.08,-0.21,-0.53,-0.77,-0.85,-0.69,-0.3,0.24,0.78,1.16,1.23,0.93,0.33,-0.41,-1.08,-1.46,-1.43,-0.97,-0.21,0.64,1.3,1.6,1.42,0.83,0.01
+                0.15,-0.43,-0.83,-0.97,-0.83,-0.52,-0.13,0.21,0.44,0.52,0.49,0.4,0.28,0.17,0.04,-0.1,-0.28,-0.46,-0.59,-0.62,-0.49,-0.19,0.23,0.67,0.98,1.05,0.81,0.3,-0.35,-0.97,-1.34,-1.34,-0.94,-0.24,0.57,1.24,1.56,1.43,0.87,0.06
+                0.18,-0.5,-0.99,-1.16,-1.0,-0.6,-0.09,0.37,0.66,0.75,0.64,0.42,0.17,-0.05,-0.21,-0.31,-0.37,-0.41,-0.42,-0.39,-0.27,-0.05,0.25,0.56,0.8,0.85,0.66,0.24,-0.31,-0.84,-1.19,-1.21,-0.87,-0.25,0.5,1.15,1.48,1.4,0.89,0.1
+                0.22,-0.54,-1.1,-1.32,-1.16,-0.69,-0.08,0.49,0.86,0.96,0.8,0.47,0.08,-0.24,-0.45,-0.52,-0.48,-0.39,-0.27,-0.15,-0.03,0.12,0.3,0.48,0.61,0.62,0.47,0.15,-0.29,-0.72,-1.01,-1.04,-0.77,-0.23,0.43,1.03,1.36,1.32,0.87,0.14
+                0.28,-0.54,-1.18,-1.45,-1.3,-0.79,-0.09,0.57,1.02,1.15,0.96,0.54,0.03,-0.41,-0.68,-0.74,-0.62,-0.39,-0.14,0.07,0.22,0.31,0.37,0.41,0.43,0.38,0.25,0.02,-0.29,-0.6,-0.82,-0.84,-0.62,-0.18,0.38,0.9,1.21,1.19,0.81,0.16
+                0.33,-0.52,-1.21,-1.53,-1.41,-0.88,-0.13,0.62,1.15,1.32,1.11,0.62,0.01,-0.54,-0.88,-0.95,-0.77,-0.42,-0.04,0.27,0.46,0.52,0.47,0.37,0.26,0.14,0.02,-0.14,-0.32,-0.5,-0.62,-0.62,-0.44,-0.1,0.34,0.77,1.03,1.03,0.72,0.15
+                0.38,-0.48,-1.2,-1.57,-1.48,-0.96,-0.18,0.63,1.23,1.45,1.25,0.71,0.01,-0.64,-1.05,-1.14,-0.92,-0.48,0.03,0.45,0.69,0.73,0.59,0.36,0.12,-0.09,-0.23,-0.32,-0.38,-0.42,-0.43,-0.38,-0.23,0.01,0.33,0.64,0.83,0.83,0.58,0.12
+                0.41,-0.42,-1.16,-1.56,-1.51,-1.02,-0.23,0.62,1.27,1.54,1.36,0.8,0.03,-0.7,-1.19,-1.31,-1.06,-0.55,0.07,0.6,0.9,0.94,0.73,0.38,0.0,-0.3,-0.47,-0.51,-0.46,-0.36,-0.25,-0.13,-0.0,0.15,0.34,0.52,0.63,0.61,0.41,0.05
+              dx: 8
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SurfaceAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/simulations:
     post:
       operationId: post_simulation
@@ -12284,6 +13375,1233 @@ components:
       required:
       - spectrum
       title: SuccessiveRequest
+      type: object
+    SurfaceAnswer:
+      properties:
+        warnings:
+          description: What to know before using the figures.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        source:
+          anyOf:
+          - $ref: '#/components/schemas/Source'
+          - type: 'null'
+          default: null
+          description: How the upload was read; null for a JSON request.
+        summary:
+          $ref: '#/components/schemas/SurfaceSummary'
+          description: The surface's own figures, beside their theory.
+        parameters:
+          $ref: '#/components/schemas/SpatialParameters'
+          description: The whole sea, from its spectrum.
+        band:
+          anyOf:
+          - $ref: '#/components/schemas/SpatialBand'
+          - type: 'null'
+          description: The band used; null without a band-pass.
+        moments:
+          $ref: '#/components/schemas/SpatialMoments'
+          description: The measured moments, from which the theory follows.
+        n_waves:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The number of waves in the area, by eq. 29 from `moments`; null for long crests (-).
+        levels:
+          description: Contours and crests above each elevation threshold.
+          items:
+            $ref: '#/components/schemas/SurfaceLevel'
+          type: array
+        slope_levels:
+          description: Contours and crests above each slope threshold.
+          items:
+            $ref: '#/components/schemas/SurfaceSlopeLevel'
+          type: array
+        rogue_waves:
+          description: The rogue waves, highest first, and at most 100.
+          items:
+            $ref: '#/components/schemas/SurfaceRogueWave'
+          type: array
+        crests:
+          description: The crests above `outline_threshold`, highest first, and at most 1,000.
+          items:
+            $ref: '#/components/schemas/SurfaceCrest'
+          type: array
+        distributions:
+          $ref: '#/components/schemas/SpatialDistributions'
+          description: The measured distributions, beside their theory.
+        spectrum:
+          $ref: '#/components/schemas/SpatialSpectrum'
+          description: The wavenumber spectrum, smoothed over 5 % of k.
+        sample:
+          $ref: '#/components/schemas/SurfaceSample'
+          description: The surface about its highest crest, after the band-pass if there is one.
+        local_fields:
+          anyOf:
+          - $ref: '#/components/schemas/SurfaceLocalFields'
+          - type: 'null'
+          description: The local wave at every point, if asked for.
+      required:
+      - warnings
+      - source
+      - summary
+      - parameters
+      - band
+      - moments
+      - n_waves
+      - levels
+      - slope_levels
+      - rogue_waves
+      - crests
+      - distributions
+      - spectrum
+      - sample
+      - local_fields
+      title: SurfaceAnswer
+      type: object
+    SurfaceCrest:
+      description: One crest, as the ellipse of section 4c.
+      properties:
+        x:
+          description: The position of its center (m).
+          type: number
+        y:
+          description: The position of its center (m).
+          type: number
+        length:
+          description: The major axis (m).
+          type: number
+        width:
+          description: The minor axis (m).
+          type: number
+        angle:
+          description: The angle of the major axis, from x toward y (degrees).
+          type: number
+        elevation:
+          description: Its highest elevation, after the band-pass if there is one (m).
+          type: number
+        k1:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Its mean local wavenumber along axis 1 (rad/m).
+        k2:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Its mean local wavenumber along axis 2 (rad/m).
+      required:
+      - x
+      - y
+      - length
+      - width
+      - angle
+      - elevation
+      - k1
+      - k2
+      title: SurfaceCrest
+      type: object
+    SurfaceLevel:
+      description: Lengths per unit area above an elevation.
+      properties:
+        threshold:
+          description: The elevation over √m00 (-).
+          type: number
+        elevation:
+          description: The elevation (m).
+          type: number
+        contour_length:
+          description: Measured, eq. 39 (1/m).
+          type: number
+        contour_length_theory:
+          description: Eq. 37 (1/m).
+          type: number
+        contour_length_theory_second_order:
+          description: Eq. 37 with Tayfun's density (1/m).
+          type: number
+        crest_length:
+          description: Measured, eq. 42 (1/m).
+          type: number
+        crest_length_theory:
+          description: Eq. 44 (1/m).
+          type: number
+        crest_length_theory_second_order:
+          description: Eq. 48 (1/m).
+          type: number
+        crest_count:
+          description: The number of crests measured (-).
+          type: integer
+      required:
+      - threshold
+      - elevation
+      - contour_length
+      - contour_length_theory
+      - contour_length_theory_second_order
+      - crest_length
+      - crest_length_theory
+      - crest_length_theory_second_order
+      - crest_count
+      title: SurfaceLevel
+      type: object
+    SurfaceLocalFields:
+      description: Eq. A6 to A8 at each point, with a row for each y and null in a hole.
+      properties:
+        x0:
+          description: The x of the first column (m).
+          type: number
+        y0:
+          description: The y of the first row (m).
+          type: number
+        amplitude:
+          description: The envelope (m).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          minItems: 1
+          type: array
+        phase:
+          description: Zero at a crest, and growing along the way that the waves go (degrees).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          minItems: 1
+          type: array
+        k1:
+          description: The wavenumber along the dominant waves (rad/m).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          minItems: 1
+          type: array
+        k2:
+          description: The wavenumber to their left (rad/m).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          minItems: 1
+          type: array
+        slope:
+          description: a|k| (-).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          minItems: 1
+          type: array
+      required:
+      - x0
+      - y0
+      - amplitude
+      - phase
+      - k1
+      - k2
+      - slope
+      title: SurfaceLocalFields
+      type: object
+    SurfaceRequest:
+      additionalProperties: false
+      examples:
+      - dx: 8
+        dy: 8
+        elevation:
+        - - 1.0
+          - 1.23
+          - 1.11
+          - 0.65
+          - -0.05
+          - -0.78
+          - -1.32
+          - -1.5
+          - -1.24
+          - -0.6
+          - 0.23
+          - 1.02
+          - 1.51
+          - 1.56
+          - 1.16
+          - 0.42
+          - -0.43
+          - -1.14
+          - -1.5
+          - -1.42
+          - -0.94
+          - -0.21
+          - 0.53
+          - 1.08
+          - 1.29
+          - 1.12
+          - 0.67
+          - 0.08
+          - -0.46
+          - -0.81
+          - -0.91
+          - -0.76
+          - -0.46
+          - -0.1
+          - 0.2
+          - 0.39
+          - 0.47
+          - 0.45
+          - 0.39
+          - 0.31
+        - - 0.85
+          - 1.04
+          - 0.96
+          - 0.57
+          - -0.03
+          - -0.68
+          - -1.19
+          - -1.38
+          - -1.17
+          - -0.6
+          - 0.18
+          - 0.95
+          - 1.46
+          - 1.55
+          - 1.19
+          - 0.47
+          - -0.39
+          - -1.14
+          - -1.55
+          - -1.5
+          - -1.02
+          - -0.26
+          - 0.54
+          - 1.16
+          - 1.42
+          - 1.26
+          - 0.76
+          - 0.09
+          - -0.55
+          - -0.99
+          - -1.11
+          - -0.92
+          - -0.52
+          - -0.04
+          - 0.37
+          - 0.62
+          - 0.68
+          - 0.58
+          - 0.39
+          - 0.17
+        - - 0.69
+          - 0.84
+          - 0.77
+          - 0.46
+          - -0.04
+          - -0.59
+          - -1.05
+          - -1.23
+          - -1.07
+          - -0.57
+          - 0.14
+          - 0.86
+          - 1.36
+          - 1.49
+          - 1.18
+          - 0.5
+          - -0.34
+          - -1.09
+          - -1.54
+          - -1.54
+          - -1.09
+          - -0.32
+          - 0.53
+          - 1.21
+          - 1.52
+          - 1.38
+          - 0.86
+          - 0.12
+          - -0.61
+          - -1.12
+          - -1.28
+          - -1.08
+          - -0.6
+          - -0.01
+          - 0.51
+          - 0.84
+          - 0.9
+          - 0.73
+          - 0.41
+          - 0.06
+        - - 0.55
+          - 0.62
+          - 0.55
+          - 0.31
+          - -0.07
+          - -0.52
+          - -0.89
+          - -1.05
+          - -0.93
+          - -0.51
+          - 0.11
+          - 0.76
+          - 1.24
+          - 1.38
+          - 1.12
+          - 0.51
+          - -0.28
+          - -1.03
+          - -1.49
+          - -1.53
+          - -1.12
+          - -0.37
+          - 0.49
+          - 1.21
+          - 1.56
+          - 1.46
+          - 0.94
+          - 0.16
+          - -0.63
+          - -1.21
+          - -1.42
+          - -1.22
+          - -0.69
+          - -0.01
+          - 0.62
+          - 1.02
+          - 1.1
+          - 0.88
+          - 0.46
+          - -0.01
+        - - 0.42
+          - 0.4
+          - 0.31
+          - 0.13
+          - -0.14
+          - -0.45
+          - -0.72
+          - -0.84
+          - -0.75
+          - -0.41
+          - 0.1
+          - 0.66
+          - 1.09
+          - 1.24
+          - 1.03
+          - 0.5
+          - -0.23
+          - -0.93
+          - -1.4
+          - -1.48
+          - -1.11
+          - -0.41
+          - 0.44
+          - 1.17
+          - 1.57
+          - 1.51
+          - 1.0
+          - 0.22
+          - -0.62
+          - -1.26
+          - -1.52
+          - -1.33
+          - -0.78
+          - -0.03
+          - 0.69
+          - 1.16
+          - 1.27
+          - 1.03
+          - 0.53
+          - -0.06
+        - - 0.31
+          - 0.19
+          - 0.06
+          - -0.07
+          - -0.24
+          - -0.41
+          - -0.56
+          - -0.62
+          - -0.53
+          - -0.27
+          - 0.13
+          - 0.57
+          - 0.92
+          - 1.06
+          - 0.89
+          - 0.44
+          - -0.19
+          - -0.83
+          - -1.28
+          - -1.38
+          - -1.07
+          - -0.42
+          - 0.38
+          - 1.1
+          - 1.52
+          - 1.5
+          - 1.04
+          - 0.27
+          - -0.59
+          - -1.27
+          - -1.58
+          - -1.42
+          - -0.86
+          - -0.06
+          - 0.72
+          - 1.26
+          - 1.42
+          - 1.17
+          - 0.61
+          - -0.08
+        - - 0.23
+          - -0.01
+          - -0.18
+          - -0.29
+          - -0.36
+          - -0.4
+          - -0.42
+          - -0.4
+          - -0.3
+          - -0.11
+          - 0.18
+          - 0.49
+          - 0.75
+          - 0.85
+          - 0.72
+          - 0.36
+          - -0.17
+          - -0.72
+          - -1.12
+          - -1.23
+          - -0.98
+          - -0.42
+          - 0.32
+          - 1.01
+          - 1.44
+          - 1.46
+          - 1.04
+          - 0.31
+          - -0.54
+          - -1.24
+          - -1.58
+          - -1.47
+          - -0.92
+          - -0.11
+          - 0.72
+          - 1.32
+          - 1.52
+          - 1.28
+          - 0.69
+          - -0.07
+        - - 0.17
+          - -0.18
+          - -0.42
+          - -0.52
+          - -0.5
+          - -0.41
+          - -0.3
+          - -0.18
+          - -0.05
+          - 0.09
+          - 0.26
+          - 0.43
+          - 0.58
+          - 0.62
+          - 0.51
+          - 0.23
+          - -0.18
+          - -0.62
+          - -0.95
+          - -1.06
+          - -0.86
+          - -0.37
+          - 0.27
+          - 0.9
+          - 1.31
+          - 1.36
+          - 1.01
+          - 0.33
+          - -0.47
+          - -1.17
+          - -1.55
+          - -1.47
+          - -0.96
+          - -0.16
+          - 0.69
+          - 1.33
+          - 1.58
+          - 1.37
+          - 0.77
+          - -0.04
+        - - 0.15
+          - -0.32
+          - -0.64
+          - -0.75
+          - -0.67
+          - -0.45
+          - -0.2
+          - 0.03
+          - 0.2
+          - 0.3
+          - 0.36
+          - 0.4
+          - 0.42
+          - 0.39
+          - 0.29
+          - 0.08
+          - -0.21
+          - -0.53
+          - -0.77
+          - -0.85
+          - -0.69
+          - -0.3
+          - 0.24
+          - 0.78
+          - 1.16
+          - 1.23
+          - 0.93
+          - 0.33
+          - -0.41
+          - -1.08
+          - -1.46
+          - -1.43
+          - -0.97
+          - -0.21
+          - 0.64
+          - 1.3
+          - 1.6
+          - 1.42
+          - 0.83
+          - 0.01
+        - - 0.15
+          - -0.43
+          - -0.83
+          - -0.97
+          - -0.83
+          - -0.52
+          - -0.13
+          - 0.21
+          - 0.44
+          - 0.52
+          - 0.49
+          - 0.4
+          - 0.28
+          - 0.17
+          - 0.04
+          - -0.1
+          - -0.28
+          - -0.46
+          - -0.59
+          - -0.62
+          - -0.49
+          - -0.19
+          - 0.23
+          - 0.67
+          - 0.98
+          - 1.05
+          - 0.81
+          - 0.3
+          - -0.35
+          - -0.97
+          - -1.34
+          - -1.34
+          - -0.94
+          - -0.24
+          - 0.57
+          - 1.24
+          - 1.56
+          - 1.43
+          - 0.87
+          - 0.06
+        - - 0.18
+          - -0.5
+          - -0.99
+          - -1.16
+          - -1.0
+          - -0.6
+          - -0.09
+          - 0.37
+          - 0.66
+          - 0.75
+          - 0.64
+          - 0.42
+          - 0.17
+          - -0.05
+          - -0.21
+          - -0.31
+          - -0.37
+          - -0.41
+          - -0.42
+          - -0.39
+          - -0.27
+          - -0.05
+          - 0.25
+          - 0.56
+          - 0.8
+          - 0.85
+          - 0.66
+          - 0.24
+          - -0.31
+          - -0.84
+          - -1.19
+          - -1.21
+          - -0.87
+          - -0.25
+          - 0.5
+          - 1.15
+          - 1.48
+          - 1.4
+          - 0.89
+          - 0.1
+        - - 0.22
+          - -0.54
+          - -1.1
+          - -1.32
+          - -1.16
+          - -0.69
+          - -0.08
+          - 0.49
+          - 0.86
+          - 0.96
+          - 0.8
+          - 0.47
+          - 0.08
+          - -0.24
+          - -0.45
+          - -0.52
+          - -0.48
+          - -0.39
+          - -0.27
+          - -0.15
+          - -0.03
+          - 0.12
+          - 0.3
+          - 0.48
+          - 0.61
+          - 0.62
+          - 0.47
+          - 0.15
+          - -0.29
+          - -0.72
+          - -1.01
+          - -1.04
+          - -0.77
+          - -0.23
+          - 0.43
+          - 1.03
+          - 1.36
+          - 1.32
+          - 0.87
+          - 0.14
+        - - 0.28
+          - -0.54
+          - -1.18
+          - -1.45
+          - -1.3
+          - -0.79
+          - -0.09
+          - 0.57
+          - 1.02
+          - 1.15
+          - 0.96
+          - 0.54
+          - 0.03
+          - -0.41
+          - -0.68
+          - -0.74
+          - -0.62
+          - -0.39
+          - -0.14
+          - 0.07
+          - 0.22
+          - 0.31
+          - 0.37
+          - 0.41
+          - 0.43
+          - 0.38
+          - 0.25
+          - 0.02
+          - -0.29
+          - -0.6
+          - -0.82
+          - -0.84
+          - -0.62
+          - -0.18
+          - 0.38
+          - 0.9
+          - 1.21
+          - 1.19
+          - 0.81
+          - 0.16
+        - - 0.33
+          - -0.52
+          - -1.21
+          - -1.53
+          - -1.41
+          - -0.88
+          - -0.13
+          - 0.62
+          - 1.15
+          - 1.32
+          - 1.11
+          - 0.62
+          - 0.01
+          - -0.54
+          - -0.88
+          - -0.95
+          - -0.77
+          - -0.42
+          - -0.04
+          - 0.27
+          - 0.46
+          - 0.52
+          - 0.47
+          - 0.37
+          - 0.26
+          - 0.14
+          - 0.02
+          - -0.14
+          - -0.32
+          - -0.5
+          - -0.62
+          - -0.62
+          - -0.44
+          - -0.1
+          - 0.34
+          - 0.77
+          - 1.03
+          - 1.03
+          - 0.72
+          - 0.15
+        - - 0.38
+          - -0.48
+          - -1.2
+          - -1.57
+          - -1.48
+          - -0.96
+          - -0.18
+          - 0.63
+          - 1.23
+          - 1.45
+          - 1.25
+          - 0.71
+          - 0.01
+          - -0.64
+          - -1.05
+          - -1.14
+          - -0.92
+          - -0.48
+          - 0.03
+          - 0.45
+          - 0.69
+          - 0.73
+          - 0.59
+          - 0.36
+          - 0.12
+          - -0.09
+          - -0.23
+          - -0.32
+          - -0.38
+          - -0.42
+          - -0.43
+          - -0.38
+          - -0.23
+          - 0.01
+          - 0.33
+          - 0.64
+          - 0.83
+          - 0.83
+          - 0.58
+          - 0.12
+        - - 0.41
+          - -0.42
+          - -1.16
+          - -1.56
+          - -1.51
+          - -1.02
+          - -0.23
+          - 0.62
+          - 1.27
+          - 1.54
+          - 1.36
+          - 0.8
+          - 0.03
+          - -0.7
+          - -1.19
+          - -1.31
+          - -1.06
+          - -0.55
+          - 0.07
+          - 0.6
+          - 0.9
+          - 0.94
+          - 0.73
+          - 0.38
+          - 0.0
+          - -0.3
+          - -0.47
+          - -0.51
+          - -0.46
+          - -0.36
+          - -0.25
+          - -0.13
+          - -0.0
+          - 0.15
+          - 0.34
+          - 0.52
+          - 0.63
+          - 0.61
+          - 0.41
+          - 0.05
+      properties:
+        depth:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The water depth; without it, deep water (m).
+        thresholds:
+          default:
+          - 0.0
+          - 0.5
+          - 1.0
+          - 1.5
+          - 2.0
+          - 2.5
+          - 3.0
+          - 3.5
+          - 4.0
+          description: The elevations of `levels`, in √m00 (-).
+          items:
+            maximum: 10
+            minimum: 0
+            type: number
+          maxItems: 50
+          minItems: 1
+          type: array
+        slope_thresholds:
+          default:
+          - 1.0
+          - 1.5
+          - 2.0
+          - 2.5
+          - 3.0
+          - 3.5
+          - 4.0
+          description: The slopes of `slope_levels`, in k̄ √m00 (-).
+          items:
+            maximum: 10
+            minimum: 0
+            type: number
+          maxItems: 50
+          minItems: 1
+          type: array
+        band_pass:
+          default: true
+          description: Whether the moments, the lengths and the local waves are those of the paper's band about the peak.
+          type: boolean
+        peak_wavenumber:
+          anyOf:
+          - maximum: 10000.0
+            minimum: 1.0e-05
+            type: number
+          - type: 'null'
+          default: null
+          description: The wavenumber of the dominant waves, as for a wind sea under a swell; by default the peak's (rad/m).
+        direction:
+          anyOf:
+          - maximum: 360
+            minimum: -360
+            type: number
+          - type: 'null'
+          default: null
+          description: Roughly where the waves come from, clockwise from +y, to settle a picture's 180°; by default 270 (degrees).
+        platform_speed:
+          anyOf:
+          - maximum: 10000.0
+            minimum: -10000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: The speed toward +x of the aircraft that scanned the surface, for eq. 26 and 27; negative toward −x
+            (m/s).
+        smoothing:
+          default: false
+          description: Whether to apply the 3 × 3 filter of section 5 first.
+          type: boolean
+        screening:
+          default: true
+          description: Whether to take spikes as missing.
+          type: boolean
+        outline_threshold:
+          default: 2.2
+          description: The elevation above which crests are listed and outlined, in √m00 (-).
+          maximum: 10
+          minimum: 0
+          type: number
+        local_fields:
+          default: false
+          description: Whether to give the local wave at every point, for a grid of up to 1024 × 1024.
+          type: boolean
+        elevation:
+          description: A row for each y, from the least y up; `null` is a missing point (m).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          minItems: 1
+          type: array
+        dx:
+          description: The distance between columns (m).
+          maximum: 10000.0
+          minimum: 0.0001
+          type: number
+        dy:
+          anyOf:
+          - maximum: 10000.0
+            minimum: 0.0001
+            type: number
+          - type: 'null'
+          default: null
+          description: The distance between rows; by default `dx` (m).
+        x0:
+          default: 0
+          description: The x of the first column (m).
+          maximum: 1000000000.0
+          minimum: -1000000000.0
+          type: number
+        y0:
+          default: 0
+          description: The y of the first row (m).
+          maximum: 1000000000.0
+          minimum: -1000000000.0
+          type: number
+      required:
+      - elevation
+      - dx
+      title: SurfaceRequest
+      type: object
+    SurfaceRogueWave:
+      description: A wave higher than 2 Hs, or with a crest above 1.25 Hs, on the line where it is highest.
+      properties:
+        x:
+          description: The position of its crest (m).
+          type: number
+        y:
+          description: The position of its crest (m).
+          type: number
+        height:
+          description: From the crest to the trough ahead of it (m).
+          type: number
+        crest:
+          description: The crest's elevation (m).
+          type: number
+        wavelength:
+          description: Between its upcrossings, on the grid (m).
+          type: number
+        height_over_hs:
+          description: The height over Hs (-).
+          type: number
+      required:
+      - x
+      - y
+      - height
+      - crest
+      - wavelength
+      - height_over_hs
+      title: SurfaceRogueWave
+      type: object
+    SurfaceSample:
+      description: A window of a surface about its highest point, for drawing.
+      properties:
+        x:
+          description: The position of each column (m).
+          items:
+            type: number
+          type: array
+        y:
+          description: The position of each row (m).
+          items:
+            type: number
+          type: array
+        elevation:
+          description: A row for each y; null in a hole (m).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          minItems: 1
+          type: array
+        level:
+          description: The elevation above which crests are outlined (m).
+          type: number
+        crests:
+          description: The crests in the window, highest first, and at most 500.
+          items:
+            $ref: '#/components/schemas/SurfaceCrest'
+          type: array
+      required:
+      - x
+      - y
+      - elevation
+      - level
+      - crests
+      title: SurfaceSample
+      type: object
+    SurfaceSlopeLevel:
+      description: Lengths per unit area above a local slope.
+      properties:
+        threshold:
+          description: The slope over k̄ √m00 (-).
+          type: number
+        slope:
+          description: The slope (-).
+          type: number
+        contour_length:
+          description: Measured where the surface is above its mean (1/m).
+          type: number
+        contour_length_theory:
+          description: Eq. 40 (1/m).
+          type: number
+        crest_length:
+          description: Measured (1/m).
+          type: number
+        crest_length_theory:
+          description: Eq. 47 (1/m).
+          type: number
+        crest_count:
+          description: The number of crests measured (-).
+          type: integer
+      required:
+      - threshold
+      - slope
+      - contour_length
+      - contour_length_theory
+      - crest_length
+      - crest_length_theory
+      - crest_count
+      title: SurfaceSlopeLevel
+      type: object
+    SurfaceSummary:
+      description: The whole surface about its mean plane, before any band-pass.
+      properties:
+        rows:
+          description: The number of rows analyzed (-).
+          type: integer
+        columns:
+          description: The number of columns analyzed (-).
+          type: integer
+        dx:
+          description: The distance between columns (m).
+          type: number
+        dy:
+          description: The distance between rows (m).
+          type: number
+        area:
+          description: The area, less its holes (m²).
+          type: number
+        missing_share:
+          description: The share of the points that are missing or were screened out (-).
+          type: number
+        mean_level:
+          description: The mean plane at the middle of the grid (m).
+          type: number
+        tilt_x:
+          description: The mean plane's slope along x (-).
+          type: number
+        tilt_y:
+          description: The mean plane's slope along y (-).
+          type: number
+        hs:
+          description: Four standard deviations (m).
+          type: number
+        skewness:
+          description: The skewness of the elevation (-).
+          type: number
+        skewness_theory:
+          description: Three times the significant slope, as in a narrow second-order sea (-).
+          type: number
+        excess_kurtosis:
+          description: The kurtosis less 3 (-).
+          type: number
+        excess_kurtosis_theory:
+          description: Twelve times the square of the significant slope, as in that sea (-).
+          type: number
+        crest_max:
+          description: The highest measured point (m).
+          type: number
+        crest_max_x:
+          description: Its position (m).
+          type: number
+        crest_max_y:
+          description: Its position (m).
+          type: number
+        crest_max_theory:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The expected highest point of this area in a Gaussian sea; null if it holds less than a wave (m).
+        crest_max_theory_second_order:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The same to second order (m).
+        n_crossing_waves:
+          description: The zero-upcrossing waves on all lines along the dominant direction; neighboring lines share waves
+            (-).
+          type: integer
+        h13:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean of the highest third of them (m).
+        h13_theory:
+          description: The same by eq. 17 (m).
+          type: number
+        hmax:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The highest of them (m).
+      required:
+      - rows
+      - columns
+      - dx
+      - dy
+      - area
+      - missing_share
+      - mean_level
+      - tilt_x
+      - tilt_y
+      - hs
+      - skewness
+      - skewness_theory
+      - excess_kurtosis
+      - excess_kurtosis_theory
+      - crest_max
+      - crest_max_x
+      - crest_max_y
+      - crest_max_theory
+      - crest_max_theory_second_order
+      - n_crossing_waves
+      - h13
+      - h13_theory
+      - hmax
+      title: SurfaceSummary
       type: object
     TabulatedSpectrum:
       additionalProperties: false

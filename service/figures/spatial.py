@@ -111,10 +111,8 @@ def _unit(model: type[BaseModel], name: str) -> str:
 
 def rows_table(model: type[BaseModel], rows: Sequence[BaseModel]) -> Table:
     """A column for each field, with the unit that the field's description ends in."""
-    return {
-        f"{name.replace('_', ' ').capitalize()} ({_unit(model, name)})": [getattr(row, name) for row in rows]
-        for name in model.model_fields
-    }
+    labels = {name: name.replace("_", " ").capitalize() if len(name) > 2 else name for name in model.model_fields}
+    return {f"{label} ({_unit(model, name)})": [getattr(row, name) for row in rows] for name, label in labels.items()}
 
 
 def fields_table(**parts: BaseModel | None) -> Table:

@@ -4,9 +4,12 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from api_schemas.spatial_results import SurfaceSample
+from api_schemas.spatial_results import SurfaceCrest, SurfaceSample
+from api_schemas.spatial_surface import SurfaceAnswer, SurfaceLevel, SurfaceRogueWave, SurfaceSlopeLevel
+from service.errors import InputError
 from service.figures import style
-from service.figures.views import Table
+from service.figures.spatial import SHARED_VIEWS, SLOPE_THRESHOLD, draw_lengths, fields_table, rows_table
+from service.figures.views import Table, View
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -42,3 +45,57 @@ def draw_sample(figure: "Figure", sample: SurfaceSample, title: str) -> None:
     axes.set(xlim=extent[:2], ylim=extent[2:], facecolor=style.GRAY)
     axes.grid(False)
     figure.legend(loc="outside lower center", ncols=2)
+
+
+def _draw_surface(figure: "Figure", answer: SurfaceAnswer) -> None:
+    sample, summary = answer.sample, answer.summary
+    is_whole = np.ptp(sample.x) * np.ptp(sample.y) > 0.8 * summary.rows * summary.dy * summary.columns * summary.dx
+    title = ("Band-passed surface" if answer.band else "Surface") + ("" if is_whole else " about its highest crest")
+    draw_sample(figure, sample, title)
+
+
+def _curves(length: str, has_second_order: bool) -> dict[str, str]:
+    second_order = {f"{length}_theory_second_order": "Second-order theory"} if has_second_order else {}
+    return {f"{length}_theory": "Linear theory", **second_order, length: "Measured"}
+
+
+def _draw_levels(figure: "Figure", answer: SurfaceAnswer) -> None:
+    crests, contours = _curves("crest_length", True), _curves("contour_length", True)
+    draw_lengths(figure, answer.levels, {"Crests above an elevation": crests, "Contours at an elevation": contours})
+
+
+def _draw_slope_levels(figure: "Figure", answer: SurfaceAnswer) -> None:
+    crests, contours = _curves("crest_length", False), _curves("contour_length", False)
+    panels = {"Crests above a slope": crests, "Contours at a slope": contours}
+    draw_lengths(figure, answer.slope_levels, panels, x=SLOPE_THRESHOLD)
+
+
+def _summary_table(answer: SurfaceAnswer) -> Table:
+    return fields_table(summary=answer.summary, parameters=answer.parameters, band=answer.band, moments=answer.moments)
+
+
+def _local_table(answer: SurfaceAnswer) -> Table:
+    if (local := answer.local_fields) is None:
+        raise InputError("the local_fields view needs local_fields set to true", "view")
+    row, column = np.indices(local.amplitude.shape).reshape(2, -1)
+    return {
+        "x (m)": local.x0 + column * answer.summary.dx,
+        "y (m)": local.y0 + row * answer.summary.dy,
+        "Amplitude (m)": local.amplitude.ravel(),
+        "Phase (degrees)": local.phase.ravel(),
+        "k1 (rad/m)": local.k1.ravel(),
+        "k2 (rad/m)": local.k2.ravel(),
+        "Slope (-)": local.slope.ravel(),
+    }
+
+
+VIEWS: tuple[View[SurfaceAnswer], ...] = (
+    View("levels", lambda answer: rows_table(SurfaceLevel, answer.levels), _draw_levels),
+    View("surface", lambda answer: sample_table(answer.sample), _draw_surface),
+    View("slope_levels", lambda answer: rows_table(SurfaceSlopeLevel, answer.slope_levels), _draw_slope_levels),
+    View("summary", _summary_table),
+    View("crests", lambda answer: rows_table(SurfaceCrest, answer.crests)),
+    View("rogue_waves", lambda answer: rows_table(SurfaceRogueWave, answer.rogue_waves)),
+    View("local_fields", _local_table),
+    *SHARED_VIEWS,
+)

@@ -37,6 +37,15 @@ class Lattice:
     def cell_area(self) -> float:
         return float(abs(np.linalg.det(self.steps)))
 
+    def refined(self, factors: tuple[int, int]) -> "Lattice":
+        """With `factors` times the rows and columns. A new point is usable between two that are."""
+        usable = self.usable
+        if usable is not None:
+            for axis, factor in enumerate(factors):
+                fine = np.arange((usable.shape[axis] - 1) * factor + 1)
+                usable = usable.take(fine // factor, axis) & usable.take(-(-fine // factor), axis)
+        return Lattice(self.dx / factors[1], self.dy / factors[0], usable, self.stretch)
+
     @cached_property
     def whole_cells(self) -> int | None:
         """The number of cells with four usable corners."""
@@ -94,35 +103,23 @@ def crest_lines(analytic: ComplexField, usable: Mask | None = None) -> CrestLine
 
 
 @dataclass(frozen=True)
-class CrestField:
-    """The elevation or the local slope on a grid, with the lines on which its crests lie."""
-
+class Contours:
     values: Field
-    lines: CrestLines
     lattice: Lattice
     # For the slope, whose contours count only where this elevation is above zero, as in eq. 40.
     crest_side: Field | None = None
 
     @cached_property
-    def _contours(self) -> Any:
+    def _generator(self) -> Any:
         import contourpy
 
         usable = self.lattice.usable
         values = self.values if usable is None else np.ma.array(self.values, mask=~usable)
         return contourpy.contour_generator(z=values, line_type="ChunkCombinedNan", corner_mask=False)
 
-    @cached_property
-    def _greatest(self) -> float:
-        return float(self.values.max())
-
-    @cached_property
-    def _on_lines(self) -> Field:
-        values = self.values[self.lines.rows, self.lines.columns]
-        return values + self.lines.rise if self.crest_side is None else values
-
-    def contour_length(self, level: float) -> float:
+    def length(self, level: float) -> float:
         """Eq. 39 (1/m). The edges of the grid and of its holes are no part of a contour."""
-        points = self._contours.lines(level)[0][0] if level < self._greatest else None
+        points = self._generator.lines(level)[0][0]
         if points is None:
             return 0.0
         east, north = self.lattice.steps @ np.diff(points, axis=0).T
@@ -130,9 +127,31 @@ class CrestField:
         counts = ~np.isnan(lengths)
         if self.crest_side is not None:
             columns, rows = np.rint((points[1:] + points[:-1])[counts] / 2).astype(np.intp).T
-            counts[counts] = self.crest_side[rows, columns] > 0
+            counts[counts.copy()] = self.crest_side[rows, columns] > 0
         cells = self.lattice.whole_cells or (self.values.shape[0] - 1) * (self.values.shape[1] - 1)
         return float(lengths.sum(where=counts)) / (cells * self.lattice.cell_area)
+
+
+@dataclass(frozen=True)
+class CrestField:
+    """The elevation or the local slope on a grid, with the lines on which its crests lie."""
+
+    values: Field
+    lines: CrestLines
+    lattice: Lattice
+    is_elevation: bool = True
+
+    @cached_property
+    def _contours(self) -> Contours:
+        return Contours(self.values, self.lattice)
+
+    @cached_property
+    def _on_lines(self) -> Field:
+        values = self.values[self.lines.rows, self.lines.columns]
+        return values + self.lines.rise if self.is_elevation else values
+
+    def contour_length(self, level: float) -> float:
+        return self._contours.length(level)
 
     def crests(self, level: float) -> Crests:
         """Steps 1 to 4. Each ellipse has the axes of its area's second moments.

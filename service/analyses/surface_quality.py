@@ -1,0 +1,97 @@
+"""What a measured surface lacks: the refusals and the warnings."""
+
+import numpy as np
+
+from api_schemas.common import AnswerWarning
+from api_schemas.spatial_surface import SurfaceRequest, SurfaceSummary
+from service.analyses.results import warning
+from service.errors import InputError
+from service.waves.spatial.cleaning import CleanSurface
+from service.waves.spatial.sea import DirectionalSea
+
+LEAST_SIGMA, GREATEST_SIGMA = 2e-5, 40.0  # m
+MOST_INTERPOLATED = 0.6  # of the usable points
+FLAT_SHARE = 0.02  # of the points, equal to all four neighbors
+LEAST_POINTS_PER_WAVE = 8  # with fewer, sampling takes more than 2.5 % off a mean height
+LEAST_WAVES_ALONG = 4  # on a line in the dominant direction
+FEW_WAVES = 30  # squares of one wavelength; fewer leave Hs uncertain by more than 10 %
+INVERTED_SKEWNESS = -0.1
+
+
+def check_surface(surface: CleanSurface) -> None:
+    sigma = float(surface.elevation[surface.measured].std())
+    if sigma < LEAST_SIGMA:
+        raise InputError("is flat about its mean plane: a calm has no waves to describe", "elevation")
+    if sigma > GREATEST_SIGMA:
+        raise InputError(f"gives Hs = {4 * sigma:.3g} m, which no sea has; check its unit", "elevation")
+    if (share := 1 - surface.measured.sum() / surface.usable.sum()) > MOST_INTERPOLATED:
+        raise InputError(f"lacks {share:.0%} of its points between those it has; use a coarser grid", "elevation")
+
+
+def _has_flat_patch(request: SurfaceRequest) -> bool:
+    grid = request.elevation
+    inner = grid[1:-1, 1:-1]
+    is_flat = (inner == grid[2:, 1:-1]) & (inner == grid[:-2, 1:-1]) & (inner == grid[1:-1, 2:])
+    is_flat &= inner == grid[1:-1, :-2]
+    counts = np.unique(inner[is_flat & (np.abs(inner) < 999)], return_counts=True)[1]
+    # Rounding makes terraces at every level; a patch is at one.
+    return bool(counts.max(initial=0) > max(FLAT_SHARE * inner.size, counts.sum() / 2))
+
+
+def data_warnings(
+    request: SurfaceRequest, surface: CleanSurface, origin: tuple[float, float], steps: tuple[float, float]
+) -> list[AnswerWarning]:
+    warnings = []
+    if surface.fill_codes:
+        message = f"{surface.fill_codes:,} points hold a code such as -9999, and were taken as missing."
+        warnings.append(warning("fill_values", message))
+    if surface.spikes.any():
+        row, column = np.unravel_index(np.argmax(surface.spikes), surface.spikes.shape)
+        message = (
+            f"{surface.spikes.sum():,} points stand too far from the sea around them and were taken as missing, the "
+            f"first at x = {origin[0] + column * steps[0]:g} m, y = {origin[1] + row * steps[1]:g} m. "
+            "Set screening to false to keep them."
+        )
+        warnings.append(warning("spikes_removed", message))
+    if gaps := int((surface.usable & ~surface.measured).sum()):
+        warnings.append(warning("gaps_filled", f"{gaps:,} missing points in small gaps were interpolated."))
+    if holes := int((~surface.usable).sum()):
+        message = (
+            f"{holes:,} points ({holes / surface.usable.size:.1%}) lie in holes, which are left out. "
+            "Within half a wavelength of a hole, band-passed waves are a little too low."
+        )
+        warnings.append(warning("holes_left_out", message))
+    if _has_flat_patch(request):
+        message = "A patch of the surface has one value throughout, which lowers Hs. If it is not sea, make it missing."
+        warnings.append(warning("flat_patch", message))
+    return warnings
+
+
+def sampling_warnings(request: SurfaceRequest, sea: DirectionalSea, summary: SurfaceSummary) -> list[AnswerWarning]:
+    warnings = []
+    wavelength, cosine, sine = 2 * np.pi / sea.peak_wavenumber, abs(np.cos(sea.heading)), abs(np.sin(sea.heading))
+    if request.direction is None:
+        stake = (
+            "The sign of the Doppler correction hangs on it." if request.platform_speed else "No length hangs on it."
+        )
+        message = (
+            f"A picture does not show which way waves go: they are taken to come from {sea.direction:.0f}°, "
+            f"not the opposite. {stake} Set direction to settle it."
+        )
+        warnings.append(warning("direction_assumed", message))
+    if (points := wavelength / max(summary.dx * cosine, summary.dy * sine)) < LEAST_POINTS_PER_WAVE:
+        message = f"The grid has {points:.1f} points to the dominant wavelength, so heights and crests are too low."
+        warnings.append(warning("coarse_grid", message))
+    line = 1 / max(cosine / (summary.columns * summary.dx), sine / (summary.rows * summary.dy))
+    if line < LEAST_WAVES_ALONG * wavelength:
+        message = (
+            f"A line along the waves crosses the grid in {line / wavelength:.1f} wavelengths, so the long waves on it "
+            "are cut and the heights are too low. If the peak is a tide or a trend, set peak_wavenumber."
+        )
+        warnings.append(warning("short_lines", message))
+    if (waves := summary.area / wavelength**2) < FEW_WAVES:
+        warnings.append(warning("few_waves", f"The area is {waves:.2g} square wavelengths: every figure is uncertain."))
+    elif summary.skewness < INVERTED_SKEWNESS:
+        message = "The troughs are sharper than the crests. If the values are distances down to the water, use invert."
+        warnings.append(warning("negative_skewness", message))
+    return warnings
