@@ -210,11 +210,9 @@ def counted_since(counts: FloatArray, unit: str | None) -> TimeArray | None:
     match = _SINCE.fullmatch(unit or "")
     if not match or not (step := seconds_per(match[1])):
         return None
-    origin_text = re.sub(r":(\d)\b", r":0\1", match[2])
+    origin_text = re.sub(r":(\d)\b", r":0\1", re.sub(r"(:\S+) 0?0:00$", r"\1", match[2]))
     origin = parse_date_texts([origin_text], lambda _: "the origin of the time")[0]
     with np.errstate(over="ignore"):
         seconds = counts * step
-    # A fraction of a day in floating point misses the second that it stands for.
-    whole = np.abs(seconds) < _MAX_OFFSET
-    seconds = np.where(whole, seconds, np.nan)
-    return after(origin, np.round(seconds, 3) if step > 1 else seconds)
+        # A fraction of a day in floating point misses the second that it stands for.
+        return after(origin, np.round(seconds, 3) if step > 1 else seconds)

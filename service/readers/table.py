@@ -11,10 +11,10 @@ from service.analyses.results import warning
 from service.errors import InputError, excerpt
 from service.readers.cells import Sheet, read_sheet
 from service.readers.dates import DAY, parse_clocks, parse_dates
-from service.readers.dialect import cell_kind
+from service.readers.dialect import COMMENT_MARKS, cell_kind
 from service.readers.fields import Indices, row_blocks
-from service.readers.numerals import Tokens
-from service.readers.table_layout import VALUE_KINDS, TableColumn, cells_of, comment_rows, find_layout, key_of
+from service.readers.numerals import Tokens, evident_mark, parse_numbers
+from service.readers.table_layout import VALUE_KINDS, Layout, TableColumn, cells_of, comment_rows, find_layout, key_of
 from service.readers.upload import UploadedFile
 from service.settings import Limits
 
@@ -46,6 +46,19 @@ class Table:
         self._check_widths()
         if not len(self):
             raise InputError("has no whole rows of data", "file")
+        self._note_skipped_lines(layout)
+
+    def _note_skipped_lines(self, layout: Layout) -> None:
+        for row in range(max(layout.header_rows, default=layout.first_data_row) + 1, layout.first_data_row):
+            line = self._sheet.fields.line(row)
+            if not line.startswith(COMMENT_MARKS) and any(map(str.isdigit, line)):
+                message = f"Below the header, {self._sheet.where(row)}, {excerpt(line)}, is not data and was left out."
+                self.warnings.append(warning("line_ignored", message))
+                break
+        if len(self.columns) == 1:
+            steps = np.diff(self.lines)
+            what = "follow an empty line or a comment, which was skipped. Write NaN for a missing value"
+            self._note_rows("empty_lines", np.flatnonzero(steps > steps.min(initial=1 << 30)) + 1, what)
         if not self.has_header and self.preamble and len(self.columns) > 1:
             message = f"The line {excerpt(self.preamble[-1], 60)} does not name each column, and was taken as a title."
             self.warnings.append(warning("no_header", message))
@@ -169,12 +182,24 @@ class Table:
         blocks = (self._tokens(column, block).tolist() for block in row_blocks(len(self)))
         return [token.decode(errors="replace") for tokens in blocks for token in tokens]
 
+    def _without_suffix(self, column: TableColumn) -> tuple[FloatArray, NDArray[np.bool_]]:
+        """Another unit in a cell leaves a letter behind, and so is refused."""
+        tokens = np.strings.rstrip(
+            np.strings.replace(self._tokens(column, slice(None)), column.suffix.encode(), b"", 1)
+        )
+        sample = (token.decode(errors="replace") for token in tokens[:1000].tolist())
+        return parse_numbers(tokens, self._sheet.options.decimal or evident_mark(sample) or "point")
+
     def matrix(self, columns: Sequence[TableColumn]) -> FloatArray:
         """A row of numbers for each row, with NaN for a missing one."""
         self._limits.check("max_array_values", len(self) * len(columns), "the number of values")
         places = np.array([column.fields[0] for column in columns])
         values, is_text = self._sheet.numbers(self._rows, places, self._sheet.decimal_mark(self._rows, places))
-        is_text[:, [column.fields[0] != column.fields[1] for column in columns]] = True
+        for place, column in enumerate(columns):
+            if column.suffix:
+                values[:, place], is_text[:, place] = self._without_suffix(column)
+            elif column.fields[0] != column.fields[1]:
+                is_text[:, place] = True
         if is_text.any():
             row, place = divmod(int(is_text.argmax()), len(columns))
             text = excerpt(cells_of(self._sheet, self._rows[row], [columns[place]])[0])

@@ -12,6 +12,7 @@ from service.readers.cells import Sheet, spread
 from service.readers.dates import is_clock, is_date
 from service.readers.dialect import COMMENT_MARKS, CellKind, cell_kind
 from service.readers.fields import Indices
+from service.readers.numerals import MISSING
 from service.readers.units import is_unit
 
 VALUE_KINDS = ("number", "date", "clock")
@@ -22,6 +23,7 @@ _MAX_DATE_WORDS = 7
 _SAMPLE_CELLS = 4000
 _UNIT_IN_LABEL = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))")
 _WORD_WITH_UNIT = re.compile(r'"[^"]*"|[^\s(\[]+(?:\s*(?:\[[^\]]*\]|\((?:[^()]|\([^()]*\))*\)))?|\S+')
+_UNIT_AFTER_NUMBER = re.compile(r"[-+\d.,]*\d ?([cm]?m|ft|s|Hz|°|deg|m[²2]/Hz)")
 _UP_TO_UNIT = re.compile(r"[^\s(\[][^(\[]*(?:\[[^\]]*\]|\([^)]*\)|$)")
 
 
@@ -32,7 +34,10 @@ def key_of(name: str) -> str:
 
 @dataclass(frozen=True)
 class TableColumn:
-    """`position` counts from 1. `fields` are the first and last field of a row that the column takes."""
+    """`position` counts from 1. `fields` are the first and last field of a row that the column takes.
+
+    `suffix` is a unit written in every cell, as in "2.5 m".
+    """
 
     position: int
     kind: CellKind
@@ -40,6 +45,7 @@ class TableColumn:
     label: str
     name: str = ""
     unit: str | None = None
+    suffix: str = ""
 
     @property
     def key(self) -> str:
@@ -55,8 +61,8 @@ class Layout:
 
 def comment_rows(sheet: Sheet) -> Indices:
     marked = np.flatnonzero(np.isin(sheet.fields.first_bytes(), [ord(mark[0]) for mark in COMMENT_MARKS]))
-    # "#N/A" is a missing value.
-    return np.compress(sheet.fields.tokens(marked, np.array([0])) != b"#N/A", marked)
+    errors = [word.upper().encode() for word in MISSING if word.startswith("#")]  # a spreadsheet's, such as #N/A
+    return np.compress(~np.isin(sheet.fields.tokens(marked, np.array([0])), errors), marked)
 
 
 def _spans(cells: list[str]) -> list[tuple[int, int]]:
@@ -70,13 +76,19 @@ def _spans(cells: list[str]) -> list[tuple[int, int]]:
                 ends_in_value = cell_kind(cells[end]) == "number" and is_date(" ".join(cells[first:end]))
                 if not ends_in_value and cell_kind(cells[end]) != "empty" and (is_date(text) or is_clock(text)):
                     last = end
+        if last == first and cells[first + 1 :] and _UNIT_AFTER_NUMBER.fullmatch(" ".join(cells[first : first + 2])):
+            last += 1
         spans.append((first, last))
     return spans
 
 
 def cells_of(sheet: Sheet, row: int, columns: list[TableColumn]) -> list[str]:
     texts = sheet.fields.row(row)
-    return [" ".join(texts[column.fields[0] : column.fields[1] + 1]) for column in columns]
+    cells = (" ".join(texts[column.fields[0] : column.fields[1] + 1]) for column in columns)
+    return [
+        cell.removesuffix(column.suffix).strip() if column.suffix and _UNIT_AFTER_NUMBER.fullmatch(cell) else cell
+        for cell, column in zip(cells, columns, strict=True)
+    ]
 
 
 def _typical_kind(texts: tuple[str, ...]) -> CellKind:
@@ -87,11 +99,25 @@ def _typical_kind(texts: tuple[str, ...]) -> CellKind:
     return max(kinds, key=lambda kind: (kinds[kind], kind != "text"), default="empty")
 
 
+def _is_value(text: str) -> bool:
+    return cell_kind(text) in VALUE_KINDS or bool(_UNIT_AFTER_NUMBER.fullmatch(text))
+
+
+def _column(position: int, span: tuple[int, int], texts: tuple[str, ...]) -> TableColumn:
+    column = TableColumn(position, _typical_kind(texts), span, f"column {position}")
+    if column.kind == "text":
+        suffixes = Counter(match[1] for text in texts if (match := _UNIT_AFTER_NUMBER.fullmatch(text)))
+        for suffix, count in suffixes.most_common(1):
+            if 2 * count > sum(map(bool, texts)):
+                return replace(column, kind="number", unit=suffix, suffix=suffix)
+    return column
+
+
 def _unnamed_columns(sheet: Sheet, rows: Indices) -> list[TableColumn]:
     fields = sheet.fields
     wanted = int(np.clip(_SAMPLE_CELLS // np.median(fields.counts[rows[-1000:]]), 9, 200))
     sample = [fields.row(row) for row in rows[spread(len(rows), wanted)]]
-    shares = [sum(cell_kind(text) in VALUE_KINDS for text in cells) / len(cells) for cells in sample]
+    shares = [sum(map(_is_value, cells)) / len(cells) for cells in sample]
     if not any(shares):
         raise InputError(f"holds no table of numbers; it starts {excerpt(fields.line(0), 60)}", "file")
     sample = [
@@ -106,10 +132,7 @@ def _unnamed_columns(sheet: Sheet, rows: Indices) -> list[TableColumn]:
     sample = [cells for cells in sample if len(cells) == width]
     spans = _spans(sample[-1]) if sheet.separator is None else [(field, field) for field in range(width)]
     texts = zip(*([" ".join(cells[first : last + 1]) for first, last in spans] for cells in sample), strict=True)
-    return [
-        TableColumn(position, _typical_kind(column), span, f"column {position}")
-        for position, (span, column) in enumerate(zip(spans, texts, strict=True), 1)
-    ]
+    return [_column(position, *parts) for position, parts in enumerate(zip(spans, texts, strict=True), 1)]
 
 
 def is_data(sheet: Sheet, row: int, columns: list[TableColumn]) -> bool:
@@ -174,7 +197,13 @@ def _find_header(sheet: Sheet, first_data_row: int, columns: list[TableColumn]) 
         if not _is_unit_row(fitting[row]) and all(later in fitting for later in range(row, named[-1]))
     ]
     uncommented = [row for row in names if not sheet.fields.line(row).startswith(COMMENT_MARKS)]
-    header = (uncommented if len(columns) > 1 and uncommented else names or named)[-1]
+    # Any line fits one column, so there a unit marks the header.
+    with_unit = [
+        row
+        for row in names[-2:]
+        if (label := _UNIT_IN_LABEL.fullmatch(fitting[row][0])) and is_unit(label[2] or label[3] or "")
+    ]
+    header = ((uncommented if len(columns) > 1 else with_unit) or names or named)[-1]
     return {row: cells for row, cells in fitting.items() if row == header or (row > header and _is_unit_row(cells))}
 
 
@@ -186,15 +215,28 @@ def _named(column: TableColumn, label: str, unit: str) -> TableColumn:
         unit = match[2] or match[3] or unit
     elif bracketed := _UNIT_IN_LABEL.fullmatch(unit):
         unit = unit if bracketed[1] else bracketed[2] or bracketed[3] or ""
+    unit = column.suffix or unit
     return replace(column, label=label or column.label, name=name, unit=unit.strip() if unit.strip("- ") else None)
+
+
+def _first_data_row(sheet: Sheet, rows: Indices, columns: list[TableColumn]) -> int:
+    """A row or two of numbers may belong to the titles, such as a position under "Lat, Lon", if a header follows."""
+    data = (place for place, row in enumerate(rows[:_MAX_TITLE_ROWS]) if is_data(sheet, row, columns))
+    if (first := next(data, None)) is None:
+        raise InputError(f"holds no table of numbers; it starts {excerpt(sheet.fields.line(0), 60)}", "file")
+    titles = [sheet.fields.line(row) for row in rows[:first][-_MAX_HEADER_ROWS:]]
+    for place in range(first + 1, min(first + _MAX_HEADER_ROWS, len(rows) // 2) if len(columns) > 1 else 0):
+        cells = _header_cells(sheet, rows[place], columns) or []
+        is_header = sum(cell_kind(cell) == "text" for cell in cells) >= len(columns)
+        if is_header and sheet.fields.line(rows[place]) not in titles:
+            return int(rows[next((later for later in data if later > place), first)])
+    return int(rows[first])
 
 
 def find_layout(sheet: Sheet, rows: Indices) -> Layout:
     """`rows` are those that are not comments."""
     columns = _unnamed_columns(sheet, rows)
-    first = next((int(row) for row in rows[:_MAX_TITLE_ROWS] if is_data(sheet, row, columns)), None)
-    if first is None:
-        raise InputError(f"holds no table of numbers; it starts {excerpt(sheet.fields.line(0), 60)}", "file")
+    first = _first_data_row(sheet, rows, columns)
     header = _find_header(sheet, first, columns)
     if not header:
         return Layout(columns, first, [])

@@ -26,6 +26,7 @@ _NAMED_ZONE = re.compile(r"\b(local|[CEW]ES?T|[ECMP][SD]T|BST|AE[SD]T|NZ[SD]T|JS
 _UNIX_EPOCH = np.datetime64("1970-01-01", "us")
 _EXCEL_EPOCH = np.datetime64("1899-12-30", "us")
 _UNIX_SECONDS = (1e8, 4.2e9)  # 1973 to 2103
+_FINEST_SECONDS = 1e-4  # no wave record is sampled faster
 _EXCEL_DAYS = (10_000, 80_000)  # 1927 to 2119
 
 
@@ -71,7 +72,7 @@ def _from_run_of_digits(numbers: FloatArray, digits: int) -> TimeArray:
     return from_parts(day // 1e4, day // 100 % 100, day % 100, seconds)
 
 
-def _from_numbers(numbers: FloatArray, column: TableColumn, in_workbook: bool) -> TimeArray | None:
+def _from_numbers(numbers: FloatArray, column: TableColumn, must_be_dates: bool) -> TimeArray | None:
     for unit in (column.unit, column.label):
         if (times := counted_since(numbers, unit)) is not None:
             return times
@@ -89,15 +90,16 @@ def _from_numbers(numbers: FloatArray, column: TableColumn, in_workbook: bool) -
         if _UNIX_SECONDS[0] <= low / per_second and high / per_second <= _UNIX_SECONDS[1]:
             return after(_UNIX_EPOCH, numbers / per_second)
     # Seconds since a logger started can have the same size, so the name or the steps must point to days.
-    says_days = step == DAY or (not step and ("dat" in column.key or (in_workbook and high - low < known.sum() / 20)))
+    is_fine = 0 < high - low < known.sum() * _FINEST_SECONDS
+    says_days = step == DAY or (not step and (must_be_dates or is_fine or "dat" in column.key))
     if says_days and _EXCEL_DAYS[0] <= low and high <= _EXCEL_DAYS[1]:
         return after(_EXCEL_EPOCH, np.round(numbers * DAY, 3))
     return None
 
 
-def _from_column(table: Table, column: TableColumn) -> TableTimes | None:
+def _from_column(table: Table, column: TableColumn, must_be_dates: bool) -> TableTimes | None:
     if column.kind == "number":
-        times = _from_numbers(table.numbers(column), column, table.sheet is not None)
+        times = _from_numbers(table.numbers(column), column, must_be_dates)
         return None if times is None else TableTimes(times, [column])
     return None if column.kind == "clock" else TableTimes(table.dates(column), [column])
 
@@ -135,15 +137,18 @@ def _in_utc(table: Table, times: TableTimes) -> TableTimes:
     return times
 
 
-def find_times(table: Table, column: TableColumn | None = None) -> TableTimes | None:
+def find_times(table: Table, column: TableColumn | None = None, must_be_dates: bool = False) -> TableTimes | None:
     """The rows' dates and times, from `column` or from the first columns that give them.
 
-    None where there are none, or where the time is only seconds from some start or a time of day.
+    None where there are none, or where the time is only seconds from some start or a time of day. With
+    `must_be_dates`, a number such as 43840.25 is a spreadsheet's day number and not seconds.
     """
     column = column or next((column for column in table.columns if column.kind == "date"), None)
     if column:
-        times = _from_column(table, column)
+        times = _from_column(table, column, must_be_dates)
     else:
         named = (column for column in table.columns if column.kind == "number" and _TIME_KEY.search(column.key))
-        times = _from_part_columns(table) or next(filter(None, (_from_column(table, each) for each in named)), None)
+        times = _from_part_columns(table) or next(
+            filter(None, (_from_column(table, each, must_be_dates) for each in named)), None
+        )
     return _in_utc(table, _with_time_of_day(table, times)) if times else None

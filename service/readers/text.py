@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import unicodedata
 from dataclasses import replace
 
 from service.errors import InputError, excerpt
@@ -33,8 +34,9 @@ _KIND_NAMES = {"workbook": "a workbook", "netcdf": "netCDF", "hdf5": "HDF5", "ma
 _NOT_CHARACTER_SETS = ("idna", "punycode", "unicode-escape", "raw-unicode-escape", "undefined")
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _WEB_PAGE = re.compile(rb"\s*<(!doctype html|html)", re.IGNORECASE)
+_FULL_WIDTH = re.compile("[\uff01-\uff5e\u3000]+")
 _FOREIGN_WORD = re.compile(rb"[\x80-\xff]{3}")
-# What word processors and spreadsheets put for a minus sign, a space and a line end.
+# What word processors and spreadsheets put for a minus sign, a space, or nothing.
 _LOOK_ALIKES = {
     "\ufeff": "",
     "\u200b": "",
@@ -43,8 +45,14 @@ _LOOK_ALIKES = {
     "\u00a0": " ",
     "\u202f": " ",
     "\u2009": " ",
-    "\u2028": "\n",
 }
+
+
+def plain_characters(text: str) -> str:
+    """Look-alikes, and the full-width forms of East Asian keyboards, as ASCII."""
+    for look_alike, plain in _LOOK_ALIKES.items():
+        text = text.replace(look_alike, plain)
+    return _FULL_WIDTH.sub(lambda match: unicodedata.normalize("NFKC", match[0]), text)
 
 
 def _wide_encoding(content: bytes) -> str | None:
@@ -96,17 +104,16 @@ def plain_bytes(file: UploadedFile, encoding: str | None = None) -> bytes:
     if (kind := kind_of(file)) != "text":
         raise InputError(f"is {_KIND_NAMES[kind]}, where text was expected", "file")
     if encoding or not content.isascii() or _wide_encoding(content):
-        text = _decoded(content, encoding)
-        for look_alike, plain in _LOOK_ALIKES.items():
-            text = text.replace(look_alike, plain)
-        content = text.encode(errors="replace")
+        content = plain_characters(_decoded(content, encoding)).encode(errors="replace")
     if b"\r" in content:
         content = content.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     content = content.rstrip(b"\x00\x1a")  # a logger's padding, and the end-of-file mark of DOS
     if not content or content.isspace():
         raise InputError("is empty", "file")
-    if _CONTROL.search(content[:HEAD_BYTES]) or b"\x00" in content:
-        raise InputError("holds binary data: it is corrupt, or in a format that is not known", "file")
+    control = _CONTROL.search(content, 0, HEAD_BYTES)
+    if (place := control.start() if control else content.find(b"\x00")) >= 0:
+        line = content.count(b"\n", 0, place) + 1
+        raise InputError(f"holds binary data in line {line}: it is corrupt, or in a format that is not known", "file")
     if _WEB_PAGE.match(content[:1000]):
         raise InputError("is a web page, perhaps saved in place of the data", "file")
     return content

@@ -9,11 +9,12 @@ from api_schemas.common import AnswerWarning
 from service.analyses.results import warning
 from service.errors import InputError, excerpt
 from service.readers.numerals import parse_number
+from service.readers.text import plain_characters
 from service.readers.unpack import ZIP_SIGNATURE, zip_pieces
 from service.readers.upload import UploadedFile
 
 _CELL_ADDRESS = re.compile(rb"<(?:\w+:)?c [^>]*?\br=[\"']([A-Z]{1,3})(\d{1,9})")
-_BREAKS = str.maketrans({"\t": " ", "\n": " ", "\r": " ", "\x00": " ", "\u00a0": " ", "−": "-", "–": "-"})
+_BREAKS = str.maketrans("\t\n\r\x00", "    ")
 _ROWS_TO_JUDGE = 200
 
 
@@ -42,7 +43,7 @@ def _cell_text(value: Any) -> str:
         return text + "0" if text[-4:-3] == "." else text
     if isinstance(value, timedelta):
         return repr(value.total_seconds())
-    return str(value).translate(_BREAKS)
+    return plain_characters(str(value)).translate(_BREAKS) if value != "" else ""
 
 
 def _holds_numbers(rows: list[list[Any]]) -> bool:

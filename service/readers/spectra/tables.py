@@ -67,7 +67,7 @@ def _frequency_unit(column: TableColumn) -> str | None:
 
 def _add_row_values(batch: Batch, table: Table, rows: NDArray[np.intp]) -> None:
     """`rows` has a row of the table for each spectrum."""
-    if times := find_times(table):
+    if times := find_times(table, must_be_dates=True):
         batch.time, batch.source.columns["time"] = times.values[rows], times.label
     if site := table.find(*_SITE_KEYS):
         batch.site, batch.source.columns["site"] = np.array(table.texts(site), object)[rows].tolist(), site.label
@@ -134,7 +134,7 @@ def _ranks(values: NDArray[np.generic]) -> tuple[NDArray[np.intp], NDArray[np.in
 def _spectrum_numbers(table: Table) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
     """Rows with the same time and site make one spectrum."""
     key = np.zeros(len(table), np.int64)
-    if times := find_times(table):
+    if times := find_times(table, must_be_dates=True):
         key += _ranks(times.values.view(np.int64))[1]
     if site := table.find(*_SITE_KEYS):
         key += len(table) * _ranks(np.array(table.texts(site)))[1]
