@@ -5320,7 +5320,14 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/PointSimulationRequest'
+              oneOf:
+              - $ref: '#/components/schemas/PointSimulationRequest'
+              - $ref: '#/components/schemas/SurfaceSimulationRequest'
+              discriminator:
+                propertyName: kind
+                mapping:
+                  point: '#/components/schemas/PointSimulationRequest'
+                  surface: '#/components/schemas/SurfaceSimulationRequest'
             examples:
               example_1:
                 value:
@@ -5333,6 +5340,24 @@ paths:
                     kind: jonswap
                     spreading: 25
                     tp: 14
+              example_2:
+                value:
+                  kind: surface
+                  realizations: 40
+                  seed: 1
+                  size: 256
+                  spectrum:
+                    hs: 3.2
+                    kind: jonswap
+                    spreading: 25
+                    tp: 7.5
+                  thresholds:
+                  - 1
+                  - 1.5
+                  - 2
+                  - 2.5
+                  - 3
+                  - 3.5
       responses:
         '202':
           description: The job, which is now stored.
@@ -5404,7 +5429,8 @@ paths:
         in: query
         required: false
         description: 'Which table or figure; without it, the first. Tables: crest_exceedance, trough_exceedance, height_exceedance,
-          maxima, highest_crest. Figures: crest_exceedance, trough_exceedance, height_exceedance, highest_crest.'
+          maxima, highest_crest, crest_length, surface. Figures: crest_exceedance, trough_exceedance, height_exceedance, highest_crest,
+          crest_length, surface.'
         schema:
           type: string
           enum:
@@ -5413,17 +5439,23 @@ paths:
           - height_exceedance
           - maxima
           - highest_crest
+          - crest_length
+          - surface
           x-tables:
           - crest_exceedance
           - trough_exceedance
           - height_exceedance
           - maxima
           - highest_crest
+          - crest_length
+          - surface
           x-figures:
           - crest_exceedance
           - trough_exceedance
           - height_exceedance
           - highest_crest
+          - crest_length
+          - surface
       - name: wait
         in: query
         required: false
@@ -5747,7 +5779,7 @@ components:
       title: BoundedValue
       type: object
     ConfidenceBounds:
-      description: Null with a single realization.
+      description: Null with a single realization, or with too few crests.
       properties:
         lower:
           anyOf:
@@ -7409,7 +7441,14 @@ components:
           description: When the finished job will be deleted.
         result:
           anyOf:
-          - $ref: '#/components/schemas/PointSimulationResult'
+          - discriminator:
+              mapping:
+                point: '#/components/schemas/PointSimulationResult'
+                surface: '#/components/schemas/SurfaceSimulationResult'
+              propertyName: kind
+            oneOf:
+            - $ref: '#/components/schemas/PointSimulationResult'
+            - $ref: '#/components/schemas/SurfaceSimulationResult'
           - type: 'null'
           default: null
           description: The result, once the job has succeeded.
@@ -10976,6 +11015,77 @@ components:
       - upper
       title: SimulatedExceedance
       type: object
+    SimulatedLevel:
+      description: The length per unit area of the crests and contours above one elevation, as a mean over the surfaces.
+      properties:
+        threshold:
+          description: The elevation over √m0 of the spectrum given (-).
+          type: number
+        elevation:
+          description: The elevation (m).
+          type: number
+        crest_length_linear:
+          description: The length of crests on the linear surfaces (1/m).
+          type: number
+        crest_length_linear_bounds:
+          $ref: '#/components/schemas/ConfidenceBounds'
+          description: Its confidence bounds.
+        crest_length_second_order:
+          description: The length of crests on the second-order surfaces of the same components (1/m).
+          type: number
+        crest_length_second_order_bounds:
+          $ref: '#/components/schemas/ConfidenceBounds'
+          description: Its confidence bounds.
+        ratio:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The second-order length over the linear one; null where no linear crest reaches the level (-).
+        ratio_bounds:
+          $ref: '#/components/schemas/ConfidenceBounds'
+          description: Its confidence bounds.
+        n_crests_linear:
+          description: The number of crests on all the linear surfaces (-).
+          type: integer
+        n_crests_second_order:
+          description: The number of crests on all the second-order surfaces (-).
+          type: integer
+        contour_length_linear:
+          description: The length of contours on the linear surfaces, which grows with the short waves that the grid holds
+            (1/m).
+          type: number
+        contour_length_second_order:
+          description: The length of contours on the second-order surfaces (1/m).
+          type: number
+        crest_length_theory:
+          description: The linear length by Romero and Melville (2011), eq. 44, from the band-passed spectrum (1/m).
+          type: number
+        crest_length_theory_second_order:
+          description: The second-order length by their eq. 48 (1/m).
+          type: number
+        ratio_theory:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Eq. 48 over eq. 44 (-).
+      required:
+      - threshold
+      - elevation
+      - crest_length_linear
+      - crest_length_linear_bounds
+      - crest_length_second_order
+      - crest_length_second_order_bounds
+      - ratio
+      - ratio_bounds
+      - n_crests_linear
+      - n_crests_second_order
+      - contour_length_linear
+      - contour_length_second_order
+      - crest_length_theory
+      - crest_length_theory_second_order
+      - ratio_theory
+      title: SimulatedLevel
+      type: object
     SlopeDensity:
       description: The probability density of the local slope a|k|.
       properties:
@@ -14461,6 +14571,271 @@ components:
       - level
       - crests
       title: SurfaceSample
+      type: object
+    SurfaceSimulationRequest:
+      additionalProperties: false
+      description: Still surfaces on a periodic square grid, whose x is the way that the dominant waves go.
+      examples:
+      - kind: surface
+        realizations: 40
+        seed: 1
+        size: 256
+        spectrum:
+          hs: 3.2
+          kind: jonswap
+          spreading: 25
+          tp: 7.5
+        thresholds:
+        - 1
+        - 1.5
+        - 2
+        - 2.5
+        - 3
+        - 3.5
+      properties:
+        depth:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The water depth; without it the water is deep (m).
+        seed:
+          anyOf:
+          - maximum: 9007199254740991
+            minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          description: The same request and seed give the identical result. Without it, one is picked and reported (-).
+        cutoff:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 100000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: The highest frequency that interacts. By default the lower of √(2g/Hs)/2π and 4/Tp, but at least 2/Tp
+            (Hz).
+        low_cutoff:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 100000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: The lowest frequency that interacts. By default just below the foot of the spectrum (Hz).
+        confidence:
+          default: 0.95
+          description: The confidence of every `lower` and `upper` bound (-).
+          maximum: 0.999
+          minimum: 0.5
+          type: number
+        kind:
+          const: surface
+          description: The kind of simulation.
+          type: string
+        spectrum:
+          description: The spectrum of the linear sea.
+          discriminator:
+            mapping:
+              jonswap: '#/components/schemas/JonswapSpectrum'
+              ochi_hubble: '#/components/schemas/OchiHubbleSpectrum'
+              pierson_moskowitz: '#/components/schemas/PiersonMoskowitzSpectrum'
+              tabulated: '#/components/schemas/TabulatedSpectrum'
+              tma: '#/components/schemas/TmaSpectrum'
+              torsethaugen: '#/components/schemas/TorsethaugenSpectrum'
+              wavenumber: '#/components/schemas/WavenumberSpectrum'
+              wind: '#/components/schemas/WindSpectrum'
+            propertyName: kind
+          oneOf:
+          - $ref: '#/components/schemas/JonswapSpectrum'
+          - $ref: '#/components/schemas/PiersonMoskowitzSpectrum'
+          - $ref: '#/components/schemas/TmaSpectrum'
+          - $ref: '#/components/schemas/OchiHubbleSpectrum'
+          - $ref: '#/components/schemas/TorsethaugenSpectrum'
+          - $ref: '#/components/schemas/WindSpectrum'
+          - $ref: '#/components/schemas/TabulatedSpectrum'
+          - $ref: '#/components/schemas/WavenumberSpectrum'
+        realizations:
+          default: 50
+          description: The number of independent surfaces (-).
+          maximum: 10000000
+          minimum: 1
+          type: integer
+        size:
+          anyOf:
+          - maximum: 2048
+            minimum: 16
+            type: integer
+          - type: 'null'
+          default: null
+          description: 'The points on a side. By default 256, 512 or 1024: the least that spans 12 peak wavelengths (-).'
+        spacing:
+          anyOf:
+          - maximum: 100000.0
+            minimum: 1.0e-05
+            type: number
+          - type: 'null'
+          default: null
+          description: |-
+            The distance between points. By default a quarter of the shortest interacting wave, or more if a small
+            `size` would then span under 8 peak wavelengths (m).
+        thresholds:
+          description: The elevations above which crests are measured, in √m0 of the spectrum given (-).
+          items:
+            maximum: 10
+            minimum: 0
+            type: number
+          maxItems: 50
+          minItems: 1
+          type: array
+      required:
+      - kind
+      - spectrum
+      title: SurfaceSimulationRequest
+      type: object
+    SurfaceSimulationResult:
+      properties:
+        warnings:
+          description: What to know before using the figures.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        seed:
+          description: The seed that repeats this result (-).
+          type: integer
+        realizations:
+          description: The number of realizations (-).
+          type: integer
+        depth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The water depth; null is deep water (m).
+        hs:
+          description: The significant wave height Hm0 of the spectrum given (m).
+          type: number
+        tp:
+          description: The peak period of the spectrum given (s).
+          type: number
+        long_crested:
+          description: Whether all components travel in one direction.
+          type: boolean
+        cutoff:
+          description: The highest frequency that interacted (Hz).
+          type: number
+        low_cutoff:
+          description: The lowest frequency that interacted (Hz).
+          type: number
+        confidence:
+          description: The confidence of the bounds (-).
+          type: number
+        hs_linear:
+          description: Four standard deviations of the simulated linear surface (m).
+          type: number
+        hs_second_order:
+          description: Four standard deviations of the simulated second-order surface (m).
+          type: number
+        skewness:
+          description: The skewness of the second-order elevation (-).
+          type: number
+        skewness_bounds:
+          $ref: '#/components/schemas/ConfidenceBounds'
+          description: Its confidence bounds.
+        skewness_linear:
+          description: The skewness of the linear elevation, which is 0 but for sampling error (-).
+          type: number
+        kurtosis:
+          description: The kurtosis of the second-order elevation, where a Gaussian has 3 (-).
+          type: number
+        kurtosis_bounds:
+          $ref: '#/components/schemas/ConfidenceBounds'
+          description: Its confidence bounds.
+        kurtosis_linear:
+          description: The kurtosis of the linear elevation (-).
+          type: number
+        kind:
+          const: surface
+          description: The kind of simulation.
+          type: string
+        size:
+          description: The points on a side of the grid (-).
+          type: integer
+        spacing:
+          description: The distance between them (m).
+          type: number
+        direction:
+          description: The direction that the dominant waves come from; on the grid they go along x (degrees).
+          type: number
+        peak_wavenumber:
+          description: The wavenumber of the dominant waves (rad/m).
+          type: number
+        variance_share:
+          description: The share of the spectrum's variance that the grid holds (-).
+          type: number
+        n_components:
+          description: The number of components that interact with one another (-).
+          type: integer
+        method:
+          description: 'How the correction was computed: by transforms, within 0.1 % of the pair sum, or by the pair sum itself.'
+          enum:
+          - fft
+          - pair_sum
+          type: string
+        nodes:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: The number of terms in which the kernels were separated; null for the pair sum (-).
+        moments:
+          $ref: '#/components/schemas/SpatialMoments'
+          description: The moments of the band-passed spectrum, from which eq. 44 and 48 are computed.
+        levels:
+          description: The lengths at each threshold.
+          items:
+            $ref: '#/components/schemas/SimulatedLevel'
+          type: array
+        sample:
+          $ref: '#/components/schemas/SurfaceSample'
+          description: The second-order surface about the highest crest of the whole simulation.
+        sample_realization:
+          description: The realization that holds it, counted from 1 (-).
+          type: integer
+      required:
+      - warnings
+      - seed
+      - realizations
+      - depth
+      - hs
+      - tp
+      - long_crested
+      - cutoff
+      - low_cutoff
+      - confidence
+      - hs_linear
+      - hs_second_order
+      - skewness
+      - skewness_bounds
+      - skewness_linear
+      - kurtosis
+      - kurtosis_bounds
+      - kurtosis_linear
+      - kind
+      - size
+      - spacing
+      - direction
+      - peak_wavenumber
+      - variance_share
+      - n_components
+      - method
+      - nodes
+      - moments
+      - levels
+      - sample
+      - sample_realization
+      title: SurfaceSimulationResult
       type: object
     SurfaceSlopeLevel:
       description: Lengths per unit area above a local slope.

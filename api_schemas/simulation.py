@@ -1,6 +1,6 @@
 """Monte Carlo simulation to second order: time series at a point, and surfaces."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
 from pydantic import ConfigDict, Field
 
@@ -17,9 +17,12 @@ from api_schemas.common import (
     Result,
     Seed,
 )
+from api_schemas.spatial import SpatialSpectrumInput
+from api_schemas.spatial_results import DEFAULT_THRESHOLDS, SpatialMoments, SurfaceSample, Thresholds
 from api_schemas.spectrum import MAX_FREQUENCY, SpectrumInput
 
 MAX_REALIZATIONS = 10_000_000
+MIN_SIZE, MAX_SIZE = 16, 2048
 
 
 class SimulationOptions(Request):
@@ -64,8 +67,41 @@ class PointSimulationRequest(SimulationOptions):
     """The probabilities of the quantiles of each maximum (-)."""
 
 
+class SurfaceSimulationRequest(SimulationOptions):
+    """Still surfaces on a periodic square grid, whose x is the way that the dominant waves go."""
+
+    model_config = ConfigDict(
+        json_schema_extra={
+            "examples": [
+                {
+                    "kind": "surface",
+                    "spectrum": {"kind": "jonswap", "hs": 3.2, "tp": 7.5, "spreading": 25},
+                    "size": 256,
+                    "realizations": 40,
+                    "thresholds": [1, 1.5, 2, 2.5, 3, 3.5],
+                    "seed": 1,
+                }
+            ]
+        }
+    )
+
+    kind: Literal["surface"]
+    """The kind of simulation."""
+    spectrum: SpatialSpectrumInput
+    """The spectrum of the linear sea."""
+    realizations: int = Field(default=50, ge=1, le=MAX_REALIZATIONS)
+    """The number of independent surfaces (-)."""
+    size: int | None = Field(default=None, ge=MIN_SIZE, le=MAX_SIZE)
+    """The points on a side. By default 256, 512 or 1024: the least that spans 12 peak wavelengths (-)."""
+    spacing: float | None = Field(default=None, ge=1e-5, le=1e5)
+    """The distance between points. By default a quarter of the shortest interacting wave, or more if a small
+    `size` would then span under 8 peak wavelengths (m)."""
+    thresholds: Thresholds = Field(default_factory=DEFAULT_THRESHOLDS.copy)
+    """The elevations above which crests are measured, in √m0 of the spectrum given (-)."""
+
+
 class ConfidenceBounds(Result):
-    """Null with a single realization."""
+    """Null with a single realization, or with too few crests."""
 
     lower: float | None
     """The lower bound, in the unit of its quantity (m for a height or crest)."""
@@ -196,5 +232,69 @@ class PointSimulationResult(SimulationAnswer):
     """The time trace around the highest crest."""
 
 
-SimulationRequest = PointSimulationRequest
-SimulationResult = PointSimulationResult
+class SimulatedLevel(Result):
+    """The length per unit area of the crests and contours above one elevation, as a mean over the surfaces."""
+
+    threshold: float
+    """The elevation over √m0 of the spectrum given (-)."""
+    elevation: float
+    """The elevation (m)."""
+    crest_length_linear: float
+    """The length of crests on the linear surfaces (1/m)."""
+    crest_length_linear_bounds: ConfidenceBounds
+    """Its confidence bounds."""
+    crest_length_second_order: float
+    """The length of crests on the second-order surfaces of the same components (1/m)."""
+    crest_length_second_order_bounds: ConfidenceBounds
+    """Its confidence bounds."""
+    ratio: float | None
+    """The second-order length over the linear one; null where no linear crest reaches the level (-)."""
+    ratio_bounds: ConfidenceBounds
+    """Its confidence bounds."""
+    n_crests_linear: int
+    """The number of crests on all the linear surfaces (-)."""
+    n_crests_second_order: int
+    """The number of crests on all the second-order surfaces (-)."""
+    contour_length_linear: float
+    """The length of contours on the linear surfaces, which grows with the short waves that the grid holds (1/m)."""
+    contour_length_second_order: float
+    """The length of contours on the second-order surfaces (1/m)."""
+    crest_length_theory: float
+    """The linear length by Romero and Melville (2011), eq. 44, from the band-passed spectrum (1/m)."""
+    crest_length_theory_second_order: float
+    """The second-order length by their eq. 48 (1/m)."""
+    ratio_theory: float | None
+    """Eq. 48 over eq. 44 (-)."""
+
+
+class SurfaceSimulationResult(SimulationAnswer):
+    kind: Literal["surface"]
+    """The kind of simulation."""
+    size: int
+    """The points on a side of the grid (-)."""
+    spacing: float
+    """The distance between them (m)."""
+    direction: float
+    """The direction that the dominant waves come from; on the grid they go along x (degrees)."""
+    peak_wavenumber: float
+    """The wavenumber of the dominant waves (rad/m)."""
+    variance_share: float
+    """The share of the spectrum's variance that the grid holds (-)."""
+    n_components: int
+    """The number of components that interact with one another (-)."""
+    method: Literal["fft", "pair_sum"]
+    """How the correction was computed: by transforms, within 0.1 % of the pair sum, or by the pair sum itself."""
+    nodes: int | None
+    """The number of terms in which the kernels were separated; null for the pair sum (-)."""
+    moments: SpatialMoments
+    """The moments of the band-passed spectrum, from which eq. 44 and 48 are computed."""
+    levels: list[SimulatedLevel]
+    """The lengths at each threshold."""
+    sample: SurfaceSample
+    """The second-order surface about the highest crest of the whole simulation."""
+    sample_realization: int
+    """The realization that holds it, counted from 1 (-)."""
+
+
+SimulationRequest = Annotated[PointSimulationRequest | SurfaceSimulationRequest, Field(discriminator="kind")]
+SimulationResult = Annotated[PointSimulationResult | SurfaceSimulationResult, Field(discriminator="kind")]

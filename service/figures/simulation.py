@@ -4,15 +4,26 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from api_schemas.simulation import PointSimulationResult, SimulatedExceedance, SimulationAnswer, SimulationResult
+import numpy as np
+
+from api_schemas.simulation import (
+    PointSimulationResult,
+    SimulatedExceedance,
+    SimulationAnswer,
+    SimulationResult,
+    SurfaceSimulationResult,
+)
 from service.errors import InputError
 from service.figures import style
+from service.figures.spatial import length_axes
+from service.figures.spatial_surface import draw_sample, sample_table
 from service.figures.views import Table, View
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _QUANTITIES = {"crest": "Crest height", "trough": "Trough depth", "height": "Wave height"}
+_ENDS = ("lower", "upper")
 _FITS = {"forristall_2d": "Forristall (2000), long-crested", "forristall_3d": "Forristall (2000), short-crested"}
 
 
@@ -88,6 +99,57 @@ def _draw_trace(figure: "Figure", result: PointSimulationResult) -> None:
     axes.margins(x=0)
 
 
+def _levels_table(result: SurfaceSimulationResult) -> Table:
+    def column(name: str) -> list[Any]:
+        return _column(result.levels, name)
+
+    table: Table = {"Threshold over √m0 (-)": column("threshold"), "Elevation (m)": column("elevation")}
+    for title, name, unit in (
+        ("Crest length, linear", "crest_length_linear", "1/m"),
+        ("Crest length, second order", "crest_length_second_order", "1/m"),
+        ("Ratio", "ratio", "-"),
+    ):
+        table[f"{title} ({unit})"] = column(name)
+        table |= {f"{title}, {end} bound ({unit})": _column(column(f"{name}_bounds"), end) for end in _ENDS}
+    return table | {
+        "Crest length, eq. 44 (1/m)": column("crest_length_theory"),
+        "Crest length, eq. 48 (1/m)": column("crest_length_theory_second_order"),
+        "Ratio, eq. 48 over eq. 44 (-)": column("ratio_theory"),
+        "Contour length, linear (1/m)": column("contour_length_linear"),
+        "Contour length, second order (1/m)": column("contour_length_second_order"),
+        "Crests, linear (-)": column("n_crests_linear"),
+        "Crests, second order (-)": column("n_crests_second_order"),
+    }
+
+
+def _draw_levels(figure: "Figure", result: SurfaceSimulationResult) -> None:
+    levels = sorted(result.levels, key=lambda level: level.threshold)
+    thresholds, x = _column(levels, "threshold"), "Threshold over √m0 (-)"
+
+    def positive(rows: list[Any], name: str) -> Any:
+        return np.array([value or np.nan for value in _column(rows, name)])
+
+    figure.set_size_inches(10, 4.8)
+    figure.suptitle(f"{result.realizations:,} simulated surfaces: {_sea(result)}; {100 * result.confidence:g} % bounds")
+    lengths = length_axes(figure, "Length of crests", 121, x)
+    ratios = style.labeled_axes(figure, "Second order over linear", x, "Ratio of the lengths (-)", 122)
+    for axes, name, label, theory, equation, index in (
+        (lengths, "crest_length_second_order", "Second order", "crest_length_theory_second_order", "Eq. 48", 0),
+        (lengths, "crest_length_linear", "Linear", "crest_length_theory", "Eq. 44", 1),
+        (ratios, "ratio", "Simulated", "ratio_theory", "Eq. 48 over eq. 44", 0),
+    ):
+        values = positive(levels, name)
+        errors = [abs(positive(_column(levels, f"{name}_bounds"), end) - values) for end in _ENDS]
+        axes.errorbar(thresholds, values, errors, fmt="os"[index], color=style.COLORS[index], ms=5, lw=1, label=label)
+        axes.plot(thresholds, positive(levels, theory), label=equation, **style.line(index))
+    ratios.set_ylim(bottom=0)
+    ratios.legend(loc="upper left")
+
+
+def _draw_sample(figure: "Figure", result: SurfaceSimulationResult) -> None:
+    draw_sample(figure, result.sample, f"Around the highest crest: {_sea(result)}")
+
+
 def _only_for(kind: str, function: Callable[..., Any] | None) -> Any:
     def checked(*arguments: Any) -> Any:
         if arguments[-1].kind != kind:
@@ -106,6 +168,10 @@ _VIEWS_BY_KIND: dict[str, tuple[View[Any], ...]] = {
         ),
         View("maxima", _maxima_table),
         View("highest_crest", _trace_table, _draw_trace),
+    ),
+    "surface": (
+        View("crest_length", _levels_table, _draw_levels),
+        View("surface", lambda result: sample_table(result.sample), _draw_sample),
     ),
 }
 

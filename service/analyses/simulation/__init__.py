@@ -10,6 +10,8 @@ from api_schemas.simulation import PointSimulationRequest, SimulationRequest, Si
 from service.analyses.simulation.plan import METHOD_VERSION, Partial, SimulationPlan, merge_partials
 from service.analyses.simulation.point_plan import plan_point
 from service.analyses.simulation.point_result import finish_point
+from service.analyses.simulation.surface_plan import plan_surface
+from service.analyses.simulation.surface_result import finish_surface
 from service.errors import InputError
 
 __all__ = [
@@ -27,20 +29,25 @@ __all__ = [
 def plan_simulation(request: SimulationRequest) -> SimulationPlan:
     """Check a request, fix its seed, and estimate its cost."""
     seed = secrets.randbits(32) if request.seed is None else request.seed
-    return plan_point(request, seed)
+    return plan_point(request, seed) if request.kind == "point" else plan_surface(request, seed)
 
 
 def run_chunk(plan: SimulationPlan, index: int) -> Partial:
     """The tallies of one chunk, which depend on nothing but the arguments."""
     from service.analyses.simulation.point_run import point_groups
+    from service.analyses.simulation.surface_run import surface_groups
 
     _check_version(plan)
-    return reduce(merge_partials, point_groups(plan, plan.request, plan.groups_of(index)))
+    request, groups = plan.request, plan.groups_of(index)
+    if request.kind == "point":
+        return reduce(merge_partials, point_groups(plan, request, groups))
+    return reduce(merge_partials, surface_groups(plan, request, groups))
 
 
 def finish_simulation(plan: SimulationPlan, merged: Partial) -> SimulationResult:
     _check_version(plan)
-    return finish_point(plan, plan.request, merged)
+    request = plan.request
+    return finish_point(plan, request, merged) if request.kind == "point" else finish_surface(plan, request, merged)
 
 
 def simulate(request: SimulationRequest) -> SimulationResult:
@@ -50,7 +57,7 @@ def simulate(request: SimulationRequest) -> SimulationResult:
 
 
 def warm_up() -> None:
-    """Compile the loops, or load them from numba's cache, so that no chunk pays for it."""
+    """Compile the loops of a simulation at a point, or load them from numba's cache, so that no chunk pays for it."""
     spectrum = {"kind": "jonswap", "hs": 2, "tp": 10, "spreading": 25}
     request = {"kind": "point", "spectrum": spectrum, "realizations": 1, "duration": 200}
     simulate(PointSimulationRequest.model_validate(request))

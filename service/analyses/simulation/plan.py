@@ -32,6 +32,7 @@ class SimulationPlan(BaseModel):
     request: SimulationRequest
     seed: int
     group_size: int  # realizations
+    nodes: int | None = None  # of a surface's correction; None is the pair sum
     cpu_seconds: float  # an estimate for the whole job, the same on every machine
     memory_bytes: int  # an estimate of one worker's peak
 

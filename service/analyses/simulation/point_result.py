@@ -15,19 +15,24 @@ from api_schemas.simulation import (
 from service.analyses.results import quantile_list, warning
 from service.analyses.simulation.plan import HIGHEST, Partial, SimulationPlan
 from service.analyses.simulation.point_plan import PointLayout, point_layout
-from service.analyses.simulation.sea import MOMENT_TOTALS, bounds_of, shared_fields, shared_warnings
+from service.analyses.simulation.sea import (
+    MOMENT_TOTALS,
+    NOTABLE_LOST_SHARE,
+    bounds_of,
+    check_converges,
+    shared_fields,
+    shared_warnings,
+)
 from service.analyses.validity import breaking_warnings, crest_model_warnings
-from service.errors import InputError
 from service.waves.constants import FloatArray
 from service.waves.distributions import Distribution
 from service.waves.models import CREST_MODELS, HEIGHT_MODELS, SeaStates
 from service.waves.simulation.band import share_between
 from service.waves.simulation.maxima import MIN_BEYOND, SampledMaxima, is_within_sample
-from service.waves.simulation.tallies import LEVELS, Counts, Exceedance, Totals, level_reached_by, ratio
+from service.waves.simulation.tallies import Counts, Exceedance, Totals, level_reached_by, ratio
 
 MIN_EXCEEDING_WAVES = 10
 SHORT_PEAK_PERIODS = 50
-NOTABLE_LOST_SHARE = 0.01  # of the variance
 LARGEST_WAVE_PERIOD = 0.9  # in Tp
 _STEPS_PER_DECADE = 8
 
@@ -38,9 +43,7 @@ _REALIZATIONS, _CREST_MAXIMA, _HEIGHT_MAXIMA = range(MOMENT_TOTALS, MOMENT_TOTAL
 def finish_point(plan: SimulationPlan, request: PointSimulationRequest, merged: Partial) -> PointSimulationResult:
     layout, totals = point_layout(request), Totals(merged["totals"])
     spectrum, sigma = layout.spectrum, layout.spectrum.sigma
-    if merged["second_order"][:, 0, -1].any():
-        message = f"second-order theory diverges in this sea: it gives waves of over {LEVELS[-1] / 4:.0f} Hs"
-        raise InputError(message, "spectrum" if layout.depth is None else "depth")
+    check_converges(not merged["second_order"][:, 0, -1].any(), layout.depth)
     sea = SeaStates(spectrum.hs, spectrum.tm01, spectrum.tp, layout.depth)
     model: CrestModel = "forristall_2d" if spectrum.spreading.is_long_crested else "forristall_3d"
     laws = {

@@ -10,7 +10,7 @@ from service.analyses.validity import sea_warnings
 from service.errors import InputError, LimitError
 from service.waves.dispersion import ursell_number
 from service.waves.simulation.band import Band, default_cutoff, share_between, simulated_band
-from service.waves.simulation.tallies import Estimate, Totals, kurtosis, skewness
+from service.waves.simulation.tallies import LEVELS, Estimate, Totals, kurtosis, skewness
 from service.waves.spectrum import Spectrum
 
 # Stokes's second-order wave grows a false crest in its trough at H L²/d³ = 26. This is that for H = 2 Hs.
@@ -18,7 +18,8 @@ MAX_URSELL = 0.33
 MAX_HS_GAIN = 0.05  # of the second-order surface over the linear one, which is a correction of a third in rms
 MAX_SHARE_OUTSIDE_BAND = 0.1  # of the variance; Pierson-Moskowitz has 0.075 above twice its peak
 FEW_REALIZATIONS = 10
-MAX_GROUP_SECONDS = 300.0  # a group cannot be shared between workers, nor resumed after a crash
+NOTABLE_LOST_SHARE = 0.01  # of the variance
+MAX_GROUP_SECONDS = 60.0  # a group cannot be shared between workers, nor resumed after a crash
 
 # The first entries of every simulation's `Totals`: the number of samples, and Ση², Ση³, Ση⁴ of each order.
 SAMPLES, LINEAR_POWERS, SECOND_ORDER_POWERS = 0, (1, 2, 3), (4, 5, 6)
@@ -43,6 +44,12 @@ def check_group_cost(seconds: float, remedy: str, location: str) -> None:
             + remedy,
             location,
         )
+
+
+def check_converges(is_within_levels: bool, depth: float | None) -> None:
+    if not is_within_levels:
+        message = f"second-order theory diverges in this sea: it gives waves of over {LEVELS[-1] / 4:.0f} Hs"
+        raise InputError(message, "spectrum" if depth is None else "depth")
 
 
 def bounds_of(estimate: Estimate, scale: float = 1.0) -> ConfidenceBounds:

@@ -1,0 +1,126 @@
+"""The merged tallies of a simulation of surfaces as its result."""
+
+import math
+
+from api_schemas.common import AnswerWarning
+from api_schemas.simulation import (
+    ConfidenceBounds,
+    SimulatedLevel,
+    SurfaceSimulationRequest,
+    SurfaceSimulationResult,
+)
+from api_schemas.spatial import SpatialLevel
+from api_schemas.spatial_results import SurfaceSample
+from service.analyses.results import warning
+from service.analyses.simulation.plan import HIGHEST, Partial, SimulationPlan
+from service.analyses.simulation.sea import NOTABLE_LOST_SHARE, shared_fields, shared_warnings
+from service.analyses.simulation.surface_plan import SurfaceLayout, surface_layout
+from service.analyses.spatial_results import LEAST_BAND_SHARE, band_result, moments_result, theory_levels
+from service.analyses.validity import DEEP_KD
+from service.waves.simulation.tallies import Totals, ratio
+
+FEW_CRESTS = 10
+
+# The totals of a level: three for the linear surface, the same for second order, and the number of surfaces.
+_LINEAR_CREST, _LINEAR_CONTOUR, _LINEAR_COUNT, _CREST, _CONTOUR, _COUNT, _SURFACES = range(7)
+
+
+def finish_surface(plan: SimulationPlan, request: SurfaceSimulationRequest, merged: Partial) -> SurfaceSimulationResult:
+    layout, totals = surface_layout(request), Totals(merged["totals"])
+    sea, moments = layout.sea, layout.moments
+    theory = theory_levels(moments, request.thresholds, sea.peak_wavenumber)
+    levels = [
+        _level(Totals(tally), level, sea.spectrum.sigma, request.confidence)
+        for tally, level in zip(merged["levels"], theory, strict=True)
+    ]
+    share = min(float(layout.variances.sum()) / sea.spectrum.sigma**2, 1)
+    return SurfaceSimulationResult(
+        kind="surface",
+        **shared_fields(plan, sea.spectrum, sea.depth, layout.band, totals),
+        size=layout.size,
+        spacing=layout.spacing,
+        direction=sea.direction,
+        peak_wavenumber=sea.peak_wavenumber,
+        variance_share=share,
+        n_components=layout.component_count,
+        method="pair_sum" if plan.nodes is None else "fft",
+        nodes=plan.nodes,
+        moments=moments_result(moments, sea.peak_wavenumber),
+        levels=levels,
+        sample=SurfaceSample.model_validate_json(merged[HIGHEST + "sample"].tobytes()),
+        sample_realization=int(merged[HIGHEST + "realization"]) + 1,
+        warnings=[
+            *layout.warnings,
+            *shared_warnings(plan, sea.spectrum, sea.depth, layout.band, totals),
+            *_sampling_warnings(share, levels),
+            *_theory_warnings(layout, band_result(sea, moments).variance_share),
+        ],
+    )
+
+
+def _bounds(totals: Totals, numerator: int, denominator: int, crests: float, confidence: float) -> ConfidenceBounds:
+    """Taken on the logarithm, since a length cannot be negative."""
+    if crests < FEW_CRESTS or totals.groups < 2:
+        return ConfidenceBounds(lower=None, upper=None)
+    value, _, upper = totals.estimate(ratio, (numerator, denominator), confidence)
+    assert upper is not None
+    factor = math.exp(min(upper / value - 1, 50))
+    return ConfidenceBounds(lower=value / factor, upper=value * factor)
+
+
+def _level(totals: Totals, theory: SpatialLevel, sigma: float, confidence: float) -> SimulatedLevel:
+    means, linear_count, count = totals.sums / totals.groups, totals.sums[_LINEAR_COUNT], totals.sums[_COUNT]
+    return SimulatedLevel(
+        threshold=theory.threshold,
+        elevation=theory.threshold * sigma,
+        crest_length_linear=means[_LINEAR_CREST],
+        crest_length_linear_bounds=_bounds(totals, _LINEAR_CREST, _SURFACES, linear_count, confidence),
+        crest_length_second_order=means[_CREST],
+        crest_length_second_order_bounds=_bounds(totals, _CREST, _SURFACES, count, confidence),
+        ratio=means[_CREST] / means[_LINEAR_CREST] if linear_count else None,
+        ratio_bounds=_bounds(totals, _CREST, _LINEAR_CREST, min(linear_count, count), confidence),
+        n_crests_linear=round(linear_count),
+        n_crests_second_order=round(count),
+        contour_length_linear=means[_LINEAR_CONTOUR],
+        contour_length_second_order=means[_CONTOUR],
+        crest_length_theory=theory.crest_length,
+        crest_length_theory_second_order=theory.crest_length_second_order,
+        ratio_theory=theory.crest_length_second_order / theory.crest_length if theory.crest_length else None,
+    )
+
+
+def _sampling_warnings(variance_share: float, levels: list[SimulatedLevel]) -> list[AnswerWarning]:
+    warnings = []
+    if 1 - variance_share > NOTABLE_LOST_SHARE:
+        message = (
+            f"The grid loses {1 - variance_share:.1%} of the variance, in waves shorter than two spacings or longer "
+            "than its side. The thresholds are in √m0 of the whole spectrum, so the lengths come out short."
+        )
+        warnings.append(warning("variance_lost", message))
+    if sparse := [x.threshold for x in levels if min(x.n_crests_linear, x.n_crests_second_order) < FEW_CRESTS]:
+        message = (
+            f"Fewer than {FEW_CRESTS} crests reach the threshold of {min(sparse):g} √m0, so from there up the lengths "
+            "and their ratio are uncertain and have no bounds. Use more realizations."
+        )
+        warnings.append(warning("few_crests", message))
+    return warnings
+
+
+def _theory_warnings(layout: SurfaceLayout, band_share: float) -> list[AnswerWarning]:
+    sea, warnings = layout.sea, []
+    if sea.is_long_crested:
+        message = (
+            "The sea is long-crested, so every crest runs the width of the grid and is half its contour, not the "
+            "third of eq. 44. Give the spectrum its spreading or directions."
+        )
+        warnings.append(warning("long_crested", message))
+    if band_share < LEAST_BAND_SHARE:
+        message = (
+            f"The band about the peak holds only {band_share:.0%} of the variance. The crests counted, and eq. 44 "
+            "and 48, are those of the waves in that band."
+        )
+        warnings.append(warning("band_misses_energy", message))
+    if sea.depth is not None and sea.peak_wavenumber * sea.depth < DEEP_KD:
+        message = f"Eq. 48 is for deep water, and kp·d is below {DEEP_KD}. The simulated lengths allow for the depth."
+        warnings.append(warning("model_out_of_range", message))
+    return warnings

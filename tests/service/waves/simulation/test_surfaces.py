@@ -1,0 +1,83 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from service.waves import parametric
+from service.waves.dispersion import wavenumber
+from service.waves.simulation.kernels import interaction_kernels
+from service.waves.simulation.ring import Ring
+from service.waves.simulation.separation import Separation, nodes_needed
+from service.waves.simulation.surfaces import SurfaceSea, elevation_of
+from service.waves.spatial.grid import grid_variances, grid_wavenumbers
+from service.waves.spatial.sea import sea_of_spectrum
+from service.waves.spreading import CosineSpreading
+
+
+def grid(depth, size, points_per_wave, spreading=25, highest=5):
+    """The variances, the step and the ring, from 0.3 kp to `highest` kp, of a sea with Tp = 10 s."""
+    spectrum = replace(parametric.jonswap(4, 10, 3.3), spreading=CosineSpreading(0, spreading))
+    peak_cells = size / points_per_wave
+    step = float(wavenumber(0.1, depth)) / peak_cells
+    variances = grid_variances(sea_of_spectrum(spectrum, depth), size, 2 * np.pi / (size * step))
+    return variances, step, Ring(0.3 * peak_cells, highest * peak_cells, depth and depth * step)
+
+
+def correction(variances, step, ring, nodes, seed=1):
+    sea = SurfaceSea(variances, step, ring, nodes)
+    amplitudes = sea.draw_amplitudes(np.random.default_rng(seed))
+    return amplitudes, elevation_of(sea.bound_amplitudes(amplitudes))
+
+
+@pytest.mark.parametrize(("depth", "size", "highest"), [(None, 48, 2.9), (15, 48, 2.9), (40, 27, 5.5)])
+def test_the_pair_sum_equals_a_direct_sum_in_space(depth, size, highest):
+    """In the last case the sums are shorter than the grid resolves."""
+    variances, step, ring = grid(depth, size, 12, spreading=70, highest=highest)
+    amplitudes, fast = correction(variances, step, ring, None)
+
+    spacing = 2 * np.pi / (size * step)
+    kx, ky = np.broadcast_arrays(*grid_wavenumbers((size, size), spacing, spacing))
+    inside = (np.hypot(kx, ky) >= ring.low * step) & (np.hypot(kx, ky) <= ring.high * step)
+    kx, ky, waves = kx[inside], ky[inside], amplitudes[inside]
+    k, angles, a = np.hypot(kx, ky), np.arctan2(ky, kx), np.abs(waves)
+    plus, minus = interaction_kernels(k[:, None], k, np.cos(angles[:, None] - angles), depth)
+    plus[np.hypot(kx[:, None] + kx, ky[:, None] + ky) == 0] = 0  # the mean level
+    for row, column in [(0, 0), (3, 20), (17, 5)]:
+        psi = np.angle(waves) + (kx * column + ky * row) * spacing
+        terms = plus * np.cos(psi[:, None] + psi) + minus * np.cos(psi[:, None] - psi)
+        assert fast[row, column] == pytest.approx(a @ terms @ a / 4, abs=1e-10)
+    assert fast.std() > 0.02
+
+
+@pytest.mark.parametrize(("depth", "spreading"), [(None, 25), (40, 25), (18, 25), (None, 80), (60, 8)])
+def test_the_nodes_chosen_keep_the_transforms_within_a_thousandth_of_the_pair_sum(depth, spreading):
+    variances, step, ring = grid(depth, 160, 20.5, spreading)
+    nodes = nodes_needed(ring, ring.table_of(variances))
+    assert nodes is not None
+    for seed in range(3):
+        (_, exact), (_, fast) = (correction(variances, step, ring, method, seed) for method in (None, nodes))
+        assert 0 < (fast - exact).std() < 1e-3 * exact.std()
+
+
+def test_the_expected_error_is_the_error_made():
+    variances, step, ring = grid(15, 160, 20.5)
+    (_, exact), (_, fast) = (correction(variances, step, ring, nodes) for nodes in (None, 9))
+    expected = Separation(ring, ring.table_of(variances), 9).expected_error()
+    assert (fast - exact).std() / exact.std() == pytest.approx(expected, rel=0.3)
+    assert expected > 1e-3
+
+
+def test_no_nodes_suffice_in_very_shallow_water():
+    variances, _, ring = grid(4, 160, 20.5)
+    assert nodes_needed(ring, ring.table_of(variances)) is None
+
+
+@pytest.mark.parametrize("nodes", [None, 17])
+def test_one_oblique_wave_gains_the_harmonic_of_stokes(nodes):
+    size, step, depth = 32, 0.01, 30
+    variances = np.zeros((size, size))
+    variances[-3, 4] = 1
+    amplitudes, harmonic = correction(variances, step, Ring(2, 7, depth * step), nodes)
+    k, t = 5 * step, np.tanh(5 * step * depth)
+    wave = np.fft.ifft2(amplitudes, norm="forward")
+    assert harmonic == pytest.approx(k * (3 - t**2) / (4 * t**3) * (wave**2).real, abs=1e-6)
