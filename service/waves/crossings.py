@@ -10,6 +10,8 @@ from service.waves.constants import FloatArray
 
 Crossing = Literal["down", "up", "average"]
 
+_CACHED_HALF_WAVES = 4096  # worked on at once, so that their samples stay in the processor's cache
+
 
 @dataclass(frozen=True)
 class HalfWaves:
@@ -47,13 +49,22 @@ def half_waves(elevation: FloatArray) -> HalfWaves:
     first = np.flatnonzero(above[1:] != above[:-1]) + 1
     if first.size < 2:
         return HalfWaves(first[:0], np.empty(0), np.empty(0), True)
-    before, after = elevation[first - 1], elevation[first]
-    crossings = first - 1 + before / (before - after)
-    # Within a stretch every sample has one sign, so one pass over the magnitudes finds crests and troughs.
-    extremes = np.maximum.reduceat(np.abs(elevation[: first[-1]]), first[:-1]).astype(np.float64, copy=False)
+    crossings, extremes = np.empty(len(first)), np.empty(len(first) - 1)
+    for start in range(0, len(extremes), _CACHED_HALF_WAVES):
+        edges = first[start : start + _CACHED_HALF_WAVES + 1]
+        # Within a stretch every sample has one sign, so one pass over the magnitudes finds crests and troughs.
+        sizes = np.abs(elevation[edges[0] - 1 : edges[-1] + 1], dtype=np.float64)
+        places = edges - edges[0]
+        before = sizes.take(places)
+        places += 1
+        crossings[start : start + len(edges)] = before / (before + sizes.take(places)) + (edges - 1)
+        # Magnitudes order as their bits do, with NaN on top, and integers compare faster.
+        largest = np.maximum.reduceat(sizes[:-1].view(np.int64), places[:-1])
+        extremes[start : start + len(largest)] = largest.view(np.float64)
     starts_with_crest = bool(above[first[0]])
     extremes[int(starts_with_crest) :: 2] *= -1
-    extremes[np.isnan(crossings[:-1] + crossings[1:])] = np.nan
+    beside_gap = np.isnan(crossings)
+    extremes[beside_gap[:-1] | beside_gap[1:]] = np.nan
     return HalfWaves(first, crossings, extremes, starts_with_crest)
 
 
@@ -62,18 +73,18 @@ def whole_waves(halves: HalfWaves, crossing: Crossing = "down") -> Waves:
 
     A crest goes with the trough before it (`down`), the one after it (`up`), or the mean of both (`average`).
     """
-    before, after = crossing != "up", crossing != "down"
-    crests = np.arange(int(not halves.starts_with_crest), len(halves.extremes) - after, 2)
-    crests = crests[crests >= before]
-    sides = [side for side, is_used in ((-1, before), (1, after)) if is_used]
-    trough = -sum(halves.extremes[crests + side] for side in sides) / len(sides)
-    start = sum(halves.crossings[crests + min(side, 0)] for side in sides) / len(sides)
-    end = sum(halves.crossings[crests + min(side, 0) + 2] for side in sides) / len(sides)
-    crest = halves.extremes[crests]
-    whole = ~np.isnan(crest + trough)
-    return Waves(
-        np.asarray(start)[whole], np.asarray(end)[whole], crest[whole], np.asarray(trough)[whole], crests[whole]
-    )
+    first = int(not halves.starts_with_crest) or 2 * (crossing != "up")
+    crests = np.arange(first, len(halves.extremes) - (crossing != "down"), 2)
+
+    def beside(values: FloatArray, if_down: int, if_up: int) -> FloatArray:
+        down, up = (values[max(first + offset, 0) :: 2][: len(crests)] for offset in (if_down, if_up))
+        return down if crossing == "down" else up if crossing == "up" else (down + up) / 2
+
+    crest, trough = halves.extremes[first::2][: len(crests)], -beside(halves.extremes, -1, 1)
+    start, end = beside(halves.crossings, -1, 0), beside(halves.crossings, 1, 2)
+    is_broken = np.isnan(crest + trough)
+    whole = ~is_broken if is_broken.any() else slice(None)
+    return Waves(start[whole], end[whole], crest[whole], trough[whole], crests[whole])
 
 
 def zero_crossing_waves(elevation: FloatArray, crossing: Crossing = "down") -> Waves:

@@ -65,7 +65,7 @@ def _events(record: Record, stretch: AnalyzedStretch, faults: Faults, most: int,
 
 def _warning(kind: FaultKind, action: Action, tally: _Tally, records: Sequence[Record]) -> AnswerWarning:
     first = tally.events[0]
-    place = f"{first.start:.12g} s" + (f" in {label}" if (label := records[first.record].label) else "")
+    place = f"{round(first.start, 3):.13g} s" + (f" in {label}" if (label := records[first.record].label) else "")
     found = f"{_NAMES[kind]}: {tally.count:,} ({tally.n_samples:,} samples), the first at {place}."
     return warning(kind, f"{found} {_CLIPPED if kind == 'clipping' else _OUTCOMES[action]}")
 

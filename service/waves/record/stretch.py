@@ -14,10 +14,11 @@ from service.waves.record.screening import screen, unscreened
 from service.waves.record.spans import Faults, Indices
 from service.waves.record.surface import Surface, rectified_sigma, tucker_sigmas
 from service.waves.record.timing import Stretch
-from service.waves.record.train import WaveTrain, crest_samples, local_maxima
+from service.waves.record.train import WaveTrain, peaks_of
 from service.waves.record.welch import SpectralShape, WeightedSpectrum, block_spectra, spectral_shapes
 
 CROSSINGS: tuple[Crossing, ...] = get_args(Crossing)
+_TROUGH_SIDES: dict[Crossing, tuple[int, ...]] = {"down": (-1,), "up": (1,), "average": (-1, 1)}
 SHORTEST_BLOCK_PERIODS = 5  # the trend of a shorter block is part of its waves
 SHORTEST_BLOCK_SAMPLES = 16
 
@@ -54,10 +55,10 @@ def _split(waves: WaveTrain, times: FloatArray) -> list[WaveTrain]:
 
 def _trains(samples: FloatArray, stretch: Stretch, bounds: Indices, sigmas: FloatArray) -> dict[Crossing, WaveTrain]:
     """The waves are cut from the whole stretch, so a block's edge neither splits nor repeats one."""
-    halves, maxima = half_waves(samples), local_maxima(samples)
-    crests = crest_samples(samples, halves, maxima)
+    halves = half_waves(samples)
+    crests, counts = peaks_of(samples, halves)
     trains = {}
-    for crossing in CROSSINGS:
+    for crossing, sides in _TROUGH_SIDES.items():
         waves = whole_waves(halves, crossing)
         places = crests[waves.crest_half]
         trains[crossing] = WaveTrain(
@@ -67,9 +68,8 @@ def _trains(samples: FloatArray, stretch: Stretch, bounds: Indices, sigmas: Floa
             trough=waves.trough,
             crest_half=waves.crest_half,
             crest_time=stretch.start + places / stretch.sample_rate,
-            maxima=np.searchsorted(maxima, np.ceil(waves.end).astype(np.intp))
-            - np.searchsorted(maxima, np.ceil(waves.start).astype(np.intp)),
-            sigma=sigmas[np.searchsorted(bounds, places, side="right") - 1],
+            maxima=counts[waves.crest_half] + sum(counts[waves.crest_half + side] for side in sides) / len(sides),
+            sigma=np.repeat(sigmas, np.diff(np.searchsorted(places, bounds))),
         )
     return trains
 

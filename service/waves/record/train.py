@@ -15,14 +15,14 @@ class WaveTrain(Waves):
     """Waves whose `start` and `end` are in seconds."""
 
     crest_time: FloatArray
-    maxima: Indices  # the number of local maxima in each
+    maxima: FloatArray  # the number of local maxima in each
     sigma: FloatArray  # m, of the block that holds the crest
 
     def __len__(self) -> int:
         return len(self.start)
 
     def __getitem__(self, index: slice | Indices) -> "WaveTrain":
-        return WaveTrain(*(getattr(self, field.name)[index] for field in fields(self)))
+        return WaveTrain(*(column[index] for column in vars(self).values()))
 
     @classmethod
     def joined(cls, trains: Sequence["WaveTrain"]) -> "WaveTrain":
@@ -46,15 +46,16 @@ def local_maxima(samples: FloatArray) -> Indices:
     return tops[samples[brinks[np.searchsorted(brinks, tops)]] == samples[tops]]
 
 
-def crest_samples(samples: FloatArray, halves: HalfWaves, maxima: Indices) -> Indices:
-    """For each half wave that is a whole crest, its highest sample."""
-    places = halves.first_samples[:-1].copy()
-    if places.size:
-        maxima = maxima[(maxima >= places[0]) & (maxima < halves.first_samples[-1])]
-        half = np.searchsorted(halves.first_samples, maxima, side="right") - 1
-        is_highest = samples[maxima] == halves.extremes[half]
-        places[half[is_highest]] = maxima[is_highest]
-    return places
+def peaks_of(samples: FloatArray, halves: HalfWaves) -> tuple[Indices, FloatArray]:
+    """For each half wave, the highest sample if it is a whole crest, and the number of local maxima."""
+    places, maxima = halves.first_samples[:-1].copy(), local_maxima(samples)
+    if not places.size:
+        return places, np.empty(0)
+    maxima = maxima[(maxima >= places[0]) & (maxima < halves.first_samples[-1])]
+    half = np.searchsorted(halves.first_samples, maxima, side="right") - 1
+    is_highest = samples[maxima] == halves.extremes[half]
+    places[half[is_highest]] = maxima[is_highest]
+    return places, np.bincount(half, minlength=len(places)).astype(np.float64)
 
 
 @dataclass(frozen=True)
@@ -83,8 +84,9 @@ def wave_statistics(waves: WaveTrain) -> WaveStatistics:
     if not count:
         return WaveStatistics()
     heights, periods = waves.height, waves.period
-    order = np.argsort(-heights)
-    third, tenth, highest = order[: count // 3], order[: count // 10], int(heights.argmax())
+    third = np.argpartition(-heights, count // 3)[: count // 3]
+    tenth = third[np.argpartition(-heights[third], count // 10)[: count // 10]] if count >= 10 else third[:0]
+    highest = int(heights.argmax())
     return WaveStatistics(
         n_waves=count,
         h_mean=_mean(heights),
@@ -95,5 +97,5 @@ def wave_statistics(waves: WaveTrain) -> WaveStatistics:
         t13=_mean(periods[third]),
         t110=_mean(periods[tenth]),
         t_hmax=float(periods[highest]),
-        epsilon_counts=(1 - (count / max(int(waves.maxima.sum()), count)) ** 2) ** 0.5,
+        epsilon_counts=(1 - (count / max(float(waves.maxima.sum()), count)) ** 2) ** 0.5,
     )

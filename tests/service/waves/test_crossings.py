@@ -8,7 +8,7 @@ from tests.support.records import gaussian_sea, slow_waves
 @pytest.mark.parametrize("crossing", ["down", "up"])
 @pytest.mark.parametrize("rate", [0.5, 4])
 def test_waves_equal_those_found_one_sample_at_a_time(crossing, rate):
-    elevation = gaussian_sea(rate=rate)
+    elevation = gaussian_sea(20_000, rate)
     waves = zero_crossing_waves(elevation, crossing)
     found = np.column_stack([waves.start, waves.end, waves.crest, waves.trough])
     np.testing.assert_allclose(found, slow_waves(elevation, crossing))
