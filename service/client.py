@@ -29,6 +29,7 @@ from api_schemas.record_answer import RecordAnswer
 from api_schemas.sea_state import SeaStateAnswer, SeaStateRequest
 from api_schemas.simulation import SimulationRequest, SimulationResult
 from api_schemas.spatial import SpatialSpectrumAnswer, SpatialSpectrumRequest
+from api_schemas.spatial_surface import SurfaceAnswer, SurfaceRequest
 from api_schemas.spectra import SpectraAnswer, SpectraRequest
 from api_schemas.successive import SuccessiveAnswer, SuccessiveRequest
 
@@ -186,6 +187,9 @@ class Client:
 
     def spatial_spectrum(self, *given: SpatialSpectrumRequest, **fields: Any) -> SpatialSpectrumAnswer:
         return self._ask(SpatialSpectrumAnswer, "/v1/spatial/spectrum", given, fields)
+
+    def spatial_surface(self, *given: SurfaceRequest | File, **fields: Any) -> SurfaceAnswer:
+        return self._ask(SurfaceAnswer, "/v1/spatial/surface", given, fields)
 
     def export(
         self,
