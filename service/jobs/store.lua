@@ -2,13 +2,15 @@
 -- A worker repeats a call whose reply was lost, so each command must be safe to run twice.
 -- Times are milliseconds on the server's clock: the machines' own clocks need not agree.
 
-local TURNS = "crestline:turns"     -- unfinished jobs, scored by when each last had a chunk sent
+local TURNS = "crestline:turns"     -- unfinished jobs, scored by their next turn, in milliseconds of work
+local ROUND = "crestline:round"     -- the score of the latest turn taken
 local LEASES = "crestline:leases"   -- chunks sent and not yet done, as "<job>:<index>", scored by deadline
 local HOLDERS = "crestline:holders" -- for each leased chunk that has begun, its worker
 local WORKERS = "crestline:workers" -- workers, scored by when each will be taken for dead
 local TOTALS = "crestline:totals"   -- counters for the metrics
 
 local MAX_CRASHES = 3
+local CHUNK_OVERHEAD = 20 -- what even an empty chunk costs a worker
 
 local call = redis.call
 local clock = call("TIME")
@@ -61,7 +63,14 @@ local function take_back(chunk, cause)
     end
 end
 
--- The job that has waited longest for a turn, among those that may run further ahead of their merging.
+-- Moves a job back by the cost of its chunk, so that jobs share the workers' time evenly whatever their chunks' size.
+local function take_turn(id)
+    local round = math.max(call("GET", ROUND) or 0, call("ZSCORE", TURNS, id))
+    call("SET", ROUND, round)
+    call("ZADD", TURNS, round + CHUNK_OVERHEAD + math.floor(1000 * count(id, "cpu_seconds") / count(id, "chunks")), id)
+end
+
+-- The job whose turn is next, among those that may run further ahead of their merging.
 local function next_job(max_ahead)
     for _, id in ipairs(call("ZRANGE", TURNS, 0, -1)) do
         local sent = count(id, "sent")
@@ -84,8 +93,8 @@ function commands.create(id, alias, max_jobs, plan, ...)
         "sent", 0, "computed", 0, "merged", 0, ...)
     call("HSET", work_key(id), "plan", plan)
     if alias ~= "" then call("SET", alias, id) end
-    -- Ahead of every job that has had a turn, and behind the new ones that came before it.
-    call("ZADD", TURNS, call("HINCRBY", TOTALS, "submitted", 1), id)
+    call("HINCRBY", TOTALS, "submitted", 1)
+    call("ZADD", TURNS, call("INCR", ROUND), id) -- in this round, behind the new jobs that came before it
     return id
 end
 
@@ -104,8 +113,7 @@ function commands.dispatch(lease)
         local chunk = id .. ":" .. index
         call("HINCRBY", job_key(id), "sent", 1)
         call("ZADD", LEASES, now + lease, chunk)
-        local last_turn = call("ZRANGE", TURNS, -1, -1, "WITHSCORES")[2]
-        call("ZADD", TURNS, math.max(now, last_turn + 1), id)
+        take_turn(id)
         table.insert(due, chunk)
     end
     return due

@@ -3,6 +3,7 @@
 import json
 import random
 import time
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -115,19 +116,24 @@ def test_results_cannot_pile_up_behind_a_slow_chunk(store, queue):
     assert 2 < waiting < 20
 
 
-def test_jobs_take_turns_and_a_new_one_goes_first(store, queue):
-    def next_turn():
-        (chunk,) = store.due_chunks()
-        store.done(chunk)
-        return chunk.job_id
+def test_jobs_share_the_workers_by_time_and_a_new_one_goes_first(store, queue):
+    def turns(count):
+        for _ in range(count):
+            (chunk,) = store.due_chunks()
+            store.done(chunk)
+            yield chunk.job_id
 
-    first, second = submit(queue, ENDLESS), submit(queue, ENDLESS)
-    hire(store, 1)
-    assert [next_turn() for _ in range(3)] == [first, second, first]
-    (running,) = store.due_chunks()
-    short = submit(queue, SHORT)
-    store.done(running)
-    assert [next_turn() for _ in range(4)] == [short, first, second, short]
+    def submit_in_chunks_of(seconds):
+        submission = plan_submission(PointSimulationRequest.model_validate(ENDLESS))
+        store.retire("worker-0", None)  # so that submitting sends nothing
+        job = queue.submit(replace(submission, cpu_seconds=100 * seconds, chunk_count=100), "")
+        hire(store, 1)
+        return job.id
+
+    first, second = submit_in_chunks_of(2), submit_in_chunks_of(2)
+    assert list(turns(4)) == [first, second] * 2
+    fine = submit_in_chunks_of(0.5)
+    assert list(turns(12)) == [fine, fine, fine, fine, first, second] * 2
 
 
 def test_a_message_is_json_and_a_lost_one_is_sent_again(url, store):
