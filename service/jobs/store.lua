@@ -65,7 +65,7 @@ end
 
 -- Moves a job back by the cost of its chunk, so that jobs share the workers' time evenly whatever their chunks' size.
 local function take_turn(id)
-    local round = math.max(call("GET", ROUND) or 0, call("ZSCORE", TURNS, id))
+    local round = math.max(1 + (call("GET", ROUND) or 0), call("ZSCORE", TURNS, id))
     call("SET", ROUND, round)
     call("ZADD", TURNS, round + CHUNK_OVERHEAD + math.floor(1000 * count(id, "cpu_seconds") / count(id, "chunks")), id)
 end
