@@ -18,8 +18,9 @@ def impatient_client(url: str) -> redis.Redis:
 
 
 def patient_client(url: str) -> redis.Redis:
-    """For a worker with work in hand: each call is repeated until the server is back."""
-    return _client(url, Retry(ConstantBackoff(0.5), -1), timeout=15)
+    """For a worker with work in hand: each call is repeated until the server is back, or has room again."""
+    passing = (redis.ConnectionError, redis.TimeoutError, redis.OutOfMemoryError, redis.ReadOnlyError)
+    return _client(url, Retry(ConstantBackoff(0.5), -1, passing), timeout=15)
 
 
 def _client(url: str, retry: Retry, timeout: float) -> redis.Redis:

@@ -3,20 +3,21 @@
 import json
 import random
 import time
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 from api_schemas.simulation import PointSimulationRequest
-from service.errors import ConflictError, InputError, LimitError, NotFoundError
+from service.errors import ConflictError, InputError, LimitError, NotFoundError, UnavailableError
 from service.jobs import chunks
 from service.jobs.chunks import ChunkRunner
 from service.jobs.embedded import embedded_server
 from service.jobs.formats import FORMAT, plan_submission
 from service.jobs.queue import JobQueue
 from service.jobs.settings import JobSettings
-from service.jobs.store import Store, impatient_client, job_key
+from service.jobs.store import Store, impatient_client, job_key, patient_client
 from tests.support.jobs import ENDLESS, SHORT, undisturbed
 from tests.support.server import wait_until
 
@@ -102,6 +103,26 @@ def test_a_write_repeated_after_a_lost_reply_counts_once(store, queue, monkeypat
     drain(store)
     assert result(queue, job_id) == undisturbed(SHORT)
     assert store.census().totals["succeeded"] == 1
+
+
+def test_a_full_redis_refuses_new_jobs_and_fails_none(url, store, queue):
+    job_id = submit(queue, SHORT)
+    hire(store, 1)
+    runner, (chunk,) = ChunkRunner(Store(patient_client(url), 600), "worker-0"), store.due_chunks()
+    store.client.config_set("maxmemory", 1)
+    with ThreadPoolExecutor(1) as threads:
+        try:
+            work = threads.submit(runner.run, chunk)
+            with pytest.raises(UnavailableError):
+                submit(queue, SHORT)
+            time.sleep(0.3)
+            assert not work.done()
+        finally:
+            store.client.config_set("maxmemory", 0)
+        work.result(60)
+    drain(store)
+    assert result(queue, job_id) == undisturbed(SHORT)
+    assert "crashes" not in store.census().totals
 
 
 def test_results_cannot_pile_up_behind_a_slow_chunk(store, queue):
