@@ -109,7 +109,7 @@ def _split_block(block: bytes, separator: str | None) -> tuple[Indices, Indices,
     if separator is None:
         kept = ends > starts
         starts, ends, line_ends = starts[kept], ends[kept], np.cumsum(kept)[line_ends] - 1
-    if any(code in block for code in _PADDING):
+    if any(code in block for code in _PADDING if separator or code not in b" \t"):
         _trim(codes, starts, ends)
     return starts, np.minimum(ends - starts, MAX_FIELD_BYTES), np.diff(line_ends, prepend=-1)
 

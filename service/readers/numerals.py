@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import Literal
 
 import numpy as np
@@ -40,6 +41,8 @@ _NUMBER = re.compile(
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,' ’])\d{3}(\1\d{3})*")
 _PLAIN = re.compile(r"\d*[.,]?\d*")
 _CHARACTERS = {"point": ".", "comma": ","}
+_EXACT_DIGITS = 15
+_POWERS_OF_TEN = np.array([float(10**power) for power in range(_EXACT_DIGITS + 4)])
 _PLAIN_BYTES = np.zeros(256, np.bool_)
 _PLAIN_BYTES[list(b"\x000123456789+-.eE")] = True
 
@@ -81,19 +84,48 @@ def has_two_readings(text: str) -> bool:
     return parse_number(text, "point") != parse_number(text, "comma")
 
 
+def _short_decimals(codes: NDArray[np.uint8], mark: Mark) -> tuple[NDArray[np.float64], NDArray[np.bool_]]:
+    """The tokens of a sign, digits and a mark, read one character place at a time. Gives also which are others.
+
+    The digits and the power of ten are both exact in floating point, so their quotient is correctly rounded.
+    """
+    places = np.ascontiguousarray(codes[:, : _EXACT_DIGITS + 3].T)
+    digits = places - np.uint8(ord("0"))
+    is_digit, is_mark = digits < 10, places == ord(_CHARACTERS[mark])
+    is_known = is_digit | is_mark | (places == 0)
+    is_negative = places[0] == ord("-")
+    is_known[0] |= is_negative | (places[0] == ord("+"))
+    count = is_digit.sum(axis=0, dtype=np.uint8)
+    is_other = ~is_known.all(axis=0) | (is_mark.sum(axis=0, dtype=np.uint8) > 1) | (count == 0) | (count > _EXACT_DIGITS)
+    values = np.zeros(len(codes))
+    if is_other.all():
+        return values, is_other
+    digits *= is_digit
+    decimals, is_past_mark = np.zeros(len(codes), np.uint8), np.zeros(len(codes), np.bool_)
+    for place in range(len(places)):
+        values *= is_digit[place] * np.uint8(9) + np.uint8(1)
+        values += digits[place]
+        is_past_mark |= is_mark[place]
+        decimals += is_past_mark & is_digit[place]
+    values /= _POWERS_OF_TEN.take(decimals)
+    values *= 1 - 2 * is_negative.view(np.int8)
+    return values, is_other
+
+
 def _plain_numbers(tokens: Tokens, mark: Mark) -> tuple[NDArray[np.float64], NDArray[np.bool_]]:
     """Converts in bulk the tokens that need no thought. Gives the values, and which tokens are left."""
     codes = tokens.view(np.uint8).reshape(len(tokens), tokens.itemsize)
+    values, left = _short_decimals(codes, mark)
+    rows = np.flatnonzero(left & (codes[:, 1:2] != 0).any(axis=1))
+    codes = codes[rows]
     if mark == "comma":
         codes = np.where(codes == ord(","), np.uint8(ord(".")), np.where(codes == ord("."), np.uint8(ord(",")), codes))
-    plain = codes.view(tokens.dtype)[:, 0]
-    left = (plain == b"") | (plain == b"-")
-    left[np.flatnonzero(~_PLAIN_BYTES.take(codes)) // tokens.itemsize] = True
-    try:
-        with np.errstate(over="ignore", under="ignore"):
-            return (np.where(left, b"0", plain) if left.any() else plain).astype(np.float64), left
-    except ValueError:
-        return np.empty(len(tokens)), np.ones(len(tokens), np.bool_)
+    is_plain = np.ones(len(rows), np.bool_)
+    is_plain[np.flatnonzero(~_PLAIN_BYTES.take(codes)) // tokens.itemsize] = False
+    with suppress(ValueError), np.errstate(over="ignore", under="ignore"):
+        values[rows[is_plain]] = codes.view(tokens.dtype)[is_plain, 0].astype(np.float64)
+        left[rows[is_plain]] = False
+    return values, left
 
 
 def parse_numbers(tokens: Tokens, mark: Mark) -> tuple[NDArray[np.float64], NDArray[np.bool_]]:

@@ -52,8 +52,9 @@ def buoy_direction_and_spread(
     variances: FloatArray, directions: FloatArray, spreads: FloatArray | None
 ) -> tuple[FloatArray, FloatArray]:
     """The same from each bin's mean direction and spread. Without spreads, the direction weighs all bins alike."""
-    has_spread = np.zeros(len(variances), np.bool_) if spreads is None else ~np.isnan(spreads).all(axis=1)
-    r1 = 1.0 if spreads is None else np.where(has_spread[:, None], np.maximum(1 - np.radians(spreads) ** 2 / 2, 0), 1)
+    spreads = np.full((len(variances), 1), np.nan) if spreads is None else spreads
+    has_spread = np.asarray(~np.isnan(spreads).all(axis=1))
+    r1 = np.where(has_spread[:, None], np.maximum(1 - np.radians(spreads) ** 2 / 2, 0), 1)
     angles = np.radians(directions)
     north, east = variances * r1 * np.cos(angles), variances * r1 * np.sin(angles)
     directed = np.where(np.isnan(north), 0, variances).sum(axis=1)
