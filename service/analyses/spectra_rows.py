@@ -49,7 +49,7 @@ def _shaped_density(request: SpectraRequest) -> FloatArray:
 def _check_companions(request: SpectraRequest, count: int) -> None:
     for name in ("time", "site", "depth"):
         values = getattr(request, name)
-        if values is not None and getattr(values, "ndim", 1) and len(values) != count:
+        if values is not None and getattr(values, "shape", None) != () and len(values) != count:
             raise InputError(f"has {len(values):,} items, but there are {count:,} spectra", name)
     for name in ("bin_directions", "bin_spreads"):
         if (values := getattr(request, name)) is None:

@@ -96,7 +96,9 @@ def _short_decimals(codes: NDArray[np.uint8], mark: Mark) -> tuple[NDArray[np.fl
     is_negative = places[0] == ord("-")
     is_known[0] |= is_negative | (places[0] == ord("+"))
     count = is_digit.sum(axis=0, dtype=np.uint8)
-    is_other = ~is_known.all(axis=0) | (is_mark.sum(axis=0, dtype=np.uint8) > 1) | (count == 0) | (count > _EXACT_DIGITS)
+    is_other = (
+        ~is_known.all(axis=0) | (is_mark.sum(axis=0, dtype=np.uint8) > 1) | (count == 0) | (count > _EXACT_DIGITS)
+    )
     values = np.zeros(len(codes))
     if is_other.all():
         return values, is_other

@@ -36,7 +36,9 @@ def _report(lines: Lines) -> Batch:
         batch = Batch(Source(format="triaxys", units={"density": "m2/Hz"}), frequencies, density[None])
     elif kind.startswith("DIRECTIONAL SPECTRUM"):
         frequencies = _number(header, "INITIAL FREQUENCY") + _number(header, "FREQUENCY SPACING") * np.arange(count)
-        directions = _number(header, "DIRECTION SPACING") * np.arange(_number(header, "NUMBER OF DIRECTIONS"), dtype=np.float64)
+        directions = _number(header, "DIRECTION SPACING") * np.arange(
+            _number(header, "NUMBER OF DIRECTIONS"), dtype=np.float64
+        )
         density = lines.numbers(count * len(directions), "the spectrum").reshape(1, count, len(directions))
         batch = Batch(Source(format="triaxys", units={"density": "m2/Hz/degree"}), frequencies, density, directions)
     else:
