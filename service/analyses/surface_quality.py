@@ -6,7 +6,7 @@ from api_schemas.common import AnswerWarning
 from api_schemas.spatial_surface import SurfaceRequest, SurfaceSummary
 from service.analyses.results import warning
 from service.errors import InputError
-from service.waves.spatial.cleaning import CleanSurface
+from service.waves.spatial.cleaning import CleanSurface, fill_codes
 from service.waves.spatial.sea import DirectionalSea
 
 LEAST_SIGMA, GREATEST_SIGMA = 2e-5, 40.0  # m
@@ -33,7 +33,7 @@ def _has_flat_patch(request: SurfaceRequest) -> bool:
     inner = grid[1:-1, 1:-1]
     is_flat = (inner == grid[2:, 1:-1]) & (inner == grid[:-2, 1:-1]) & (inner == grid[1:-1, 2:])
     is_flat &= inner == grid[1:-1, :-2]
-    counts = np.unique(inner[is_flat & (np.abs(inner) < 999)], return_counts=True)[1]
+    counts = np.unique(inner[is_flat & ~fill_codes(inner)], return_counts=True)[1]
     # Rounding makes terraces at every level; a patch is at one.
     return bool(counts.max(initial=0) > max(FLAT_SHARE * inner.size, counts.sum() / 2))
 

@@ -200,7 +200,8 @@ def _spectrum_table(answer: SpatialAnswer) -> Table:
 
 def _draw_spectrum(figure: "Figure", answer: SpatialAnswer) -> None:
     spectrum, parameters = answer.spectrum, answer.parameters
-    axes = style.labeled_axes(figure, f"Wavenumber spectrum, Hs = {parameters.hs:.3g} m", *_spectrum_table(answer))
+    x, y = _spectrum_table(answer)
+    axes = style.labeled_axes(figure, f"Wavenumber spectrum, Hs = {parameters.hs:.3g} m", x, y)
     top = max(spectrum.omnidirectional.max(), 1e-20)
     axes.loglog(spectrum.wavenumbers, np.maximum(spectrum.omnidirectional, top * 1e-9), label="All directions")
     peak = f"Peak wavelength, {parameters.peak_wavelength:.3g} m"

@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from api_schemas.spatial_surface import SurfaceUpload
+from service.analyses.results import warning
 from service.errors import InputError, excerpt
 from service.readers.arrays import ArrayFile, Variable
 from service.readers.surface.raster import ELEVATION_NAMES, X_NAMES, Y_NAMES, Quantity, Raster
@@ -103,15 +104,15 @@ def _points(arrays: ArrayFile, variable: Variable, coordinates: list[Variable | 
     return Raster(arrays.format, z, x, y)
 
 
-def _has_a_row_for_each_x(x_axes: list[int], y_axes: list[int], dimensions: list[str], transpose: bool) -> bool:
-    """The coordinates settle it where they can, then the names of the dimensions, and then the caller."""
+def _has_a_row_for_each_x(x_axes: list[int], y_axes: list[int], dimensions: list[str]) -> bool | None:
+    """By the coordinates or else the names of the dimensions. None where neither shows it."""
     fits = [order for order in (False, True) if int(not order) in x_axes and int(order) in y_axes]
     if not fits:
         raise InputError("its x and y run along the same axis of the surface", "file")
     if len(fits) == 1:
         return fits[0]
-    names = [name.lower().removeprefix("n") for name in dimensions]
-    return transpose or bool(names and (names[0] in X_NAMES or names[1] in Y_NAMES))
+    names = [name.lower().removeprefix("n") for name in dimensions] or ["", ""]
+    return next((order for order in (False, True) if names[not order] in X_NAMES or names[order] in Y_NAMES), None)
 
 
 def raster_of_arrays(arrays: ArrayFile, options: SurfaceUpload, limits: Limits) -> Raster:
@@ -130,8 +131,16 @@ def raster_of_arrays(arrays: ArrayFile, options: SurfaceUpload, limits: Limits) 
         raise InputError(f"{excerpt(variable.name)} runs along {excerpt(timed[0])}, so it is not a surface", "column")
     limits.check("max_grid_cells", math.prod(shape), "the number of grid points")
     (x_axes, x), (y_axes, y) = (_along(each, shape, dimensions) if each else ([0, 1], None) for each in coordinates)
-    values, conversions = variable.read(tuple(index)), []
-    if _has_a_row_for_each_x(x_axes, y_axes, dimensions, options.transpose):
+    values, conversions, warnings = variable.read(tuple(index)), [], []
+    by_x = _has_a_row_for_each_x(x_axes, y_axes, dimensions)
+    if by_x is None and x and not options.transpose:
+        message = (
+            "The grid is square, so its x and y fit either way. It is taken to have a row for each y: see transpose."
+        )
+        warnings.append(warning("rows_assumed", message))
+    if by_x is False and options.transpose:
+        raise InputError("does not apply: the file's coordinates show that it has a row for each y", "transpose")
+    if by_x or options.transpose:
         values, conversions = values.T, ["a row for each x, transposed"]
     x, y = x or _from_step(arrays, "dx", values.shape[1]), y or _from_step(arrays, "dy", values.shape[0])
-    return Raster(arrays.format, Quantity(values, variable.name, variable.unit), x, y, conversions=conversions)
+    return Raster(arrays.format, Quantity(values, variable.name, variable.unit), x, y, None, conversions, warnings)

@@ -9,7 +9,7 @@ from service.waves.constants import FloatArray
 from service.waves.spatial.crests import Field, Mask
 
 LEAST_SIDE, LEAST_POINTS = 8, 256
-_FILL_CODES = (999, 999.9, 999.99, 9999, 9999.9, 99999, 999999, 32767, 32768, 65535)
+_FILL_CODES = (99, 99.9, 99.99, 999, 999.9, 999.99, 9999, 9999.9, 99999, 999999, 32767, 32768, 65535)
 _LEAST_FILL = 1e7  # m; larger codes take many forms
 _CODE_IN_SIGMA = 6
 _FAR_FROM_MEDIAN, _FAR_FROM_PLANE = 50, 10  # in σ; the Draupner crest stood at 6.2

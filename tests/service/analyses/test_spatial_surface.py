@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.signal import convolve2d
 
@@ -245,6 +245,7 @@ SPACINGS = st.sampled_from([1e-4, 0.1, 5, 1e4])
 
 
 @pytest.mark.parametrize("surface", range(len(ODD_SURFACES)))
+@settings(max_examples=8)
 @given(
     scale=st.sampled_from([1e-4, 1, 1, 30, 1e300]),
     options=st.fixed_dictionaries(

@@ -138,6 +138,12 @@ def test_a_row_with_no_values_keeps_its_place_or_draws_a_warning():
     assert [item.code for item in read(text([*rows[:5], [""] * 24, *rows[6:]]), dx=5).warnings] == ["empty_lines"]
 
 
+def test_a_square_grid_does_not_show_its_rows():
+    content = saved(np.savez, eta=Z[:, :18].T, x=X[:18], y=Y)
+    assert [item.code for item in read(content).warnings] == ["rows_assumed"]
+    np.testing.assert_array_equal(read(content, transpose=True).request.elevation, Z[:, :18])
+
+
 def test_rounded_coordinates():
     assert read(text(labeled([""], np.round(np.arange(24) / 3, 2)))).request.dx == pytest.approx(1 / 3, rel=1e-3)
 

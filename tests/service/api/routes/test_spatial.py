@@ -1,3 +1,4 @@
+import csv
 import io
 
 import numpy as np
@@ -42,10 +43,18 @@ def answer():
     return analyze_surface(SurfaceRequest(elevation=SEA, dx=8, dy=6, local_fields=True, outline_threshold=1))
 
 
-@pytest.mark.parametrize("view", VIEWS, ids=lambda view: view.name)
-def test_each_view(answer, view):
-    header, *rows = render(view, answer, "csv").decode("utf-8-sig").splitlines()
-    assert header.rstrip('"').endswith((")", "Unit"))
-    assert rows or view.name == "rogue_waves"
-    if view.draw:
-        assert b"<svg" in render(view, answer, "svg")
+def table(answer, name):
+    view = next(view for view in VIEWS if view.name == name)
+    return list(csv.DictReader(io.StringIO(render(view, answer, "csv").decode("utf-8-sig"))))
+
+
+def test_the_tables_hold_the_answers_values(answer):
+    assert float(table(answer, "levels")[2]["Crest length (1/m)"]) == pytest.approx(answer.levels[2].crest_length)
+    assert float(table(answer, "crests")[0]["x (m)"]) == pytest.approx(answer.crests[0].x)
+    points = {(row["x (m)"], row["y (m)"]): row["Amplitude (m)"] for row in table(answer, "local_fields")}
+    assert float(points["16", "6"]) == pytest.approx(answer.local_fields.amplitude[1, 2])
+    assert points["280", "132"] == ""
+
+
+def test_a_surface_with_a_hole_is_drawn(answer):
+    assert b"Crest length" in render(next(view for view in VIEWS if view.name == "surface"), answer, "svg")
