@@ -19,7 +19,7 @@ from service.waves.dispersion import frequency_of
 from service.waves.parameters import benjamin_feir_index, peakedness
 from service.waves.spatial import lengths
 from service.waves.spatial.components import BAND_HIGH, BAND_LOW
-from service.waves.spatial.crests import CrestField
+from service.waves.spatial.crests import CrestField, Field
 from service.waves.spatial.moments import Moments
 from service.waves.spatial.sea import DirectionalSea
 
@@ -150,7 +150,7 @@ def crest_list(columns: dict[str, FloatArray], limit: int) -> list[SurfaceCrest]
 
 
 def crest_columns(
-    field: CrestField, level: float, origin: tuple[float, float], **means: FloatArray
+    field: CrestField, level: float, origin: tuple[float, float], **means: Field
 ) -> dict[str, FloatArray]:
     """The fields of `SurfaceCrest`, with each crest's mean of the grids in `means`."""
     crests = field.crests(level)

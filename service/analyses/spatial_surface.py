@@ -136,7 +136,7 @@ def _rogue_waves(survey: _Survey) -> list[SurfaceRogueWave]:
     hs, heights = sea.spectrum.hs, waves.height
     found = np.flatnonzero((heights > ROGUE_HEIGHT * hs) | (waves.crest > ROGUE_CREST * hs))
     found = found[np.argsort(-heights[found], kind="stable")][: 100 * MAX_ROGUE_WAVES]
-    points = np.array([complex(*survey.position(*survey.lines.crest_point(wave))) for wave in found])
+    points = np.array([complex(*survey.position(*survey.lines.crest_point(wave))) for wave in found.tolist()])
     rogues: list[SurfaceRogueWave] = []
     while len(found) and len(rogues) < MAX_ROGUE_WAVES:
         wave, point = found[0], points[0]
@@ -170,7 +170,8 @@ def _expected_highest(survey: _Survey, state: SeaStates, moments: Moments) -> li
     rows, columns = survey.surface.usable.shape
     share = np.sqrt(survey.elevation.area / (rows * columns * survey.lattice.dx * survey.lattice.dy))
     sides = (share * columns * survey.lattice.dx, share * rows * survey.lattice.dy)
-    excursions = excursions_in(derivative_covariance(survey.transform.sea.components, state.depth), *sides, 0)
+    sea = survey.transform.sea
+    excursions = excursions_in(derivative_covariance(sea.components, sea.depth), *sides, 0)
     if excursions.count < 1:
         return [None, None]
     models = ("rayleigh", "forristall_2d" if moments.is_long_crested else "forristall_3d")

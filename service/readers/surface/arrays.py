@@ -84,9 +84,9 @@ def _from_step(arrays: ArrayFile, name: str, count: int) -> Quantity | None:
     """The coordinates that a lone `dx` or `dy` implies."""
     for key in (name, "dx"):
         if (step := arrays.find(key)) and math.prod(step.shape) == 1:
-            return Quantity(step.read().item() * np.arange(count), step.name, step.unit)
+            return Quantity(np.arange(count, dtype=np.float64) * step.read().item(), step.name, step.unit)
         if isinstance(value := arrays.attributes.get(key), int | float | np.integer | np.floating):
-            return Quantity(float(value) * np.arange(count), key)
+            return Quantity(np.arange(count, dtype=np.float64) * float(value), key)
     return None
 
 
