@@ -256,7 +256,7 @@ class SimulatedLevel(Result):
     n_crests_second_order: int
     """The number of crests on all the second-order surfaces (-)."""
     contour_length_linear: float
-    """The length of contours on the linear surfaces, which grows with the short waves that the grid holds (1/m)."""
+    """The length of contours on the linear surfaces as gridded; it grows as the spacing shrinks (1/m)."""
     contour_length_second_order: float
     """The length of contours on the second-order surfaces (1/m)."""
     crest_length_theory: float

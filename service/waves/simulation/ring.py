@@ -53,8 +53,8 @@ class Ring:
 
     @cached_property
     def r(self) -> FloatArray:
-        """r in each cell, and 1 outside the ring so that it can divide."""
-        return np.where(self.is_inside, self.root(self.k), 1.0)
+        """r in each cell. Outside the ring it is too large to meet s² = Q, so that every kernel is finite."""
+        return np.where(self.is_inside, self.root(self.k), 4 * self.root(self.high))
 
     @cached_property
     def b(self) -> FloatArray:

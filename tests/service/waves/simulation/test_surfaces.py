@@ -81,3 +81,9 @@ def test_one_oblique_wave_gains_the_harmonic_of_stokes(nodes):
     k, t = 5 * step, np.tanh(5 * step * depth)
     wave = np.fft.ifft2(amplitudes, norm="forward")
     assert harmonic == pytest.approx(k * (3 - t**2) / (4 * t**3) * (wave**2).real, abs=1e-6)
+
+
+def test_an_empty_cell_within_the_ring_does_not_resonate():
+    """In deep water, r = 2 at k = 4 and a filler of r = 1 at k = 3 would meet s² = Q exactly."""
+    (_, exact), (_, fast) = (correction(np.ones((40, 40)), 0.01, Ring(3.5, 9, None), nodes) for nodes in (None, 17))
+    assert fast == pytest.approx(exact, abs=1e-3 * exact.std())
