@@ -11051,8 +11051,7 @@ components:
           description: The number of crests on all the second-order surfaces (-).
           type: integer
         contour_length_linear:
-          description: The length of contours on the linear surfaces, which grows with the short waves that the grid holds
-            (1/m).
+          description: The length of contours on the linear surfaces as gridded; it grows as the spacing shrinks (1/m).
           type: number
         contour_length_second_order:
           description: The length of contours on the second-order surfaces (1/m).
