@@ -30,16 +30,32 @@ function sourceCard(source) {
     Units: pairs(source.units).join("; "),
     Conversions: source.conversions.join("; "),
   }).filter(([, text]) => text);
-  return card("How the file was read", [], el("dl", { class: "facts" }, facts.map(([name, text]) => [el("dt", {}, name), el("dd", {}, text)])));
+  return card(
+    "How the file was read",
+    [],
+    el(
+      "dl",
+      { class: "facts" },
+      facts.map(([name, text]) => [el("dt", {}, name), el("dd", {}, text)]),
+    ),
+  );
 }
 
 function requestCard(request, answer, name) {
   const command = el("pre", { tabindex: 0, role: "group", "aria-label": "The request as curl" }, asCurl(request));
-  const copy = button("Copy as curl", async () => {
-    copy.textContent = (await copyText(command)) ? "Copied" : "Selected: press Ctrl+C";
-    setTimeout(() => (copy.textContent = "Copy as curl"), 3000);
-  }, "small");
-  const json = button("↓ JSON", () => save(new Blob([JSON.stringify(answer)], { type: "application/json" }), `${name}.json`), "small");
+  const copy = button(
+    "Copy as curl",
+    async () => {
+      copy.textContent = (await copyText(command)) ? "Copied" : "Selected: press Ctrl+C";
+      setTimeout(() => (copy.textContent = "Copy as curl"), 3000);
+    },
+    "small",
+  );
+  const json = button(
+    "↓ JSON",
+    () => save(new Blob([JSON.stringify(answer)], { type: "application/json" }), `${name}.json`),
+    "small",
+  );
   json.setAttribute("aria-label", "Download JSON");
   return card("Request", [copy, json], command);
 }
@@ -48,7 +64,8 @@ function requestCard(request, answer, name) {
 export function answerElement(task, answer, { request, call, views, signal }) {
   const origin = { call, name: task.id.replace("/", "-"), signal };
   const lead = task.leadingViews ?? [];
-  const offered = (names) => [...new Set([...lead, ...names])].filter((name) => names.includes(name) && (task.hasView?.(name, answer) ?? true));
+  const offered = (names) =>
+    [...new Set([...lead, ...names])].filter((name) => names.includes(name) && (task.hasView?.(name, answer) ?? true));
   return el(
     "div",
     { class: "answer" },

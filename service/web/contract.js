@@ -19,20 +19,28 @@ export function resolve(schema) {
 
 /** For a union on `kind`, each kind's schema; otherwise null. */
 export function kindsOf(schema) {
-  const members = (schema.oneOf ?? schema.anyOf ?? []).map(resolve);
+  const members = (schema.oneOf ?? []).map(resolve);
   return members.length ? Object.fromEntries(members.map((member) => [member.properties.kind.const, member])) : null;
 }
 
-/** What a route takes: where its values go ("query", "json" or "form"), and their schema. */
-export function inputsOf(method, path) {
+/** What a route takes: where its values go ("query", "json" or "form"), and their schema, or that of one `kind`. */
+export function inputsOf({ method, path, kind }) {
   const { parameters, requestBody } = contract.paths[path][method.toLowerCase()];
   if (requestBody) {
     const [[type, { schema }]] = Object.entries(requestBody.content);
-    return { place: type === "application/json" ? "json" : "form", schema: schema.anyOf ? schema : resolve(schema) };
+    return {
+      place: type === "application/json" ? "json" : "form",
+      schema: kind ? kindsOf(schema)[kind] : resolve(schema),
+    };
   }
   const fields = parameters.filter(({ name }) => name !== "format" && name !== "view");
-  const properties = Object.fromEntries(fields.map(({ name, schema, description }) => [name, { ...schema, description }]));
-  return { place: "query", schema: { properties, required: fields.filter((field) => field.required).map(({ name }) => name) } };
+  const properties = Object.fromEntries(
+    fields.map(({ name, schema, description }) => [name, { ...schema, description }]),
+  );
+  return {
+    place: "query",
+    schema: { properties, required: fields.filter((field) => field.required).map(({ name }) => name) },
+  };
 }
 
 export function viewsOf(method, path) {

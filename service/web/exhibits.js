@@ -7,11 +7,16 @@ import { tableOf } from "./table.js";
 function imageOf(blob, name, signal) {
   const src = URL.createObjectURL(blob);
   signal.addEventListener("abort", () => URL.revokeObjectURL(src));
-  return el("div", { class: "picture" }, el("img", { src, alt: `Figure: ${name}. The tables below give the numbers.` }));
+  return el("img", { src, alt: `Figure: ${name}. The tables below give the numbers.` });
 }
 
 const FIGURES = { title: "Figures", formats: ["svg", "png"], waiting: "Drawing…", show: imageOf };
-const TABLES = { title: "Tables", formats: ["csv"], waiting: "Loading…", show: async (blob, name) => tableOf(await blob.text(), name) };
+const TABLES = {
+  title: "Tables",
+  formats: ["csv"],
+  waiting: "Loading…",
+  show: async (blob, name) => tableOf(await blob.text(), name),
+};
 
 function exhibits(kind, views, { call, name, signal }) {
   if (!views.length) return null;
@@ -56,9 +61,19 @@ function exhibits(kind, views, { call, name, signal }) {
   }
 
   show(views[0]);
-  const downloads = kind.formats.map((format) => button(`↓ ${format.toUpperCase()}`, () => download(current, format), "small"));
-  downloads.forEach((element, index) => element.setAttribute("aria-label", `Download ${kind.formats[index].toUpperCase()}`));
-  const section = card(kind.title, downloads, el("div", { class: "tabs", hidden: views.length < 2 }, tabs), alert, panel);
+  const downloads = kind.formats.map((format) =>
+    button(`↓ ${format.toUpperCase()}`, () => download(current, format), "small"),
+  );
+  downloads.forEach((element, index) =>
+    element.setAttribute("aria-label", `Download ${kind.formats[index].toUpperCase()}`),
+  );
+  const section = card(
+    kind.title,
+    downloads,
+    el("div", { class: "tabs", hidden: views.length < 2 }, tabs),
+    alert,
+    panel,
+  );
   section.classList.add(kind.title.toLowerCase());
   return section;
 }

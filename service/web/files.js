@@ -11,7 +11,11 @@ export class FilePicker {
   input = el("input", { type: "file", class: "unseen", multiple: true, onchange: () => this.#show() });
   #title = el("strong");
   #detail = el("span", { class: "hint" });
-  #download = el("button", { type: "button", class: "link", onclick: () => this.#saveExample() }, "Download this example");
+  #download = el(
+    "button",
+    { type: "button", class: "link", onclick: () => this.#saveExample() },
+    "Download this example",
+  );
   #formats;
   elements = [el("label", { class: "drop" }, this.input, this.#title, this.#detail), this.#download];
 
@@ -49,7 +53,7 @@ export class FilePicker {
   #show() {
     const files = [...this.input.files];
     this.#title.textContent = files.map((file) => file.name).join(", ") || "Drop a file here, or choose one";
-    this.#detail.textContent = files.length ? `${sizeOf(files)}. Drop or choose another to replace it.` : this.#formats;
+    this.#detail.textContent = files.length ? `${sizeOf(files)}. Click or drop to replace.` : this.#formats;
     this.#download.hidden = true;
   }
 }

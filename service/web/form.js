@@ -6,13 +6,15 @@ import { emptyMeans, fieldLabel, valueLabel } from "./labels.js";
 import { parseNumber, parseNumbers } from "./numbers.js";
 import { stored } from "./storage.js";
 
-const UNIT = /\((m|s|Hz|m\/s|rad\/m|degrees|years|hours|%)\)\.$/;
+const UNIT = /(?<=, in )(k̄ )?√m0|(?<=\()(m|s|Hz|m\/s|rad\/m|degrees|years|hours|%)(?=\)\.$)/;
 const LONG_LIST = 1000; // a list that may be longer is pasted, not typed
 const LONG_CHOICE = 14; // characters that fit half the form's width
 
 const isNumeric = (schema) => schema.type === "number" || schema.type === "integer";
 const choicesOf = (schema) => (schema.type === "boolean" ? [true, false] : schema.enum);
 const sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+const listText = (list) => (Array.isArray(list[0]) ? list.map(listText).join("\n") : list.join(" "));
 
 function parse(text, schema) {
   if (choicesOf(schema)) return choicesOf(schema).find((choice) => String(choice) === text) ?? text;
@@ -24,8 +26,10 @@ function parse(text, schema) {
 /** Nested values as the texts of their fields, by dotted path. */
 function textsOf(values, prefix = "") {
   const entries = Object.entries(values).flatMap(([name, value]) => {
-    if (Array.isArray(value)) return [[prefix + name, value.join(" ")]];
-    return typeof value === "object" ? Object.entries(textsOf(value, `${prefix}${name}.`)) : [[prefix + name, String(value)]];
+    if (Array.isArray(value)) return [[prefix + name, listText(value)]];
+    return typeof value === "object"
+      ? Object.entries(textsOf(value, `${prefix}${name}.`))
+      : [[prefix + name, String(value)]];
   });
   return Object.fromEntries(entries);
 }
@@ -54,7 +58,7 @@ export class Form {
   }
 
   fill(values, file) {
-    this.#texts.set(textsOf(values));
+    this.#texts.set({ ...textsOf(values), file: file ? "example" : "" });
     if (file) this.#picker.showExample(file);
     this.#render();
   }
@@ -114,17 +118,35 @@ export class Form {
     return this.#texts.get()?.[path] ?? "";
   }
 
+  #setText(path, text) {
+    this.#texts.set({ ...this.#texts.get(), [path]: text });
+  }
+
+  /** The example's depth or grid spacing must not pass for that of the user's own file. */
+  #forgetExample() {
+    if (!this.#text("file")) return;
+    this.#setText("file", "");
+    for (const [path, text] of Object.entries(textsOf(this.#task.example.values))) {
+      if (this.#text(path) !== text) continue;
+      this.#setText(path, "");
+      this.#slots.get(path).control.value = "";
+    }
+  }
+
   #render() {
     this.#slots.clear();
     const parts = this.#members(this.#schema, "", true);
-    const rank = ({ name, isRequired }) => (this.#task.fields.includes(name) ? this.#task.fields.indexOf(name) : isRequired ? -1 : null);
+    const rank = ({ name, isRequired }) =>
+      this.#task.fields.includes(name) ? this.#task.fields.indexOf(name) : isRequired ? -1 : null;
     const first = parts.filter((part) => rank(part) !== null).sort((a, b) => rank(a) - rank(b));
     const rest = parts.filter((part) => rank(part) === null);
     this.#fields.replaceChildren(...first.map((part) => part.element));
     this.#moreFields.replaceChildren(...rest.map((part) => part.element));
     this.#more.hidden = !rest.length;
     // A value that changes the answer is never out of sight.
-    this.#more.open = rest.some(({ name }) => Object.entries(this.#texts.get() ?? {}).some(([path, text]) => text && path.split(".")[0] === name));
+    this.#more.open = rest.some(({ name }) =>
+      Object.entries(this.#texts.get() ?? {}).some(([path, text]) => text && path.split(".")[0] === name),
+    );
   }
 
   /** An object's fields: `kind`, the required ones, then the others. `isNeeded` is false inside an optional group. */
@@ -133,13 +155,17 @@ export class Form {
     const schema = kinds ? (kinds[this.#text(`${prefix}kind`)] ?? Object.values(kinds)[0]) : union;
     const order = (name) => (name === "kind" ? 0 : schema.required?.includes(name) ? 1 : 2);
     return Object.keys(schema.properties)
+      .filter((name) => name !== "kind" || kinds)
       .sort((a, b) => order(a) - order(b))
       .map((name) => {
         const isRequired = isNeeded && order(name) < 2;
         const field = resolve(schema.properties[name]);
-        if (name === "kind") field.enum = kinds ? Object.keys(kinds) : [field.const];
+        field.default ??= union.default?.[name];
+        if (name === "kind") field.enum = Object.keys(kinds);
         const isGroup = field.properties || kindsOf(field);
-        const element = isGroup ? this.#group(prefix + name, field, isRequired) : this.#field(prefix + name, field, isRequired);
+        const element = isGroup
+          ? this.#group(prefix + name, field, isRequired)
+          : this.#field(prefix + name, field, isRequired);
         return { name, isRequired, element };
       });
   }
@@ -148,7 +174,13 @@ export class Form {
     const error = el("p", { class: "error", tabindex: -1 });
     this.#slots.set(path, { error });
     const members = this.#members(schema, `${path}.`, isRequired).map((part) => part.element);
-    return el("fieldset", {}, el("legend", {}, fieldLabel(path.split(".").pop())), el("div", { class: "fields" }, members), error);
+    return el(
+      "fieldset",
+      {},
+      el("legend", {}, fieldLabel(path.split(".").pop())),
+      el("div", { class: "fields" }, members),
+      error,
+    );
   }
 
   #field(path, schema, isRequired) {
@@ -164,14 +196,18 @@ export class Form {
     control.onfocus = () => this.#help.replaceChildren(...prose(schema.description ?? ""));
     control.oninput = () => {
       this.#clear(slot);
-      if (path !== "file") this.#texts.set({ ...this.#texts.get(), [path]: control.value });
+      if (path === "file") this.#forgetExample();
+      else this.#setText(path, control.value);
       if (name !== "kind") return;
       this.#render();
       this.#slots.get(path).control.focus();
     };
     if (path === "file") return el("div", { class: "field wide" }, this.#picker.elements, error, description);
-    const unit = control.tagName === "INPUT" && schema.description?.match(UNIT)?.[1].replace("degrees", "°");
-    const isWide = name === "kind" || schema.type === "array" || schema.enum?.some((value) => valueLabel(value).length > LONG_CHOICE);
+    const unit = control.tagName === "INPUT" && schema.description?.match(UNIT)?.[0].replace("degrees", "°");
+    const isWide =
+      name === "kind" ||
+      schema.type === "array" ||
+      schema.enum?.some((value) => valueLabel(value).length > LONG_CHOICE);
     return el(
       "div",
       { class: isWide ? "field wide" : "field" },
@@ -189,7 +225,10 @@ export class Form {
       const options = choicesOf(schema).map((value) => new Option(valueLabel(value), value === preset ? "" : value));
       if (preset === null && name !== "kind") options.unshift(new Option(isRequired ? "Choose…" : "Automatic", ""));
       const select = el("select", {}, options);
-      select.selectedIndex = Math.max(options.findIndex((option) => option.value === this.#text(path)), 0);
+      select.selectedIndex = Math.max(
+        options.findIndex((option) => option.value === this.#text(path)),
+        0,
+      );
       return select;
     }
     const isPasted = schema.type === "array" && !(schema.maxItems <= LONG_LIST);

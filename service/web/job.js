@@ -34,7 +34,8 @@ export class JobProgress {
         const job = await sendForJson({ ...jobCall(this.#id), query: [["wait", 0.5]] }, signal);
         if (job.status !== "queued" && job.status !== "running") return job;
         this.#bar.value = job.progress;
-        this.#state.textContent = job.status === "queued" ? "Waiting for a worker" : `${Math.floor(100 * job.progress)} % done`;
+        this.#state.textContent =
+          job.status === "queued" ? "Waiting for a worker" : `${Math.floor(100 * job.progress)} % done`;
       } catch (error) {
         if (!(error instanceof Problem) || (error.status > 0 && error.status < 500)) throw error;
         this.#state.textContent = "The service is out of reach. Trying again…";

@@ -14,7 +14,6 @@ const FIELDS = {
   dx: "Spacing in x",
   dy: "Spacing in y",
   size: "Points on a side",
-  invert: "Gauge measures down",
 };
 
 const VALUES = {
@@ -28,8 +27,10 @@ const VALUES = {
   forristall_2d: "Forristall 2-D",
   three_stage: "Three-stage (Arhan and Ezraty)",
   two_point: "Two-point (Gaussian sea)",
+  amplitude_wavelength: "Amplitude and wavelength",
   height_period: "Height and period",
-  point: "Time series at a point",
+  hz: "Hz",
+  "rad/s": "rad/s",
   iform: "IFORM",
   isorm: "ISORM",
   dmy: "Day, month, year",

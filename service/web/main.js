@@ -36,8 +36,6 @@ function showPage() {
     workspaces.get(task).element,
   );
   if (hadFocus) tabs[page.tasks.indexOf(task)].focus();
-  const current = navigation.querySelector("[aria-current]");
-  navigation.scrollLeft = current.offsetLeft - (navigation.clientWidth - current.clientWidth) / 2;
 }
 
 document.getElementById("skip").onclick = () => main.focus();

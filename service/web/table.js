@@ -35,20 +35,52 @@ function formatColumn(cells) {
 export function tableOf(csv, name) {
   const { rows, hasMore } = firstRows(csv, MOST_ROWS + 1);
   const [header, ...body] = rows;
-  const columns = header.slice(0, MOST_COLUMNS).map((title, index) => {
+  const allColumns = header.slice(0, MOST_COLUMNS).map((title, index) => {
     const cells = body.map((row) => row[index]);
     // Numbers have a unit in their header; a station's number has none, and stays as written.
     const isNumeric = cells.every((text) => text === "" || isNumber(text));
     const isName = !title.includes("(") && cells.every((text) => !text.includes("."));
-    return { title, style: isNumeric ? "number" : undefined, cells: isNumeric && !isName ? formatColumn(cells) : cells };
+    return {
+      title,
+      style: isNumeric ? "number" : undefined,
+      cells: isNumeric && !isName ? formatColumn(cells) : cells,
+    };
   });
+  const columns = allColumns.filter(
+    ({ cells }) => hasMore || !body.length || cells.some((text) => text && text !== "–"),
+  );
   const table = el(
     "table",
     {},
-    el("thead", {}, el("tr", {}, columns.map(({ title, style }) => el("th", { scope: "col", class: style }, title)))),
-    el("tbody", {}, body.map((_, row) => el("tr", {}, columns.map(({ cells, style }) => el("td", { class: style }, cells[row]))))),
+    el(
+      "thead",
+      {},
+      el(
+        "tr",
+        {},
+        columns.map(({ title, style }) => el("th", { scope: "col", class: style }, title)),
+      ),
+    ),
+    el(
+      "tbody",
+      {},
+      body.map((_, row) =>
+        el(
+          "tr",
+          {},
+          columns.map(({ cells, style }) => el("td", { class: style }, cells[row])),
+        ),
+      ),
+    ),
   );
   const isCut = hasMore || header.length > MOST_COLUMNS;
-  const note = isCut ? "This is the start of the table. The CSV file has all of it." : !body.length && "The table has no rows.";
-  return el("div", {}, el("div", { class: "scroll", tabindex: 0, role: "group", "aria-label": name }, table), note && el("p", { class: "hint" }, note));
+  const note = isCut
+    ? "This is the start of the table. The CSV file has all of it."
+    : !body.length && "The table has no rows.";
+  return el(
+    "div",
+    {},
+    el("div", { class: "scroll", tabindex: 0, role: "group", "aria-label": name }, table),
+    note && el("p", { class: "hint" }, note),
+  );
 }

@@ -6,7 +6,8 @@ import { Form } from "./form.js";
 import { JOB_ROUTE, JobProgress, jobCall } from "./job.js";
 import { stored } from "./storage.js";
 
-const pairsOf = (values) => Object.entries(values).flatMap(([name, value]) => [value].flat(2).map((item) => [name, item]));
+const pairsOf = (values) =>
+  Object.entries(values).flatMap(([name, value]) => [value].flat(2).map((item) => [name, item]));
 
 /** One task's form and its latest answer. */
 export class Workspace {
@@ -22,10 +23,13 @@ export class Workspace {
   #results = el("section", { class: "results", "aria-label": "Results" });
 
   constructor(task) {
-    const { place, schema } = inputsOf(task.method, task.path);
+    const { place, schema } = inputsOf(task);
     this.#task = task;
     this.#place = place;
-    this.#buttons = [el("button", { class: "button primary" }, task.isJob ? "Simulate" : "Calculate"), button("Run example", () => this.#runExample())];
+    this.#buttons = [
+      el("button", { class: "button primary" }, task.isJob ? "Simulate" : "Calculate"),
+      button("Run example", () => this.#runExample()),
+    ];
     this.#form = new Form(task, schema, el("div", { class: "actions" }, this.#buttons));
     this.#form.element.addEventListener("submit", (event) => {
       event.preventDefault();
@@ -50,9 +54,24 @@ export class Workspace {
   #showEmpty(title = "No answer yet") {
     const { example, sources } = this.#task;
     const logo = el("img", { src: "web/logo.svg", alt: "", width: 44, height: 44 });
-    const invitation = el("p", {}, `${this.#place === "form" ? "Drop a file" : "Fill in the form"}, or try an example: ${example.about}`);
+    const invitation = el(
+      "p",
+      {},
+      `${this.#place === "form" ? "Drop a file" : "Fill in the form"}, or try an example: ${example.about}`,
+    );
     const start = button("Try the example", () => this.#runExample(), "primary");
-    this.#show(title, el("div", { class: "card empty" }, logo, el("h2", {}, title), invitation, start, el("p", { class: "hint" }, sources)));
+    this.#show(
+      title,
+      el(
+        "div",
+        { class: "card empty" },
+        logo,
+        el("h2", {}, title),
+        invitation,
+        start,
+        el("p", { class: "hint" }, sources),
+      ),
+    );
   }
 
   #showAnswer(answer, request, call, route, signal) {
@@ -83,12 +102,20 @@ export class Workspace {
   }
 
   #run() {
-    const { method, path, isJob } = this.#task;
+    const { method, path, kind, isJob } = this.#task;
     this.#attempt(async (signal) => {
-      const values = this.#form.read();
+      const values = { ...(kind && { kind }), ...this.#form.read() };
       const request = { method, path, [this.#place]: this.#place === "json" ? values : pairsOf(values) };
       this.#setEdited(false);
-      this.#show("Calculating", el("div", { class: "card waiting" }, el("h2", {}, "Calculating"), el("progress", { "aria-label": "Calculating" })));
+      this.#show(
+        "Calculating",
+        el(
+          "div",
+          { class: "card waiting" },
+          el("h2", {}, "Calculating"),
+          el("progress", { "aria-label": "Calculating" }),
+        ),
+      );
       if (isJob) await this.#holdingButtons(() => this.#submitJob(request, signal));
       else this.#showAnswer(await sendForJson(request, signal), request, request, path, signal);
       this.#reveal();
@@ -134,7 +161,13 @@ export class Workspace {
     });
     if (job.status === "succeeded") return this.#showAnswer(job.result, request, jobCall(id), JOB_ROUTE, signal);
     this.#job.set(null);
-    this.#showEmpty({ failed: "The simulation failed", canceled: "The simulation was canceled", expired: "The last simulation is no longer kept" }[job.status]);
+    this.#showEmpty(
+      {
+        failed: "The simulation failed",
+        canceled: "The simulation was canceled",
+        expired: "The last simulation is no longer kept",
+      }[job.status],
+    );
     if (job.error) this.#form.showFaults([{ location: "", message: job.error.message }]);
   }
 }

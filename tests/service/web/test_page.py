@@ -1,4 +1,5 @@
 import json
+import math
 import os
 import subprocess
 
@@ -15,7 +16,15 @@ TASKS = {
     "hmax": lambda answer: answer["hmax"]["expected"],
     "sea-state": lambda answer: answer["design_wave"]["height"],
     "successive-waves": lambda answer: answer["next_wave"][-1]["expected"],
-    "simulation": lambda answer: answer["crest_maximum"]["expected"],
+    "spectra": lambda answer: answer["overall"][0]["hmax"]["expected"],
+    "record": lambda answer: answer["summary"]["hmax"],
+    "long-term/scatter": lambda answer: answer["return_values"][-1]["hmax_fitted"],
+    "long-term/storms": lambda answer: answer["return_values"][-1]["hmax"]["value"],
+    "long-term/contour": lambda answer: answer["contours"][-1]["design_point"]["hs"],
+    "spatial/spectrum": lambda answer: answer["area_maximum"]["second_order"]["expected"],
+    "spatial/surface": lambda answer: answer["summary"]["crest_max"],
+    "simulation/surface": lambda answer: answer["levels"][6]["ratio"],
+    "simulation/point": lambda answer: answer["crest_maximum"]["expected"],
 }
 
 
@@ -173,6 +182,54 @@ def test_another_kind_of_spectrum_sends_only_its_own_fields_and_outlives_a_reloa
     expect(page.locator("pre")).to_contain_text('"density":[[1,0],[2,1],[1,0]]')
 
 
+def test_a_dropped_file_keeps_its_name_as_text_and_its_curl_works(page, visit, tmp_path):
+    name, text = """<b>buoy's "1"; $x, 2.csv""", "Frequency (Hz),Density (m2/Hz)\n0.09,25\n0.1,50\n0.11,25\n"
+    (tmp_path / name).write_text(text)
+    visit("spectra")
+    transfer = page.evaluate_handle(
+        "([text, name]) => { const data = new DataTransfer(); data.items.add(new File([text], name)); return data; }",
+        [text, name],
+    )
+    page.locator(".drop").dispatch_event("drop", {"dataTransfer": transfer})
+    expect(page.locator(".drop strong")).to_have_text(name)
+    page.get_by_text("More options").click()
+    fill(page, depth="80", probabilities="0.1, 0.9")
+    press(page, "Calculate")
+    expect(page.get_by_role("region", name="How the file was read")).to_contain_text("<b>buoy's")
+    answer = json.loads(download(page, "Download JSON").path().read_text())
+    assert (answer["columns"]["hs"], answer["columns"]["depth"]) == ([pytest.approx(4)], [80])
+    assert len(answer["overall"][0]["hmax"]["quantiles"]) == 2
+    assert run_copied_curl(page, tmp_path)["overall"] == answer["overall"]
+
+
+def test_what_is_wrong_with_a_file_is_beside_it_or_beside_the_option_that_settles_it(page, visit):
+    def choose(content):
+        field(page, "file").set_input_files({"name": "gauge.txt", "mimeType": "text/plain", "buffer": content})
+
+    visit("record")
+    press(page, "Calculate")
+    expect(error_beside(page, "file")).to_contain_text("Choose a file")
+    choose(b"%PDF-1.7\n\0\0")
+    press(page, "Calculate")
+    expect(error_beside(page, "file")).to_contain_text("PDF")
+    choose("".join(f"{math.sin(sample / 3):.3f}\n" for sample in range(999)).encode())
+    press(page, "Calculate")
+    expect(field(page, "sample_rate")).to_have_attribute("aria-invalid", "true")
+    fill(page, sample_rate="2")
+    press(page, "Calculate")
+    assert headline(page) == pytest.approx(2, abs=0.05)
+
+
+def test_the_options_of_an_example_do_not_pass_to_the_users_file(page, visit):
+    visit("spectra")
+    press(page, "Run example")
+    fill(page, duration="3600")
+    expect(field(page, "depth")).to_have_value("120")
+    field(page, "file").set_input_files({"name": "own.csv", "mimeType": "text/csv", "buffer": b"f,s"})
+    expect(field(page, "depth")).to_have_value("")
+    expect(field(page, "duration")).to_have_value("3600")
+
+
 def test_a_service_out_of_reach_is_named(page, visit):
     visit("hmax")
     page.route("**/v1/**", lambda route: route.abort())
@@ -181,7 +238,7 @@ def test_a_service_out_of_reach_is_named(page, visit):
 
 
 def test_a_simulation_shows_progress_outlives_a_reload_and_is_canceled(page, visit, live_server):
-    visit("simulation")
+    visit("simulation/point")
     fill(page, spectrum__hs="12", spectrum__tp="14", realizations="300000")
     with page.expect_response("**/v1/simulations") as submission:
         press(page, "Simulate")
@@ -200,7 +257,7 @@ def test_a_simulation_shows_progress_outlives_a_reload_and_is_canceled(page, vis
 
 
 def test_a_finished_simulation_outlives_a_reload_and_an_outage(page, visit):
-    visit("simulation")
+    visit("simulation/point")
     press(page, "Run example")
     before = headline(page)
     page.route("**/v1/jobs/*", lambda route: route.abort(), times=1)
