@@ -91,7 +91,7 @@ def measure() -> Iterator[Measurement]:
         peak = _worker_peak_megabytes()
         _on_queue(queue, 10 * REALIZATIONS)
         later_peak = _worker_peak_megabytes()
-    if any(run.result != in_process[0].result for run in (*on_one, *on_two)):
+    if len({run.result.model_dump_json() for run in (*in_process, *on_one, *on_two)}) > 1:
         raise RuntimeError("the workers' result differs from the one in process")
 
     alone, one, two = (min(run.seconds for run in runs) for runs in (in_process, on_one, on_two))

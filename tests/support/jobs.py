@@ -10,8 +10,9 @@ from pathlib import Path
 import httpx
 import pytest
 import redis
+from pydantic import TypeAdapter
 
-from api_schemas.simulation import PointSimulationRequest
+from api_schemas.simulation import SimulationRequest
 from service.analyses.simulation import simulate
 from service.jobs.store import impatient_client
 from tests.support.server import PATIENCE_SECONDS, running, wait_until
@@ -19,6 +20,7 @@ from tests.support.server import PATIENCE_SECONDS, running, wait_until
 SEA = {"kind": "point", "spectrum": {"kind": "jonswap", "hs": 12, "tp": 14, "spreading": 25}, "depth": 100, "seed": 7}
 SHORT = SEA | {"realizations": 40, "duration": 1200}
 MEDIUM = SEA | {"realizations": 3000}  # a few seconds, in several chunks
+SURFACE = SEA | {"kind": "surface", "realizations": 4, "size": 64, "spacing": 15}
 ENDLESS = SEA | {"realizations": 1_000_000}
 
 
@@ -29,7 +31,7 @@ def undisturbed(request):
 
 @cache
 def _simulated(text):
-    return json.loads(simulate(PointSimulationRequest.model_validate_json(text)).model_dump_json())
+    return json.loads(simulate(TypeAdapter(SimulationRequest).validate_json(text)).model_dump_json())
 
 
 class Caller(httpx.Client):

@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 
 import pytest
 
-from tests.support.jobs import ENDLESS, SEA, SHORT, Caller, undisturbed
+from tests.support.jobs import ENDLESS, SEA, SHORT, SURFACE, Caller, undisturbed
 from tests.support.server import serving, wait_until
 
 KEYS = ("first-secret-key", "second-secret-key")
@@ -155,6 +155,14 @@ def test_a_result_comes_as_a_table_or_a_figure(caller, finished):
     assert caller.get(finished, params={"format": "png"}).content.startswith(b"\x89PNG")
     assert "<svg" in caller.get(finished, params={"format": "svg", "view": "highest_crest"}).text
     assert locations(caller.get(finished, params={"format": "png", "view": "none"})) == (422, ["view"])
+
+
+def test_a_surface_runs_as_a_job_and_has_views_of_its_own(caller):
+    path = caller.submit(SURFACE)
+    assert caller.result(path) == undisturbed(SURFACE)
+    assert "hreshold" in caller.get(path, params={"format": "csv"}).text.splitlines()[0]
+    assert caller.get(path, params={"format": "png"}).content.startswith(b"\x89PNG")
+    assert locations(caller.get(path, params={"format": "csv", "view": "crest_exceedance"})) == (422, ["view"])
 
 
 def test_there_is_no_figure_before_there_is_a_result(caller, endless):
