@@ -232,7 +232,7 @@ export class Form {
       return select;
     }
     const isPasted = schema.type === "array" && !(schema.maxItems <= LONG_LIST);
-    const placeholder = preset === null ? emptyMeans(name) : [preset].flat().join(" ");
+    const placeholder = preset === null ? emptyMeans(schema.description) : [preset].flat().join(" ");
     const control = el(isPasted ? "textarea" : "input", { placeholder, autocomplete: "off", spellcheck: "false" });
     control.value = this.#text(path);
     return control;

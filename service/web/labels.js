@@ -44,10 +44,15 @@ const VALUES = {
   false: "No",
 };
 
-const EMPTY_MEANS = { depth: "deep", seed: "random" };
+// What an empty field stands for, where the default is no value and only its description tells.
+const EMPTY_MEANS = [
+  [/without it, the file's/i, "from file"],
+  [/without it(, deep water| the water is deep)/i, "deep"],
+  [/without it, one is picked/i, "random"],
+];
 
 const spaced = (name) => name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
 
 export const fieldLabel = (name) => FIELDS[name] ?? spaced(name);
 export const valueLabel = (value) => VALUES[value] ?? spaced(String(value));
-export const emptyMeans = (name) => EMPTY_MEANS[name];
+export const emptyMeans = (description) => EMPTY_MEANS.find(([pattern]) => pattern.test(description))?.[1];

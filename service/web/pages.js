@@ -97,7 +97,7 @@ const spectra = {
         "Expected H_max",
         site.hmax?.expected,
         "m",
-        overall.length > 1 ? `${span} at ${site.site}, the highest of ${overall.length} sites` : span,
+        overall.length > 1 ? `${span} at site ${site.site}, the highest of ${overall.length}` : span,
       ],
       ["Expected crest", site.crest?.expected, "m", valueLabel(crest_model)],
       ["Highest H_s", site.max_hs, "m", site.time_of_max_hs?.replace(/T(.{5}).*/, " $1 UTC")],

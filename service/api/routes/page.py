@@ -6,6 +6,7 @@ from pathlib import PurePath
 
 from fastapi import APIRouter, Request, Response
 
+from service.api.operation import Operation
 from service.errors import NotFoundError
 
 router = APIRouter(include_in_schema=False)
@@ -32,10 +33,12 @@ def _file(name: str) -> Response:
 
 
 @router.get("/")
+@Operation()
 async def get_page(request: Request) -> Response:
     return _file("index.html")
 
 
 @router.get("/web/{name}")
+@Operation()
 async def get_page_file(request: Request) -> Response:
     return _file(request.path_params["name"])

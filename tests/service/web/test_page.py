@@ -227,6 +227,7 @@ def test_the_options_of_an_example_do_not_pass_to_the_users_file(page, visit):
     expect(field(page, "depth")).to_have_value("120")
     field(page, "file").set_input_files({"name": "own.csv", "mimeType": "text/csv", "buffer": b"f,s"})
     expect(field(page, "depth")).to_have_value("")
+    expect(field(page, "depth")).to_have_attribute("placeholder", "from file")
     expect(field(page, "duration")).to_have_value("3600")
 
 
