@@ -62,6 +62,8 @@ def _points(table: Table, options: SurfaceUpload) -> Raster:
 
 def _is_axis(values: FloatArray, others: FloatArray) -> bool:
     """Whether a first row or column holds coordinates: in even steps, or spanning far more than the waves."""
+    known = ~np.isnan(values)
+    values, others = values[known], others[known]
     steps = np.diff(values)
     if len(steps) < LEAST_SIDE - 1 or not ((steps > 0).all() or (steps < 0).all()):
         return False
@@ -79,7 +81,7 @@ def _data_rows(cells: Cells, is_text: NDArray[np.bool_]) -> tuple[Rows, list[str
     numbers, texts = (~np.isnan(cells.values)).sum(axis=1), is_text.sum(axis=1)
     is_comment = np.array([bool(is_text[row, 0]) and cells.text(row, 0)[:1] in "#%!" for row in range(len(texts))])
     is_data = (numbers >= np.maximum(2 * texts, LEAST_SIDE / 2)) | (texts == 0)
-    has_names = is_comment & ~(numbers >= np.median(numbers))  # NumPy writes a header of coordinates after a #
+    has_names = is_comment & (numbers < np.median(numbers) - 1)  # NumPy writes a header of coordinates after a #
     rows = np.flatnonzero(is_data & ~has_names)
     if len(rows) < LEAST_SIDE:
         raise InputError(f"has {len(rows)} rows of numbers; a surface needs at least {LEAST_SIDE}", "file")
@@ -132,10 +134,29 @@ def _coordinate(values: FloatArray, label: str, options: SurfaceUpload) -> Quant
     return None if is_index and not options.horizontal_unit else Quantity(values, label)
 
 
+def _first_row_axis(cells: Cells, rows: Rows, columns: Rows) -> FloatArray | None:
+    top = cells.values[rows[0], columns]
+    if cells.separator is None:  # a blank corner, or a # before the first value, shifts the row
+        numbers = cells.values[rows[0]][~np.isnan(cells.values[rows[0]])]
+        top = numbers[len(numbers) - len(columns) :] if len(numbers) >= len(columns) else top
+    if not _is_axis(top, cells.values[rows[1], columns]):
+        return None
+    if np.isnan(top).any():
+        raise InputError(f"{cells.where(rows[0])} holds coordinates, but not one for each column", "file")
+    return np.asarray(top)
+
+
+def _check_heading(above: list[str], options: SurfaceUpload) -> None:
+    units = {unit for line in above for unit in _BRACKETED.findall(line) if meters_per(unit) not in (None, 1)}
+    if units and not (options.unit or options.horizontal_unit):
+        message = f"the heading names the unit {excerpt(min(units))}; say what it is for with unit or horizontal_unit"
+        raise InputError(message, "unit")
+
+
 def _matrix(cells: Cells, sheet: Sheet, options: SurfaceUpload) -> Raster:
     is_text = np.isnan(cells.values) & ~cells.blank
     rows, above = _data_rows(cells, is_text)
-    used = np.flatnonzero(~cells.blank[rows].all(axis=0))
+    used = np.flatnonzero(~cells.blank[rows[1:]].all(axis=0))
     if not len(used):
         raise InputError("has no numbers", "file")
     columns = np.arange(used[0], used[-1] + 1)
@@ -144,14 +165,14 @@ def _matrix(cells: Cells, sheet: Sheet, options: SurfaceUpload) -> Raster:
         columns = columns[1:]
     elif _is_axis(cells.values[rows[1:], columns[0]], cells.values[rows[1:], columns[min(1, len(columns) - 1)]]):
         side, columns = columns[0], columns[1:]
-    top = cells.values[rows[0]]
-    top = top[~np.isnan(top)][-len(columns) :] if len(columns) else top[:0]
     x = y = None
-    if len(top) == len(columns) and _is_axis(top, cells.values[rows[1], columns]):
+    if (top := _first_row_axis(cells, rows, columns)) is not None:
         above.append(cells.text(rows[0], int(used[0])))
         x, rows = _coordinate(top, "the first row", options), rows[1:]
     _check_rows(cells, sheet, rows, columns, is_text)
     if side is not None:
+        if (lost := np.isnan(cells.values[rows, side])).any():
+            raise InputError(f"{cells.where(rows[np.argmax(lost)])} has no coordinate in its first column", "file")
         y = _coordinate(cells.values[rows, side], "the first column", options)
     elif len(np.unique(np.diff(cells.lines[rows]))) > 1:
         message = "Empty lines inside the matrix were passed over. If they are rows with no values, write NaN in them."
@@ -159,10 +180,7 @@ def _matrix(cells: Cells, sheet: Sheet, options: SurfaceUpload) -> Raster:
     values = cells.values[np.ix_(rows, columns)]
     if axes := _esri_axes(above, cells, values):
         return Raster("esri_ascii", Quantity(values, "the matrix"), *axes, warnings=cells.warnings)
-    units = {unit for line in above for unit in _BRACKETED.findall(line) if meters_per(unit) not in (None, 1)}
-    if units and not (options.unit or options.horizontal_unit):
-        message = f"the heading names the unit {excerpt(min(units))}; say what it is for with unit or horizontal_unit"
-        raise InputError(message, "unit")
+    _check_heading(above, options)
     if options.transpose:
         values, x, y = values.T, y, x
     conversions = ["a row for each x, transposed"] if options.transpose else []

@@ -43,6 +43,7 @@ def derivative_covariance(components: Components, depth: float | None) -> FloatA
 
 
 def excursions_in(covariance: FloatArray, length: float, width: float, duration: float) -> Excursions:
+    covariance = np.where(np.abs(covariance) < 1e-100, 0, covariance)  # a determinant would underflow
     sides = np.array([length, width, duration]) / (2 * np.pi)
 
     def waves(*axes: int) -> float:

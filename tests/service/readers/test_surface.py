@@ -85,6 +85,7 @@ WITH_COORDINATES = {
     "named corner": "Lidar swath 7\n\n" + text(labeled(["y\\x"]), ";").replace(".", ","),
     "zero corner": text(labeled([0]), "\t"),
     "no corner": text(labeled([]), " "),
+    "commented coordinates": text(labeled(["#", "y/x"]), " "),
     "north up": text(labeled([""], y=Y[::-1], z=Z[::-1])),
     "workbook": workbook([["Swath"], *([None, *row] for row in labeled([None]))]),
     "esri": ESRI + text(Z[::-1], " "),
@@ -180,6 +181,8 @@ def test_a_fill_code_stays_one_in_millimeters_and_a_true_999_does_not():
     [
         (text([*Z[:4], [*Z[4, :9], "oops", *Z[4, 10:]], *Z[5:]]), "file", "line 5, column 10"),
         (text([*Z[:4], Z[4, 1:], *Z[5:]], " "), "file", "line 5 has 23 values"),
+        (text(labeled([""], [*X[:5], "", *X[6:]])), "file", "line 1 holds coordinates"),
+        (text(labeled([""], y=[*Y[:5], "", *Y[6:]])), "file", "line 7 has no coordinate"),
         (text(labeled([""], X**2)), "file", "not evenly spaced"),
         (text(POINTS + np.random.default_rng(0).random(POINTS.shape)), "file", "regular grid"),
         (text([*POINTS, POINTS[30]]), "file", "x = 130 m, y = -16 m"),
