@@ -96,12 +96,12 @@ def _draw_sites(figure: "Figure", answer: SpectraAnswer) -> None:
 
 
 def _draw_series(figure: "Figure", answer: SpectraAnswer) -> None:
-    """The rows of the site with the largest wave."""
+    """The rows of the site with the largest wave. One row is no series: the sites or the spectrum stand in."""
     from matplotlib import dates
 
     site, columns = _ranked_sites(answer)[0], answer.columns
-    if len(answer.overall) == answer.count > 1:
-        return _draw_sites(figure, answer)
+    if len(answer.overall) == answer.count:
+        return _draw_sites(figure, answer) if answer.count > 1 else _draw_spectrum(figure, answer)
     rows = np.flatnonzero(np.array(columns.site, object) == site.site)
     has_time = not np.isnat(columns.time[0]) and len(rows) > 1
     x: Any = columns.time[rows] if has_time else np.arange(1, len(rows) + 1)
@@ -116,17 +116,18 @@ def _draw_series(figure: "Figure", answer: SpectraAnswer) -> None:
     span = f"{answer.duration / 3600:.3g} h"
     for axes, name, label, color, marker in (
         (heights, "hmax_expected", f"Expected Hmax in {span}", style.VERMILION, "o"),
-        (heights, "crest_expected", f"Expected crest in {span}", style.GREEN, "^"),
-        (heights, "hs", "Hs", style.BLUE, "s"),
+        (heights, "crest_expected", f"Expected crest in {span}", style.INK, "^"),
         (periods, "tp", "Tp", style.SKY, "o"),
         (periods, "tm02", "Tm02", style.INK, "s"),
     ):
         look: dict[str, Any] = {"marker": marker, "markersize": 4} if len(rows) < _MARKED_ROWS else {"linewidth": 0.7}
         y = np.insert(getattr(columns, name)[rows], gaps, np.nan)
         axes.plot(np.insert(x, gaps, x[gaps]), y, color=color, label=label, **look)
+    hs = np.insert(columns.hs[rows], gaps, np.nan)  # an area, since the crest's line runs so close to it
+    heights.fill_between(np.insert(x, gaps, x[gaps]), hs, color=style.SKY, alpha=0.6, linewidth=0.5, label="Hs")
     if site.hmax:
         label = f"Expected Hmax overall, {site.hmax.expected:.3g} m"
-        heights.axhline(site.hmax.expected, color=style.INK, linestyle="--", linewidth=1, label=label)
+        heights.axhline(site.hmax.expected, color=style.VERMILION, linestyle="--", linewidth=1, label=label)
     for axes in (heights, periods):
         axes.set_ylim(0, 1.25 * axes.get_ylim()[1])
         axes.legend(loc="upper left", ncols=4)
@@ -181,14 +182,14 @@ def _draw_polar(figure: "Figure", answer: SpectraAnswer) -> None:
     axes: Any = figure.add_subplot(projection="polar", theta_offset=np.pi / 2, theta_direction=-1, axisbelow=False)
     shown = np.ma.masked_less(density, 0.01 * density.max())
     mesh = axes.pcolormesh(
-        np.radians(degrees), spectrum.edges, shown, cmap=style.SEQUENTIAL + "_r", vmin=0, rasterized=True
+        np.radians(degrees), spectrum.edges, shown, cmap=style.SEQUENTIAL + "_r", norm="log", rasterized=True
     )
-    figure.colorbar(mesh, label="Density (m²/Hz/degree)", pad=0.08)
+    figure.colorbar(mesh, label="Density (m²/Hz/degree)", pad=0.08, format="%g")
     top = spectrum.edges[np.flatnonzero(~np.ma.getmaskarray(shown).all(axis=1))[-1] + 1]
     axes.set(ylim=(0, 1.1 * top), title=_highest_title(answer))
     axes.set_xlabel("Direction that the waves come from, clockwise from north (degrees)")
     axes.set_rlabel_position((degrees[density.sum(axis=0).argmax()] + 157.5) % 360)
-    axes.set_yticks([ring for ring in axes.get_yticks()[2::2] if ring < 1.1 * top])
+    axes.set_yticks([ring for ring in axes.get_yticks()[1::2] if ring < 1.1 * top])
     axes.yaxis.set_major_formatter("{x:g} Hz")
 
 

@@ -18,7 +18,8 @@ _SAMPLE_BYTES = 1 << 13
 _SAMPLE_FIELDS = 60
 _DECLARED = re.compile(rb'"?sep=([,;|\t])"?\n', re.IGNORECASE)
 _WHOLE_PAIR = re.compile(r"[+-]?\d+(,\d+([eE][+-]?\d+)?)?|[+-]?\d{1,3}(\.\d{3})+,\d+")
-_ONLY_DECIMAL = re.compile(r"-0,\d+|.*,0\d+|.*[eE].*")
+_ONLY_DECIMAL = re.compile(r"-0,\d+|.*[eE].*")
+_LEADING_ZERO = re.compile(r".*,0\d+")
 
 
 @lru_cache(maxsize=4096)
@@ -62,8 +63,9 @@ def _comma_is_decimal(lines: list[str]) -> bool:
         return False
     if any(_ONLY_DECIMAL.fullmatch(line) for line in body):
         return True
-    if first and "," in lines[first - 1]:
-        return False
+    has_two_names = first > 0 and "," in lines[first - 1]
+    if any(_LEADING_ZERO.fullmatch(line) for line in body) != has_two_names:
+        return not has_two_names
     raise InputError(
         f"a line such as {excerpt(body[0])} could be one number with a decimal comma, or two numbers; "
         "say which with `decimal`: comma or point",

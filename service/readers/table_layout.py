@@ -19,11 +19,13 @@ VALUE_KINDS = ("number", "date", "clock")
 MAX_COLUMNS = 1 << 14
 _MAX_TITLE_ROWS = 2000
 _MAX_HEADER_ROWS = 12
+_MAX_WORDS_IN_LINE = 200  # `Fields.line` may cut a longer one
 _MAX_DATE_WORDS = 7
 _SAMPLE_CELLS = 4000
 _UNIT_IN_LABEL = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))")
 _WORD_WITH_UNIT = re.compile(r'"[^"]*"|[^\s(\[]+(?:\s*(?:\[[^\]]*\]|\((?:[^()]|\([^()]*\))*\)))?|\S+')
 _UNIT_AFTER_NUMBER = re.compile(r"[-+\d.,]*\d ?([cm]?m|ft|s|Hz|°|deg|m[²2]/Hz)")
+_LEAD_IN = re.compile(r"^[#%!$/ ]*(columns?: *)?", re.IGNORECASE)
 _UP_TO_UNIT = re.compile(r"[^\s(\[][^(\[]*(?:\[[^\]]*\]|\([^)]*\)|$)")
 
 
@@ -155,14 +157,10 @@ def _header_cells(sheet: Sheet, row: int, columns: list[TableColumn]) -> list[st
         if len(cells) < len(columns) and any(column.kind != "empty" for column in columns[len(cells) :]):
             return None
         return cells
-    line = sheet.fields.line(row).lstrip("#%!$/ ")
+    line = _LEAD_IN.sub("", sheet.fields.line(row))
     words = [word.strip('"') for word in _WORD_WITH_UNIT.findall(line)]
-    is_long = sheet.fields.counts[row] > 200
-    for cells in (
-        (sheet.fields.row(row),)
-        if is_long
-        else (words, line.split(), re.split(r"\s{2,}|\t", line), _UP_TO_UNIT.findall(line))
-    ):
+    splits = (line.split(", "), words, line.split(), re.split(r"\s{2,}|\t", line), _UP_TO_UNIT.findall(line))
+    for cells in (sheet.fields.row(row),) if sheet.fields.counts[row] > _MAX_WORDS_IN_LINE else splits:
         if len(cells) == len(columns):
             return cells
     if len(words) == columns[-1].fields[1] + 1:
@@ -172,7 +170,18 @@ def _header_cells(sheet: Sheet, row: int, columns: list[TableColumn]) -> list[st
 
 def _is_unit_row(cells: list[str]) -> bool:
     filled = [cell for cell in cells if cell]
-    return 2 * sum(map(is_unit, filled)) >= len(filled) > 0 or sum(map(is_unit, filled)) == len(filled)
+    return 2 * sum(map(is_unit, filled)) > len(filled)
+
+
+def _has_unit(label: str) -> bool:
+    match = _UNIT_IN_LABEL.fullmatch(label)
+    return bool(match and is_unit(match[2] or match[3] or ""))
+
+
+def _starts_as_data(cells: list[str], columns: list[TableColumn]) -> bool:
+    """Names may be numbers, such as frequencies. A date is the surer sign, where rows have one."""
+    place = next((column.position - 1 for column in columns if column.kind == "date"), 0)
+    return cell_kind(cells[place]) in VALUE_KINDS
 
 
 def _find_header(sheet: Sheet, first_data_row: int, columns: list[TableColumn]) -> dict[int, list[str]]:
@@ -181,7 +190,7 @@ def _find_header(sheet: Sheet, first_data_row: int, columns: list[TableColumn]) 
     fitting = {}
     for row in range(max(first_data_row - _MAX_HEADER_ROWS, 0), first_data_row):
         cells = _header_cells(sheet, row, columns)
-        if cells and any(re.search(r"[^\W_]", cell) for cell in cells) and cell_kind(cells[0]) not in VALUE_KINDS:
+        if cells and any(re.search(r"[^\W_]", cell) for cell in cells) and not _starts_as_data(cells, columns):
             fitting[row] = cells
     named = [
         row
@@ -197,13 +206,9 @@ def _find_header(sheet: Sheet, first_data_row: int, columns: list[TableColumn]) 
         if not _is_unit_row(fitting[row]) and all(later in fitting for later in range(row, named[-1]))
     ]
     uncommented = [row for row in names if not sheet.fields.line(row).startswith(COMMENT_MARKS)]
-    # Any line fits one column, so there a unit marks the header.
-    with_unit = [
-        row
-        for row in names[-2:]
-        if (label := _UNIT_IN_LABEL.fullmatch(fitting[row][0])) and is_unit(label[2] or label[3] or "")
-    ]
-    header = ((uncommented if len(columns) > 1 else with_unit) or names or named)[-1]
+    # Any line fits one column, and a comment may fit several, so there a unit marks the header.
+    with_unit = [row for row in names[-2:] if any(map(_has_unit, fitting[row]))]
+    header = ((uncommented if len(columns) > 1 else []) or with_unit or names or named)[-1]
     return {row: cells for row, cells in fitting.items() if row == header or (row > header and _is_unit_row(cells))}
 
 

@@ -68,12 +68,15 @@ def _wide_encoding(content: bytes) -> str | None:
 
 def _code_page(content: bytes) -> str:
     """Digits and separators are the same in every code page, so a wrong choice can garble only a name."""
-    start = content[:4096]
+    start = content[:HEAD_BYTES]
+    as_utf8 = start.decode(errors="replace")
+    if 4 * as_utf8.count("\ufffd") < sum(not character.isascii() for character in as_utf8):
+        return "utf-8"  # with a stray byte
     if _FOREIGN_WORD.search(start):
         from charset_normalizer import from_bytes
 
-        pages = ["cp1251", "cp932", "gb18030", "cp949", "cp1253", "cp1252"]
-        if best := from_bytes(start.rpartition(b"\n")[0] or start, cp_isolation=pages).best():
+        words = b" ".join(word for word in re.split(rb"[\s,;]+", start) if not word.isascii())
+        if best := from_bytes(words, cp_isolation=["cp1251", "cp932", "gb18030", "cp949", "cp1253", "cp1252"]).best():
             return best.encoding
     return "cp1252"
 

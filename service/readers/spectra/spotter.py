@@ -18,6 +18,7 @@ from service.readers.text import plain_bytes
 from service.readers.upload import UploadedFile
 
 SIGNATURE = re.compile(r"\s*(\{\s*[\"}]|\[\s*\{)")
+_NOT_A_NUMBER = re.compile(rb"NaN(?=\s*[,\]}])")  # as Python writes JSON
 
 
 def _source(name: str) -> Source:
@@ -38,7 +39,7 @@ def _rows(records: list[Any], name: str, width: int) -> FloatArray:
 
 def read_spotter_json(file: UploadedFile, options: SpectraUpload) -> Batch:
     try:
-        document = orjson.loads(plain_bytes(file, options.encoding))
+        document = orjson.loads(_NOT_A_NUMBER.sub(b"null", plain_bytes(file, options.encoding)))
     except orjson.JSONDecodeError as error:
         raise InputError(
             f"is JSON that is cut short or corrupt at line {error.lineno}, column {error.colno}", "file"

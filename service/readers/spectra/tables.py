@@ -85,13 +85,22 @@ def _finished(batch: Batch, unit: str | None, frequency_unit: str | None, option
     return batch
 
 
+def _first_row_has_time(table: Table) -> bool:
+    return any(table.texts(column)[0] for column in table.columns if column.kind in ("date", "clock"))
+
+
 def spectra_along_rows(table: Table) -> Batch | None:
     """One spectrum a row, under a header of frequencies, in the file's own units."""
     columns = [column for column in table.columns if _label_value(column) is not None]
     if len(columns) >= 2 and not _frequency_column(table):
         frequencies, rows = np.array([_label_value(column) for column in columns]), np.arange(len(table))
+        for column in table.columns[columns[0].position : columns[-1].position]:
+            if column.kind == "number" and _label_value(column) is None:
+                raise InputError(
+                    f"{excerpt(column.label)} stands among the header's frequencies, and is not one", "file"
+                )
         density = table.matrix(columns)
-    elif not table.has_header and len(table) > 1:
+    elif not table.has_header and len(table) > 1 and not _first_row_has_time(table):
         columns = [column for column in table.columns if column.kind == "number"]
         values = table.matrix(columns) if len(columns) > 3 else np.empty((1, 0))
         if not _is_monotonic(values[0]) or (len(table) > 3 and _is_monotonic(values[:, 0])):
@@ -100,6 +109,8 @@ def spectra_along_rows(table: Table) -> Batch | None:
     else:
         return None
     batch = Batch(Source(format=table.format, columns={"frequency": "the header"}), frequencies, density)
+    if not table.has_header:
+        batch.note(f"{table.where(0)} taken as the frequencies")
     screen_density(batch, lambda row, _: table.where(rows[row]))
     _add_row_values(batch, table, rows)
     return batch

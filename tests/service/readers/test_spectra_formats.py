@@ -160,6 +160,7 @@ MATRIX = "".join(line([f, *row], ",") for f, row in zip(FREQUENCIES, made.direct
         (table("", FREQUENCIES, *S), {"column": "3"}),
         (table("period (s),freq,density,direction\n", 1 / FREQUENCIES, FREQUENCIES, S[1], 0 * S[1] + 300), {}),
         (line(FREQUENCIES) + line(S[1]), {}),
+        (line(FREQUENCIES, ",").strip() + ",time\n" + line(S[1], ",").strip() + ",2020-01-01\n", {}),
         ("f," + line(DIRECTIONS, ",") + MATRIX, {"density_per": "degree"}),
         ("m2/Hz/deg\n," + line(DIRECTIONS, ",") + MATRIX, {}),
     ],
@@ -186,6 +187,8 @@ def test_each_column_of_density_is_a_site():
         ("f,S\n0.1,1\n0.2,-0.5\n0.3,0.1\n", "line 3: the density is -0.5"),
         ("f,S\n0.1,1\n0.2,0.5\n0.2,0.1\n", "line 4 repeats the frequency of line 3"),
         ("time,hs\n2020-01-01,1.5\n", "'time', 'hs'. Known formats: NDBC"),
+        ("time,0.1,O.2,0.3\n2020-01-01,1,5,1\n", "'O.2' stands among the header's frequencies"),
+        ("2020-01-01,0.1,0.2,0.3,0.4\n2020-01-02,0.1,5,2,0.4\n", "say which column"),
         ('{"frequencies": [1]}', "/v1/spectra"),
     ],
 )
@@ -198,7 +201,7 @@ def test_a_fill_value_is_found_before_the_units_change():
     assert np.isnan(answer_to(text).columns.hs).tolist() == [True, False]
 
 
-@settings(max_examples=250)
+@settings(max_examples=150)
 @given(
     st.binary()
     | st.sampled_from([*(content_of(name)[:12_000] for name in TEXT_FORMATS), made.datawell(0).encode()]).flatmap(

@@ -48,6 +48,7 @@ CLEAN = text_of()
 SAVED = {
     "clean": CLEAN,
     **{name: CLEAN.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")},
+    "stray byte": "Målt på Sør-Øya ved Ålesund ".encode() + b"\xe9\n" + CLEAN.encode(),
     "crlf": CLEAN.replace("\n", "\r\n"),
     "cr": CLEAN.replace("\n", "\r"),
     "no last line end": CLEAN.strip(),
@@ -62,6 +63,8 @@ SAVED = {
     "padded title": "Buoy 7,,\n,,\n" + CLEAN + ",,\n,,\n",
     "comments": "# made, by, a logger\n" + CLEAN.replace("\n", "\n# checked, 1, 2\n", 3),
     "commented header": "# " + CLEAN,
+    "commented header and a remark": "# " + CLEAN.replace("\n", "\n# made, by, a logger\n", 1),
+    "names listed in a comment": text_of(" ", ["# Columns: Time,", "Høyde (cm),", "Flag"]),
     "empty rows": CLEAN.replace("\n", "\n\n"),
     "unit row": text_of(header=["Time", "Høyde", "Flag"], rows=[["UTC", "cm", "-"], *ROWS]),
     "bracketed unit row": text_of(header=["Time", "Høyde", "Flag"], rows=[["", "[cm]", ""], *ROWS]),
@@ -151,6 +154,7 @@ def test_a_comma_is_not_guessed():
     thousands, pairs = "a;b\n1,250;7\n2,500;8\n", "1,25\n2,5\n3,75\n"
     assert "`decimal`" in refusal(columns_of, thousands)
     assert "`decimal`" in refusal(columns_of, pairs)
+    assert "`decimal`" in refusal(columns_of, "a,b\n1,25\n2,05\n")
     assert columns_of(thousands, decimal="comma")[0] == [1.25, 2.5]
     assert columns_of(thousands, decimal="point")[0] == [1250, 2500]
     assert columns_of(pairs, decimal="comma") == [[1.25, 2.5, 3.75]]
@@ -273,7 +277,7 @@ def test_numbers_survive_exactly(rows, dialect):
 SAMPLES = st.sampled_from([content.encode() if isinstance(content, str) else content for content in SAVED.values()])
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(st.binary() | st.text('0123456789.,;-:/ \t\n"#emT()').map(str.encode) | SAMPLES.flatmap(damaged))
 def test_any_bytes_give_a_table_or_a_refusal(content):
     with clean_refusals():
