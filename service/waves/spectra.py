@@ -37,7 +37,7 @@ def over_directions(density: FloatArray, sectors: Bins) -> tuple[FloatArray, Flo
 
 
 def direction_and_spread(total: FloatArray, north: FloatArray, east: FloatArray) -> tuple[FloatArray, FloatArray]:
-    """Kuik et al. (1988), in degrees, from a variance and its first circular moments."""
+    """Both in degrees, from a variance and its first circular moments."""
     length = np.hypot(north, east) / np.where(total > 0, total, np.nan)
     direction = np.round(np.degrees(np.arctan2(east, north)), 9) % 360
     return np.where(length > 1e-6, direction, np.nan), spread_of(length)
