@@ -5,7 +5,9 @@ from typing import Literal
 
 from api_schemas.common import Result
 
-FaultKind = Literal["gap", "fill_value", "spike", "flat_run", "clipping", "jump", "outlier", "fragment", "abrupt_step"]
+FaultKind = Literal[
+    "gap", "fill_value", "spike", "flat_run", "clipping", "jump", "outlier", "noise", "fragment", "abrupt_step"
+]
 FaultAction = Literal["removed", "interpolated", "kept"]
 
 
@@ -15,7 +17,7 @@ class QualityFinding(Result):
     action: FaultAction
     """What was done. No wave spans samples that are `removed`."""
     n_samples: int
-    """The number of samples (-)."""
+    """The number of samples; a long finding may cover those of another (-)."""
 
 
 class QualityTotal(QualityFinding):

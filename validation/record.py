@@ -16,7 +16,7 @@ HOURS, BLOCK, RATE = 376, 1200, 2.0  # the paper's hours and blocks (s), and a s
 
 
 def gaussian_record(hs: float, tp: float, gamma: float, count: int, rate: float) -> FloatArray:
-    frequencies = np.fft.rfftfreq(count, 1 / rate)
+    frequencies = np.arange(count // 2 + 1, dtype=np.float64) * rate / count
     deviations = np.sqrt(jonswap(hs, tp, gamma).density_at(frequencies) * frequencies[1])
     noise = np.random.default_rng(0).standard_normal(2 * len(frequencies)).view(np.complex128)
     return np.fft.irfft(deviations * noise / 2, count, norm="forward")

@@ -21,7 +21,7 @@ LEAST_VALID_SHARE = 0.5
 LEAST_WHOLE_SHARE, SOUND_WHOLE_SHARE = 0.4, 0.85
 FEW_WAVES = 50
 FEWEST_SAMPLES_PER_WAVE = 8  # a sampled sinusoid's crest is low by π²/6n² on average: 2.6 % here
-LONGEST_SEA_PERIOD = 30.0  # s
+LONGEST_SEA_PERIOD, LONGEST_WAVE_PERIOD = 30.0, 300.0  # s: of wind waves, and of surf beat
 RIPPLE_PERIOD, RIPPLE_SHARE = 0.1, 0.15  # of T1/3, and of the waves
 REGULAR_KURTOSIS = 2.0  # a sinusoid has 1.5 and a random sea 3
 STEEP_SEA = 0.015
@@ -39,16 +39,16 @@ def _whole_share(summary: RecordStatistics) -> float:
 
 
 def refuse_if_too_poor(summary: RecordStatistics, quality: RecordQuality, request: RecordRequest) -> None:
-    lost = ", ".join(
-        f"{total.n_samples:,} as {total.kind.replace('_', ' ')}"
-        for total in quality.totals
-        if total.action == "removed"
-    )
-    losses = f"; of {quality.n_samples:,} samples these were left out: {lost}" if lost else ""
+    lost = ", ".join(total.kind.replace("_", " ") for total in quality.totals if total.action == "removed")
+    usable = f"{quality.valid_share * quality.n_samples:,.0f} of {quality.n_samples:,} samples are usable"
+    losses = f"; {usable} (left out: {lost})" if lost else ""
     if not summary.n_waves or summary.hs is None or summary.tp is None:
         raise InputError(f"has no waves: it never crosses its mean level three times in a row{losses}", "elevation")
     if summary.hs < MIN_HS:
         raise InputError(f"has no waves: its Hs is {summary.hs:.2g} m, below {MIN_HS:g} m{losses}", "elevation")
+    if (summary.tz or 0) > LONGEST_WAVE_PERIOD:
+        message = f"has no waves, only swings of {summary.tz:,.0f} s; check the sample rate or the unit of time"
+        raise InputError(message, "elevation")
     if request.screening and summary.hs > MAX_HS:
         message = f"has an Hs of {summary.hs:,.0f} m, which no sea has; check its unit (in a file: unit and column)"
         raise InputError(message, "elevation")

@@ -24,6 +24,7 @@ _NAMES: dict[FaultKind, str] = {
     "clipping": "Crests or troughs cut off at the gauge's limit",
     "jump": "Jumps in the mean level",
     "outlier": "Excursions far beyond the sea around them",
+    "noise": "Stretches of noise far above the waves",
     "fragment": "Lone samples between gaps",
     "abrupt_step": "Abrupt steps, which may be breaking fronts or faults",
 }

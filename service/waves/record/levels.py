@@ -1,12 +1,12 @@
-"""Faults of level: a jump of the gauge's zero, and a smooth excursion that no sea of this size holds."""
+"""Faults that last: a jump of the gauge's zero, an excursion that no sea of this size holds, and loud noise."""
 
 from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
-from service.waves.constants import FloatArray
-from service.waves.record.scales import Pace, window_quantiles, window_spread
+from service.waves.constants import GRAVITY, FloatArray
+from service.waves.record.scales import Pace, Windowed, window_quantiles, window_spread
 from service.waves.record.spans import Indices, Spans
 
 CELL_PERIODS = 5  # the mean level is taken over this many waves
@@ -18,6 +18,9 @@ OUTLIER_LIMIT = 12.0  # σ: a crest of 3 Hs, where the Draupner wave has 1.55
 SMALLEST_OUTLIER = 1.5  # m; a lower one may be a wave focused in the still water of a laboratory
 OUTLIER_SKIRT = 4.0  # σ: the level down to which an outlier's flanks and ringing go with it
 OUTLIER_WINDOW = 1200.0  # s
+
+LOUD_NOISE = 2.0  # σ of the record as a whole
+NOISE_BEND = 1.5  # second differences over first ones: √3 in white noise, and less with over 4 samples to a wave
 
 
 def _cell_means(values: NDArray[np.floating], cell: int) -> FloatArray:
@@ -87,3 +90,17 @@ def find_outliers(samples: FloatArray, sample_rate: float, pace: Pace, swings: N
     margin = np.maximum(skirts.lengths // 2, round(pace.period))
     start = np.maximum(skirts.start - margin, 0)
     return Spans(start, np.minimum(skirts.stop + margin, len(samples)))[np.argsort(start)].joined()
+
+
+def find_noise(samples: FloatArray, sample_rate: float, pace: Pace, sigma: Windowed) -> Spans:
+    """Windows of readings that dwarf the record's waves, owe nothing to each other, and outrun gravity."""
+    noisy = []
+    for window in np.flatnonzero(sigma.values > LOUD_NOISE * pace.sigma).tolist():
+        start = window * sigma.window
+        steps = np.diff(samples[start : start + sigma.window])
+        bends = np.abs(np.diff(steps))
+        if (known := ~np.isnan(bends)).sum() > sigma.window / 2:
+            step, bend = np.median(np.abs(steps[1:][known])), np.median(bends[known])
+            if step > LOUD_NOISE * pace.sigma and bend > max(NOISE_BEND * step, GRAVITY / sample_rate**2):
+                noisy.append((max(start - sigma.window, 0), min(start + 2 * sigma.window, len(samples))))
+    return Spans.listed(noisy).joined()

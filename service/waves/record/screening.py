@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from service.waves.constants import FloatArray
-from service.waves.record.levels import find_jumps, find_outliers
+from service.waves.record.levels import find_jumps, find_noise, find_outliers
 from service.waves.record.scales import Pace, pace_of, swings, window_spread
 from service.waves.record.spans import Faults, Indices, Spans, remove
 from service.waves.record.spikes import LONGEST_EXCURSION, WIDEST_NARROW_SPIKE, Steps, remove_spikes
@@ -53,6 +53,10 @@ def screen(elevation: FloatArray, sample_rate: float) -> Screened:
 
 def _screen_waves(samples: FloatArray, sample_rate: float, pace: Pace, faults: list[Faults]) -> Indices:
     sigma = window_spread(swings(samples, pace), pace.window)
+    if len(noise := find_noise(samples, sample_rate, pace, sigma)):
+        faults += remove(samples, noise, "noise")
+        pace = pace_of(samples, sample_rate)
+        sigma = window_spread(swings(samples, pace), pace.window)
     flats = flat_runs(samples, pace, sigma)
     is_long = flats.lengths > pace.period  # a shorter run may be a clipped crest, which spikes would hide
     faults += remove(samples, flats[is_long], "flat_run")

@@ -11,7 +11,9 @@ from service.waves.constants import FloatArray
 Indices = NDArray[np.intp]
 Mask = NDArray[np.bool_]
 
-FaultKind = Literal["gap", "fill_value", "spike", "flat_run", "clipping", "jump", "outlier", "fragment", "abrupt_step"]
+FaultKind = Literal[
+    "gap", "fill_value", "spike", "flat_run", "clipping", "jump", "outlier", "noise", "fragment", "abrupt_step"
+]
 Action = Literal["removed", "interpolated", "kept"]
 
 

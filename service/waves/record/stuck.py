@@ -8,6 +8,7 @@ from service.waves.record.spans import Mask, Spans, gather
 
 FILL_VALUES = (9.99, 9.999, 99, 99.9, 99.99, 99.999, 999, 999.9, 999.99, 999.999, 9999, 9999.9, 9999.99, 32767, 32768)
 SMALLEST_CERTAIN_FILL = 32_000.0  # m, of either sign: no datum is this far from the sea
+FEWEST_LOST_ECHOES = 20
 
 FLAT_SAMPLES = 6  # the fewest equal readings that count as stuck
 FLAT_PERIODS = 0.3  # and the shortest time, for readings of fine resolution
@@ -19,8 +20,22 @@ CLIP_DROP_QUANTA = 25.0
 
 
 def fill_values(elevation: FloatArray) -> Mask:
-    certain = np.abs(elevation) >= SMALLEST_CERTAIN_FILL
-    return certain | logger_codes(np.where(certain, np.nan, elevation) if certain.any() else elevation)
+    found = (elevation >= SMALLEST_CERTAIN_FILL) | (elevation <= -SMALLEST_CERTAIN_FILL)
+    for test in (logger_codes, _lost_echoes):
+        found |= test(np.where(found, np.nan, elevation) if found.any() else elevation)
+    return found
+
+
+def _lost_echoes(values: FloatArray) -> Mask:
+    """A reading of the gauge's own, such as the end of its range, that recurs far from all the others."""
+    found = np.zeros(len(values), dtype=bool)
+    for limit in (np.fmax.reduce(values), np.fmin.reduce(values)):
+        is_limit = values == limit
+        if FEWEST_LOST_ECHOES <= np.count_nonzero(is_limit) < np.count_nonzero(~np.isnan(values)) / 2:
+            others = values[~is_limit]
+            if np.nanmin(np.abs(others - limit)) > np.nanmax(others) - np.nanmin(others) > 0:
+                found |= is_limit
+    return found
 
 
 def logger_codes(values: FloatArray) -> Mask:

@@ -51,6 +51,20 @@ def test_many_spikes_do_not_hide_each_other(share):
     assert summary.crest_max < 1.05 * CLEAN.crest_max
 
 
+@pytest.mark.parametrize("reading", [-20, 27.55])
+def test_a_reading_that_recurs_far_from_the_sea_is_a_fill_value(reading):
+    answer = analyzed(spoiled(np.random.default_rng(1).choice(len(SEA), 300), reading))
+    assert {kind for kind, _ in findings(answer)} == {"fill_value", "fragment"}
+    assert answer.summary.hs == pytest.approx(CLEAN.hs, rel=0.01)
+
+
+@pytest.mark.parametrize("count", [20, 200, 500, 1500])
+def test_loud_noise_of_any_length_is_removed(count):
+    answer = analyzed(spoiled(slice(2000, 2000 + count), np.random.default_rng(1).normal(0, 8, count)))
+    assert answer.summary.hs == pytest.approx(CLEAN.hs, rel=0.05)
+    assert answer.summary.hmax < 1.01 * CLEAN.hmax
+
+
 def test_a_spike_on_the_highest_crest_is_mended_and_named():
     answer = analyzed(spoiled(round(2 * analyzed(SEA).highest_wave.time), 25))
     assert answer.summary.hmax == pytest.approx(CLEAN.hmax, rel=0.02)
