@@ -16,6 +16,7 @@ from service.waves.spreading import CosineSpreading
 
 HOURS = 1500
 SAME_HEIGHT = 0.01
+FINE_SAMPLING = 12  # samples in Tp; the detection is given apart for seas with fewer
 
 
 @dataclass(frozen=True)
@@ -132,20 +133,22 @@ def trial(sea: Sea, count: int, seed: int = 1) -> Counter[str]:
 
 def main(hours: float) -> None:
     count = round(hours * 3600 / sum(sea.block for sea in SEAS))
-    total = Counter[str]()
+    fine, coarse = Counter[str](), Counter[str]()
     print("| Clean sea | Hs, Tp | Sampling | Hours | Blocks | With a finding | Lost the highest wave |")
     print("|---" * 7 + "|")
     for sea in SEAS:
         tally = trial(sea, count)
-        total += tally
+        (fine if sea.spectrum.tp * sea.rate >= FINE_SAMPLING else coarse).update(tally)
         sizes = f"{sea.spectrum.hs:.3g} m, {sea.spectrum.tp:.3g} s | {sea.rate:g} Hz, {1000 * sea.resolution:g} mm"
         amount = f"{count * sea.block / 3600:.0f} | {count}"
         print(f"| {sea.name} | {sizes} | {amount} | {tally['flagged']} | {tally['lost']} |")
+    total = fine + coarse
     print(f"| All | | | {hours:,.0f} | {total['blocks']:,} | {total['flagged']} | {total['lost']} |\n")
-    print("| Fault | Trials | Found | Hmax left more than 1 % too high |\n" + "|---" * 4 + "|")
+    print("| Fault | Trials | Found, fine | Hmax too high, fine | Found, coarse | Hmax too high, coarse |")
+    print("|---" * 6 + "|")
     for name, _, _ in FAULTS:
-        found, raised = (100 * total[f"{name} {outcome}"] / total[name] for outcome in ("found", "raised"))
-        print(f"| {name} | {total[name]} | {found:.1f} % | {raised:.1f} % |")
+        shares = (part[f"{name} {outcome}"] / part[name] for part in (fine, coarse) for outcome in ("found", "raised"))
+        print(f"| {name} | {total[name]} | " + " | ".join(f"{100 * share:.1f} %" for share in shares) + " |")
 
 
 if __name__ == "__main__":

@@ -118,7 +118,7 @@ def _draw_fit(figure: "Figure", answer: RecordAnswer) -> None:
         shown = values >= 1
         return values[shown], np.log(-8 * np.log(curves.probability[shown]) / values[shown] ** 2)
 
-    x = np.linspace(*weibull.fitted_range)
+    x = np.linspace(weibull.fitted_range[0], weibull.fitted_range[1])
     axes.semilogx(*departure(curves.measured), "o", color=style.INK, markersize=3.5, label="Measured")
     label = f"Weibull fit: α = {weibull.alpha:.3f}, β = {weibull.beta:.2f}"
     axes.plot(x, np.log(8 / weibull.beta) + (weibull.alpha - 2) * np.log(x), label=label, **style.line(0))

@@ -122,7 +122,9 @@ def _analyzed(series: RecordSeries, request: RecordRequest, index: int, label: s
 
 
 def analyzed_records(request: RecordRequest) -> list[Record]:
-    listed = request.records or [RecordSeries.model_construct(elevation=request.elevation, time=request.time)]
+    listed = request.records or []
+    if request.elevation is not None:
+        listed = [RecordSeries.model_construct(elevation=request.elevation, time=request.time)]
     records, blocks_left = [], MAX_BLOCKS
     for index, series in enumerate(listed):
         label = "" if len(listed) == 1 else excerpt(series.name, 80) if series.name else f"records[{index}]"

@@ -41,7 +41,7 @@ def _is_datawell(table: Table, file: UploadedFile, options: RecordForm) -> bool:
         return False
     values = np.nan_to_num(table.matrix(table.columns))
     status = values[:, 0]
-    return not (values % 1).any() and status.min() >= 0 and np.median(status) <= (2 if is_named else 0)
+    return bool(not (values % 1).any() and status.min() >= 0 and np.median(status) <= (2 if is_named else 0))
 
 
 def _read_datawell(table: Table, file: UploadedFile, options: RecordForm, record: RecordFile) -> None:

@@ -86,5 +86,5 @@ def _blend(samples: FloatArray, cuts: Indices, steps: FloatArray, sigma: FloatAr
     reach = min(round(period / 2), int(np.diff(cuts).min()) // 2)
     is_small = np.abs(steps) < LARGEST_BLENDED_STEP * np.minimum(sigma[1:], sigma[:-1])
     offsets = np.arange(-reach, reach)
-    shares = (offsets >= 0) - (offsets + reach + 0.5) / max(2 * reach, 1)
+    shares: FloatArray = (offsets >= 0) - (offsets + reach + 0.5) / max(2 * reach, 1)
     samples[cuts[1:-1][is_small, None] + offsets] += steps[is_small, None] * shares

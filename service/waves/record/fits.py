@@ -78,11 +78,11 @@ def fit_heights(heights: FloatArray, periods: FloatArray) -> HeightFits:
     classes = np.bincount(run * width + np.searchsorted(HEIGHT_LEVELS, heights), minlength=runs * width)
     above = np.cumsum(classes.reshape(runs, width)[:, ::-1], axis=1)[:, ::-1]
 
-    def all_then_each_left_out(by_run: FloatArray) -> FloatArray:
+    def all_then_each_left_out(by_run: FloatArray | Indices) -> FloatArray:
         total = by_run.sum(axis=0, keepdims=True)
-        return np.concatenate([total, total - by_run])
+        return np.concatenate([total, total - by_run], dtype=np.float64)
 
-    counts = all_then_each_left_out(above.astype(np.float64))
+    counts = all_then_each_left_out(above)
     total, counts = counts[:, :1], counts[:, 1:]
     used = (np.minimum(counts[0], total[0] - counts[0]) >= FEWEST_BEYOND) & ((counts > 0) & (counts < total)).all(
         axis=0

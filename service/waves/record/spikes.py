@@ -26,6 +26,7 @@ WIDEST_NARROW_SPIKE = 3  # samples
 CURVE_BRIDGE_PERIODS = 1 / 4  # the longest spike that a cubic replaces
 LINE_BRIDGE_PERIODS = 1 / 16  # and a straight line, which cuts 2 % off a crest at most
 LONGEST_EXCURSION = 20.0  # periods; a level held for longer is a pair of jumps
+LONGEST_CROWD = 9  # samples, all rough; more leave no sound reading to tell the spikes from
 _BATCH = 100_000  # suspects examined at once
 
 
@@ -79,7 +80,7 @@ def _suspects(samples: FloatArray, pace: Pace, sigma: Windowed) -> tuple[Indices
 def _cubic_weights(width: int) -> FloatArray:
     """From two samples on each side of `width` samples to the cubic through them."""
     anchors = np.array([-2.0, -1, width, width + 1])
-    return np.asarray(np.vander(np.arange(width), 4) @ np.linalg.inv(np.vander(anchors))).T
+    return np.asarray(np.vander(np.arange(width), 4) @ np.linalg.inv(np.vander(anchors)), dtype=np.float64).T
 
 
 def _explain(samples: FloatArray, start: Indices, width: int, floor: FloatArray) -> tuple[FloatArray, FloatArray]:
@@ -169,7 +170,9 @@ def remove_spikes(samples: FloatArray, pace: Pace, sigma: Windowed) -> tuple[lis
     suspects, floor = _suspects(samples, pace, sigma)
     if not suspects.size:
         return [], Steps(Spans.listed([]), np.empty(0), np.empty(0))
-    faults = _mend_narrow(samples, pace, suspects, floor)
+    crowds = Spans(suspects, suspects + 2).joined(1)
+    faults = remove(samples, crowds[crowds.lengths > LONGEST_CROWD], "noise")
+    faults += _mend_narrow(samples, pace, suspects, floor)
     if any(len(found.spans) for found in faults):
         suspects, floor = _suspects(samples, pace, sigma)
     edges = suspects[_abrupt_steps(samples, suspects, floor)]

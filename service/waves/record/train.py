@@ -43,7 +43,7 @@ def local_maxima(samples: FloatArray) -> Indices:
     if not brinks.size:
         return brinks
     tops = tops[tops <= brinks[-1]]
-    return tops[samples[brinks[np.searchsorted(brinks, tops)]] == samples[tops]]
+    return np.compress(samples[brinks[np.searchsorted(brinks, tops)]] == samples[tops], tops)
 
 
 def peaks_of(samples: FloatArray, halves: HalfWaves) -> tuple[Indices, FloatArray]:

@@ -88,7 +88,7 @@ def block_spectra(
     step = sample_rate / length
     totals = power.sum(axis=1)
     power *= (variances / np.where(totals > 0, totals * step, np.inf))[:, None]
-    return step * np.arange(1, bins + 1), power
+    return step * np.arange(1, bins + 1, dtype=np.float64), power
 
 
 def spectral_shapes(frequencies: FloatArray, density: FloatArray) -> list[SpectralShape]:

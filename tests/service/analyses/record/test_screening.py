@@ -58,9 +58,10 @@ def test_a_reading_that_recurs_far_from_the_sea_is_a_fill_value(reading):
     assert answer.summary.hs == pytest.approx(CLEAN.hs, rel=0.01)
 
 
-@pytest.mark.parametrize("count", [20, 200, 500, 1500])
-def test_loud_noise_of_any_length_is_removed(count):
-    answer = analyzed(spoiled(slice(2000, 2000 + count), np.random.default_rng(1).normal(0, 8, count)))
+@pytest.mark.parametrize("count", [8, 20, 60, 200, 500, 1500])
+@pytest.mark.parametrize("seed", range(3))
+def test_loud_noise_of_any_length_is_removed(count, seed):
+    answer = analyzed(spoiled(slice(2000, 2000 + count), np.random.default_rng(seed).normal(0, 8, count)))
     assert answer.summary.hs == pytest.approx(CLEAN.hs, rel=0.05)
     assert answer.summary.hmax < 1.01 * CLEAN.hmax
 
