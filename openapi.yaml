@@ -8415,6 +8415,7 @@ components:
           - clipping
           - jump
           - outlier
+          - noise
           - fragment
           - abrupt_step
           type: string
@@ -8426,7 +8427,7 @@ components:
           - kept
           type: string
         n_samples:
-          description: The number of samples (-).
+          description: The number of samples; a long finding may cover those of another (-).
           type: integer
         record:
           description: The record that it is in, from 0 (-).
@@ -8477,6 +8478,7 @@ components:
           - clipping
           - jump
           - outlier
+          - noise
           - fragment
           - abrupt_step
           type: string
@@ -8488,7 +8490,7 @@ components:
           - kept
           type: string
         n_samples:
-          description: The number of samples (-).
+          description: The number of samples; a long finding may cover those of another (-).
           type: integer
         count:
           description: The number of places (-).

@@ -4,6 +4,8 @@ import io
 import numpy as np
 import pytest
 
+from api_schemas.simulation import PointSimulationRequest
+from service.analyses.simulation import simulate
 from service.figures.record import VIEWS
 from tests.support.records import gaussian_sea
 
@@ -69,3 +71,9 @@ def test_the_main_table_holds_the_blocks(client):
     blocks = client.post("/v1/record", json=BODY).json()["blocks"]
     rows = list(csv.DictReader(io.StringIO(client.post("/v1/record?format=csv", json=BODY).text)))
     assert [float(row["hmax (m)"]) for row in rows] == pytest.approx([block["hmax"] for block in blocks])
+
+
+def test_the_spectrum_can_be_simulated(client):
+    spectrum = client.post("/v1/record", json=BODY).json()["spectrum"]
+    request = PointSimulationRequest(kind="point", spectrum=spectrum, duration=1800, realizations=4, seed=1)
+    assert simulate(request).n_waves == pytest.approx(4 * 1800 / 8.1, rel=0.1)
