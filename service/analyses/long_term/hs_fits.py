@@ -19,6 +19,7 @@ from service.waves.long_term.class_fits import (
 )
 
 _YEAR_OF_RECORDS = 2920  # one every three hours, as at Battjes's stations
+_MOST_ASSUMED = 100_000
 _FEWEST_COUNTS, _MOST_COUNTS = 20, 10**9
 _TAIL_TOLERANCE = 0.05  # of Hs
 _VERDICTS = {"fits": "fits the tail", "too_high": "is too high in the tail", "too_low": "is too low in the tail"}
@@ -31,11 +32,14 @@ def _observations(occurrences: FloatArray, given: int | None) -> tuple[int, list
     is_normalized = any(abs(total / whole - 1) < 0.02 for whole in (100, 1000))
     if (occurrences == occurrences.round()).all() and _FEWEST_COUNTS <= total <= _MOST_COUNTS and not is_normalized:
         return round(total), []
+    # The emptiest cell is taken to hold one sea state.
+    implied = total / max(float(occurrences[occurrences > 0].min()), total / _MOST_ASSUMED)
+    count = max(round(implied), _YEAR_OF_RECORDS)
     message = (
-        f"The table does not seem to hold counts, so the tests of fit take it as {_YEAR_OF_RECORDS:,} sea states, a "
-        "year of three-hourly records. Give observations to change that. No return value depends on it."
+        f"The table does not seem to hold counts, so the tests of fit take it as {count:,} sea states. "
+        "Give observations to change that. No return value depends on it."
     )
-    return _YEAR_OF_RECORDS, [warning("observations_assumed", message)]
+    return count, [warning("observations_assumed", message)]
 
 
 def _judged(fit: Fit, limits: FloatArray, counts: FloatArray) -> dict[str, Any]:

@@ -78,8 +78,9 @@ def _filled(hs: FloatArray, period: FloatArray, warnings: list[AnswerWarning]) -
     known = np.flatnonzero(~missing & (hs > 0))
     if not known.size:
         raise InputError("is missing for every sea state that is kept", "period")
-    classes = np.array_split(known[np.argsort(hs[known])], min(_PERIOD_CLASSES, len(known)))
-    heights, periods = (np.array([values[rows].mean() for rows in classes]) for values in (hs, period))
+    classes = (hs[known] * (_PERIOD_CLASSES / hs[known].max())).astype(np.intp)
+    counts = np.bincount(classes)
+    heights, periods = (np.bincount(classes, values[known])[counts > 0] / counts[counts > 0] for values in (hs, period))
     typical = np.interp(hs, heights, periods) * np.sqrt(np.maximum(hs / heights[-1], 1))
     if count := int((missing & (hs > 0)).sum()):
         message = f"The period is missing in {count:,} sea states, which take that of others of the same Hs."

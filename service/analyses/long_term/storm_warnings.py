@@ -17,6 +17,7 @@ LONGEST_EXTRAPOLATION = 4  # return period over the time covered
 _MOVES_MUCH = 0.15  # the range over the thresholds, as a share of the value
 _HEAVY_SHAPE = 0.2  # storm peaks at sea have a ξ near or below 0
 _MERGED_SHARE = 0.4  # of the time within storms
+_NO_BOUND = 2.5  # the upper bound over the value
 _RATIO_DRIFT = 0.2  # in the logarithm of a wave's return value over that of Hs
 
 
@@ -84,6 +85,9 @@ def wave_tail_warnings(extremes: Mapping[str, Extremes], longest: int) -> list[A
     if (hs := extremes.get("hs")) is None:
         return []
     warnings = []
+    if (value := hs.returns.value[longest]) * _NO_BOUND < (upper := hs.returns.upper[longest]):
+        message = f"The upper bound of {upper:.3g} m on an Hs of {value:.3g} m only says that the data set no limit."
+        warnings.append(warning("wide_bounds", f"{message} Send a longer history, or use tail=exponential."))
     for name in ("hmax", "crest"):
         if (waves := extremes.get(name)) is None:
             warnings.append(warning("too_few_storms", f"The storms' largest waves are too alike for a tail of {name}."))

@@ -29,14 +29,12 @@ from service.readers.upload import Reading, UploadedFile
 _NEARLY_AS_FULL = 0.9  # a period nearer to Tz is preferred while it has this share of the fullest one's values
 
 
-def _joined(files: list[UploadedFile], options: HistoryFileOptions, needs_time: bool) -> Series:
+def _joined(files: list[UploadedFile], options: HistoryFileOptions) -> Series:
     files, parts = unpack_all(files), []
     for file in files:
         with naming(file) if len(files) > 1 else nullcontext():
             is_array = kind_of(file) in ARRAY_KINDS
-            parts.append(
-                read_history_netcdf(file, options) if is_array else read_history_table(file, options, needs_time)
-            )
+            parts.append(read_history_netcdf(file, options) if is_array else read_history_table(file, options))
         file.limits.check("max_array_values", sum(len(part.hs) for part in parts), "the number of sea states")
     first = parts[0]
     periods = {
@@ -69,11 +67,9 @@ def _period(series: Series, options: HistoryFileOptions) -> tuple[PeriodType, Fl
     return settled_period_type(stated, label, options, series.warnings), values
 
 
-def _sea_states(
-    files: list[UploadedFile], options: HistoryFileOptions, needs_time: bool
-) -> tuple[Series, dict[str, Any]]:
+def _sea_states(files: list[UploadedFile], options: HistoryFileOptions) -> tuple[Series, dict[str, Any]]:
     """The series, and its `hs`, `period`, `period_type` and any `time`."""
-    series = _joined(files, options, needs_time)
+    series = _joined(files, options)
     period_type, period = _period(series, options)
     columns: dict[str, Any] = {"hs": series.hs, "period": period}
     if series.time is not None:
@@ -85,7 +81,7 @@ def _sea_states(
 
 
 def read_storms(files: list[UploadedFile], form: StormsForm) -> Reading[StormsRequest]:
-    series, fields = _sea_states(files, form, needs_time=True)
+    series, fields = _sea_states(files, form)
     request = StormsRequest(**form.model_dump(include=set(StormsOptions.model_fields)), **fields)
     return Reading(request, series.source, series.warnings)
 
@@ -104,7 +100,7 @@ def _time_step(seconds: FloatArray, warnings: list[AnswerWarning]) -> float:
 
 
 def read_contour(files: list[UploadedFile], form: ContourForm) -> Reading[ContourRequest]:
-    series, fields = _sea_states(files, form, needs_time=False)
+    series, fields = _sea_states(files, form)
     if (time := fields.pop("time", None)) is not None:
         seconds = time.astype("datetime64[s]").astype(np.float64)
         rows = in_time_order(seconds, fields["hs"], series.warnings)

@@ -2,6 +2,7 @@
 
 from api_schemas.common import Source
 from api_schemas.long_term import MAX_HISTORY_HS, MAX_HISTORY_PERIOD, HistoryFileOptions
+from api_schemas.long_term_contour import ContourForm
 from service.errors import InputError
 from service.readers.long_term.quantities import HsUnit
 from service.readers.long_term.series import Choice, Periods, Series, without_codes
@@ -29,13 +30,18 @@ def _candidates(table: Table, file_format: str, taken: list[TableColumn]) -> lis
     return columns
 
 
-def read_history_table(file: UploadedFile, options: HistoryFileOptions, needs_time: bool) -> Series:
+def read_history_table(file: UploadedFile, options: HistoryFileOptions) -> Series:
+    needs_time = not isinstance(options, ContourForm)
+    needs_step = isinstance(options, ContourForm) and options.state_duration is None
     if options.site is not None:
         raise InputError("is for netCDF files; in a table, choose with `column` and `period_column`", "site")
     table = read_table(file, options)
     times = find_times(table, table.choose(options.time_column, "time_column") if options.time_column else None)
-    if times is None and (needs_time or options.time_column):
-        raise InputError(f"must name a column of dates, and none was found among: {table.listing()}", "time_column")
+    is_timed = any(column.key in ("time", "date", "datetime", "timestamp") for column in table.columns)
+    if times is None and (options.time_column or (needs_step and is_timed) or needs_time):
+        message = f"must name a column of dates, and none was found among: {table.listing()}"
+        advice = "A spreadsheet's day numbers need the name `date`" + ("" if needs_time else "; or give state_duration")
+        raise InputError(f"{message}. {advice}", "time_column")
     file_format, choice = _format_of(table), Choice(options, table.listing())
     named = [(column, [column.name]) for column in _candidates(table, file_format, times.columns if times else [])]
     hs = choice.hs(named, table.choose)

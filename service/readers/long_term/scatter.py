@@ -56,13 +56,10 @@ def _is_list(cells: Cells, form: ScatterForm) -> bool:
         hs = [text for text in texts if is_named(text, *_HS) and not is_named(text, *_PERIOD)]
         period = [text for text in texts if is_named(text, *_PERIOD) and not is_named(text, *_HS)]
         counted = [text for text in texts if _names_occurrences(text) and text not in hs + period]
-        # A title in words falls into as many cells where spaces divide the file.
-        is_header = row + 1 < len(cells.values) and (~np.isnan(cells.values[row + 1])).sum() <= sum(map(bool, texts))
-        if hs and period and counted and is_header and np.isnan(cells.values[row]).all():
-            following = cells.row(row + 1)
-            return sum(parse_label(text, cells.number) is not None for text in following) >= 3 or any(
-                re.fullmatch(r"\W*(m|s|cm|ft)\W*", text) for text in following
-            )
+        # A title may have the same words, but a matrix below it is wider.
+        widths = (~cells.blank[row + 1 : row + 6]).sum(axis=1)
+        if hs and period and counted and np.isnan(cells.values[row]).all() and (widths <= sum(map(bool, texts))).all():
+            return True
     return False
 
 

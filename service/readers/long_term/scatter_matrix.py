@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from itertools import takewhile
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from service.readers.long_term.class_labels import ClassLabel, parse_label
 _MAX_TITLE_ROWS = 100
 _MAX_SIDE = MAX_HS_CLASSES + _MAX_TITLE_ROWS
 _ROWS_BELOW_HEADER = 3  # axis titles and units may stand between the header and the first class
+_MARGIN_ROWS = 3
 _TOTAL = re.compile(r"(grand |row |column )?(totals?|totaal|totale|sums?|summe|gesamt|all|σ|∑)\W*", re.IGNORECASE)
 _CALM = re.compile(r"calms?\b", re.IGNORECASE)
 _TOTALS_DIFFER = 0.02  # of the table; rounding explains less
@@ -139,23 +141,31 @@ def _values(grid: _Grid, rows: list[int], columns: list[int]) -> FloatArray:
 
 
 def _margins(
-    grid: _Grid, header: int, side: int, rows: list[int], columns: list[int], warnings: list[AnswerWarning]
+    grid: _Grid, header: int, top: int, side: int, rows: list[int], columns: list[int], warnings: list[AnswerWarning]
 ) -> float:
-    """Checks the totals, and gives the calms."""
-    values, calms = np.nan_to_num(grid.cells.values), 0.0
+    """Checks what lies around the cells, from the row `top` down, and gives the calms."""
+    values = np.nan_to_num(grid.cells.values)
     body = values[np.ix_(rows, columns)]
-    others = [row for row in range(header + 1, min(rows[-1] + 4, len(values))) if row not in rows]
-    lines = [(" ".join(grid.texts[row][: side + 1]).strip(), values[row, columns]) for row in others]
-    lines += [(grid.texts[header][column], values[rows, column]) for column in range(columns[-1] + 1, grid.width)]
-    for row in others:
-        if _CALM.match(" ".join(grid.texts[row][: side + 1]).strip()):
-            calms += values[row, columns].sum() or values[row, columns[-1] + 1 :][:1].sum()
-    for name, line in lines:
-        sums = (body.sum(), body.sum() + calms)
-        if _TOTAL.fullmatch(name) and line.any() and all(abs(line.sum() - s) > _TOTALS_DIFFER * s for s in sums):
-            message = f"The totals under {excerpt(name)} add up to {line.sum():g}, but the cells to {body.sum():g}."
+    below = range(rows[-1] + 1, min(rows[-1] + 1 + _MARGIN_ROWS, len(values)))
+    others = [*range(top, rows[0]), *takewhile(lambda row: not _is_header_like(grid, row, columns), below)]
+    names = {row: " ".join(grid.texts[row][: side + 1]).strip() for row in others}
+    calm_rows = [row for row in others if _CALM.match(names[row])]
+    calms = sum(values[row, columns].sum() or values[row, columns[-1] + 1 :][:1].sum() for row in calm_rows)
+    lines = [(names[row], grid.cells.where(row), values[row, columns]) for row in others if row not in calm_rows]
+    for column in range(columns[-1] + 1, grid.width):
+        lines.append((grid.texts[header][column], f"column {column + 1}", values[rows, column]))
+    sums = np.array([body.sum(), body.sum() + calms, 100])  # totals may be in percent
+    for name, place, line in lines:
+        gap = np.abs(line.sum() / np.maximum(sums, 1e-300) - 1).min()
+        if not line.any() or gap <= _TOTALS_DIFFER:
+            continue
+        if _TOTAL.fullmatch(name):
+            message = f"The totals in {place} add up to {line.sum():g}, but the cells to {body.sum():g}."
             warnings.append(warning("totals_differ", message))
-    return calms
+        else:
+            message = f"The numbers in {place} are left out: {excerpt(name)} is not a class, and they are not totals."
+            warnings.append(warning("cells_left_out", message))
+    return float(calms)
 
 
 def _columns_of_classes(grid: _Grid, header: int, side: int, rows: list[int]) -> list[int]:
@@ -193,14 +203,15 @@ def read_matrix(cells: Cells) -> Matrix:
     columns = _columns_of_classes(grid, header, side, rows)
     across, second = ([grid.label(row, column) for column in columns] for row in (header, header + 1))
     row_labels = _ranges(lower, down)
-    column_labels = _ranges(across, second if header + 1 < first and _are_limits(across, second) else across)
+    has_limits = header + 1 < first and _are_limits(across, second)
+    column_labels = _ranges(across, second if has_limits else across)
     _check_order(grid, row_labels, [(row, side) for row in rows])
     _check_order(grid, column_labels, [(header, column) for column in columns])
     return Matrix(
         row_labels,
         column_labels,
         _values(grid, rows, columns),
-        _margins(grid, header, side, rows, columns, warnings),
+        _margins(grid, header, header + 1 + has_limits, side, rows, columns, warnings),
         " ".join(grid.texts[header][: side + 1]),
         [text for row in range(rows[-1] + 1) for text in grid.texts[row][: side + 1] if text],
         [text for row in range(first) for text in grid.texts[row][side + 1 :] if text],

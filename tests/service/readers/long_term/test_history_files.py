@@ -134,6 +134,13 @@ def test_a_contour_takes_its_duration_from_the_times_if_there_are_any():
     assert read_contour(files(lines("hs,tz", "{hs},{t}")), ContourForm()).request.state_duration is None
 
 
+def test_times_that_cannot_be_read_do_not_pass_for_hours():
+    content = lines("time,hs,tz", "{h},{hs},{t}")
+    with pytest.raises(InputError, match="state_duration"):
+        read_contour(files(content), ContourForm())
+    assert read_contour(files(content), ContourForm(state_duration=10800)).request.hs.size == 3
+
+
 def netcdf(folder, variables, points=1):
     """`variables` gives each one's values at the last point, and its attributes."""
     with netcdf_file(folder / "waves.nc", "w") as root:

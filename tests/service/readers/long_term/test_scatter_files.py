@@ -35,6 +35,7 @@ LAYOUTS = {
     "units in labels": "Hs/Tz,5 s,7 s,9 s\n50 cm,30,20,0\n150 cm,4,22,10\n250 cm,0,3,1\n",
     "a second table": CLEAN + "Winter\n" + CLEAN.replace("30", "7"),
     "list": "Tz (s),Hs (m),Count\n" + "".join(f"{t},{hs},{n}\n" for hs, t, n in CELLS[::-1] if n),
+    "list with a row of units": "hs,tz,count\n-,-,-\n" + "".join(f"{hs},{t},{n}\n" for hs, t, n in CELLS),
     "list of ranges": "hs;tz;hours\n" + "".join(f"{hs - 0.5}-{hs + 0.5};{t - 1}-{t + 1};{n}\n" for hs, t, n in CELLS),
 }
 
@@ -87,6 +88,8 @@ def test_a_row_of_calms_is_counted(content):
         (LAYOUTS["open ends"], {}, "open_class"),
         (LAYOUTS["a second table"], {}, "tables_ignored"),
         (LAYOUTS["across, told by steepness"], {}, "axes_assumed"),
+        (CLEAN.replace("2.5", ""), {}, "cells_left_out"),
+        (CLEAN.replace("0.5,30", "low,30") + "3.5,0,0,1\n", {}, "cells_left_out"),
         (CLEAN + "Total,34,65,11\n", {}, "totals_differ"),
         (CLEAN, {"period_type": "tp"}, "period_type_overridden"),
         (LAYOUTS["list"] + "5,0.5,1\n", {}, "cells_added"),
@@ -106,6 +109,7 @@ def test_a_doubt_draws_a_warning(content, options, code):
         (CLEAN.replace("1.5", "l.5"), "file", "line 3, column 1"),
         (CLEAN.replace("2.5", "2.5x"), "file", "line 4, column 1"),
         (CLEAN.replace(",9", ",9x"), "file", "line 1, column 4"),
+        (LAYOUTS["list"].replace("9,2.5", "9,NaN"), "file", "line 2: 'NaN'"),
         (CLEAN.replace("2.5", "1.5"), "file", "out of order"),
         (CLEAN.replace("Hs/Tz", "Tz/Hs"), "hs_axis", "too steep"),
         ("Tz,5,7\n5,1,1\n7,1,1\n", "hs_axis", "which side"),
