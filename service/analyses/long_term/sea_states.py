@@ -67,7 +67,7 @@ def in_time_order(seconds: FloatArray, hs: FloatArray, warnings: list[AnswerWarn
     warnings.append(
         warning("duplicate_times", f"{repeats.sum():,} rows repeat a time; the highest Hs of each is kept.")
     )
-    return rows[~repeats]
+    return np.asarray(rows[~repeats])
 
 
 def _filled(hs: FloatArray, period: FloatArray, warnings: list[AnswerWarning]) -> FloatArray:

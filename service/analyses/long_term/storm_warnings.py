@@ -11,11 +11,10 @@ from service.analyses.results import warning
 from service.waves.constants import FloatArray
 from service.waves.long_term.storm_returns import Extremes
 from service.waves.long_term.tails import fit_tail
-from service.waves.long_term.thresholds import ENOUGH_STORMS, MIN_STORMS, Candidate
+from service.waves.long_term.thresholds import ENOUGH_STORMS, HEAVY_SHAPE, MIN_STORMS, WILD_SHAPE, Candidate, can_fit
 
 LONGEST_EXTRAPOLATION = 4  # return period over the time covered
 _MOVES_MUCH = 0.15  # the range over the thresholds, as a share of the value
-_HEAVY_SHAPE = 0.2  # storm peaks at sea have a ξ near or below 0
 _MERGED_SHARE = 0.4  # of the time within storms
 _NO_BOUND = 2.5  # the upper bound over the value
 _RATIO_DRIFT = 0.2  # in the logarithm of a wave's return value over that of Hs
@@ -34,6 +33,12 @@ def tail_warnings(
     chosen: Candidate, trials: Sequence[Candidate], years: FloatArray, covered: float
 ) -> list[AnswerWarning]:
     count, threshold, tail = len(chosen.peaks), chosen.storms.threshold, chosen.tail
+    if tail is None and can_fit(chosen.peaks):
+        message = (
+            f"The peaks above {threshold:.3g} m give a tail of shape {WILD_SHAPE} or more, which no sea has, so the "
+            "return values by storms are null. Look for a faulty peak, raise threshold, or use tail=exponential."
+        )
+        return [warning("no_tail_fit", message)]
     if tail is None:
         message = (
             f"Storms above {threshold:.3g} m: {count}. A tail needs {MIN_STORMS} with differing peaks, so the return "
@@ -62,7 +67,7 @@ def tail_warnings(
             f"The tail over {threshold:.3g} m fails the Anderson-Darling test at the 5 % level.",
         ),
         "heavy_tail": (
-            tail.shape > _HEAVY_SHAPE,
+            tail.shape > HEAVY_SHAPE,
             f"The tail's shape is {tail.shape:.2f}, heavier than seas usually are. Look for a faulty peak or for two "
             "kinds of storm, and compare hs_exponential.",
         ),
@@ -90,7 +95,7 @@ def wave_tail_warnings(extremes: Mapping[str, Extremes], longest: int) -> list[A
         warnings.append(warning("wide_bounds", f"{message} Send a longer history, or use tail=exponential."))
     for name in ("hmax", "crest"):
         if (waves := extremes.get(name)) is None:
-            warnings.append(warning("too_few_storms", f"The storms' largest waves are too alike for a tail of {name}."))
+            warnings.append(warning("no_tail_fit", f"No tail fits the storms' largest waves, so {name} is null."))
             continue
         if waves.tail.ends_near(waves.highest) and not hs.tail.ends_near(hs.highest):
             message = f"The tail of {name} ends just above the highest storm's, so its values may be too low."

@@ -1,10 +1,11 @@
 """Tables and figures of storms and their return values."""
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from api_schemas.long_term_storms import StormsAnswer
+from api_schemas.long_term_storms import SeasonReturnValue, StormsAnswer
 from service.errors import InputError
 from service.figures import style
 from service.figures.long_term.diagram import columns_of, diagram_table, draw_diagram
@@ -130,7 +131,10 @@ def _season_table(answer: StormsAnswer) -> Table:
 def _draw_seasons(figure: "Figure", answer: StormsAnswer) -> None:
     title = f"Return values by season, with {100 * answer.confidence:g} % bounds"
     axes = style.labeled_axes(figure, title, "Season", "Hs (m)")
-    groups = [*(season.return_values for season in answer.seasons), answer.return_values]
+    groups: list[Sequence[SeasonReturnValue]] = [
+        *(season.return_values for season in answer.seasons),
+        answer.return_values,
+    ]
     count, highest = len(answer.return_values), answer.summary.max_hs
     for index, row in enumerate(answer.return_values):
         found = [(place, hs) for place, group in enumerate(groups) if (hs := group[index].hs)]

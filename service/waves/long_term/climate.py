@@ -35,7 +35,7 @@ class Climate:
         cells = (hs * (_HS_CLASSES / hs.max())).astype(np.intp) * _PERIOD_CLASSES + columns
         total, height, rate = (np.bincount(cells, shares * value) for value in (1.0, hs, 1 / tz))
         used = total > 0
-        return cls(height[used] / total[used], total[used] / rate[used], total[used])
+        return cls(height[used] / total[used], total[used] / rate[used], np.asarray(total[used], np.float64))
 
     @cached_property
     def yearly_waves(self) -> FloatArray:

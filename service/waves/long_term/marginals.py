@@ -77,7 +77,8 @@ def tail_weighted_fit(values: FloatArray, below: FloatArray, shares: FloatArray)
         intercept, slope = straight_line(reduced, log_values, weights)
         return intercept, slope, np.exp(intercept[..., None] + slope[..., None] * reduced)
 
-    best = lowest_point(lambda trials: (line(trials)[2] - values) ** 2 @ weights, *np.log(_EXPONENTS), rounds=5)
+    low, high = np.log(_EXPONENTS)
+    best = lowest_point(lambda trials: (line(trials)[2] - values) ** 2 @ weights, low, high, rounds=5)
     intercept, slope, _ = line(best)
     return ExponentiatedWeibull(float(np.exp(intercept)), float(1 / slope), float(np.exp(best)))
 

@@ -15,8 +15,8 @@ from service.waves.long_term.storm_waves import (
     storm_waves,
     wave_threshold,
 )
-from service.waves.long_term.tails import ParetoTail, fit_gumbel, fit_tail, gumbel_draws, tail_draws
-from service.waves.long_term.thresholds import Candidate, can_fit
+from service.waves.long_term.tails import ParetoTail, fit_gumbel, gumbel_draws, tail_draws
+from service.waves.long_term.thresholds import Candidate, plausible_tail
 
 
 @dataclass(frozen=True)
@@ -78,9 +78,8 @@ def _wave_extremes(
     waves = storm_waves(history, candidate.storms, method.separation, model)
     threshold = wave_threshold(waves.characteristic, candidate.peaks, candidate.storms.threshold)
     sample, log_count = waves.characteristic[waves.characteristic > threshold], waves.typical_log_count
-    if not can_fit(sample):
+    if (tail := plausible_tail(sample, threshold, history.years, method.exponential)) is None:
         return None
-    tail = fit_tail(sample, threshold, history.years, method.exponential)
     draws = tail_draws(tail, len(sample), method.exponential, method.samples, method.generator())
     value = np.where(tail.rate * years >= 1, largest_wave_return_values(tail, log_count, years, FINE_STEP), np.nan)
     drawn = largest_wave_return_values(draws, log_count, years, COARSE_STEP)

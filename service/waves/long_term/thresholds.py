@@ -10,6 +10,8 @@ from service.waves.long_term.tails import ParetoTail, fit_tail
 
 MIN_STORMS = 10  # for any fit
 ENOUGH_STORMS = 30  # for a fit of the shape that says much
+HEAVY_SHAPE = 0.2  # storm peaks at sea have a ξ near or below 0
+WILD_SHAPE = 0.5  # from here on the law has no variance, and return values run to hundreds of meters
 _USUAL_LEVEL, _LOWER_LEVELS = 0.95, (0.925, 0.9, 0.85, 0.8)  # quantiles of Hs
 _STORMS_PER_ROOT_YEAR = 80  # a longer history affords a higher threshold, and needs it to keep bias below noise
 _LADDER_STEP, _LADDER_RUNGS = 0.75, 9  # each rung keeps this share of the storms of the one below
@@ -23,7 +25,7 @@ _EXPONENTIAL_TEST_POINT = 1.32  # with the shape held at 0: Stephens (1974)
 class Candidate:
     storms: Storms
     peaks: FloatArray
-    tail: ParetoTail | None  # None with too few storms, or with peaks that are nearly all equal
+    tail: ParetoTail | None  # None with too few differing peaks, or with a wild fit
     anderson_darling: float
 
     @property
@@ -43,6 +45,11 @@ def can_fit(peaks: FloatArray) -> bool:
     return len(peaks) >= MIN_STORMS and len(np.unique(peaks.round(6))) >= MIN_STORMS // 2
 
 
+def plausible_tail(peaks: FloatArray, threshold: float, years: float, exponential: bool) -> ParetoTail | None:
+    tail = fit_tail(peaks, threshold, years, exponential) if can_fit(peaks) else None
+    return tail if tail and tail.shape < WILD_SHAPE else None
+
+
 def anderson_darling(tail: ParetoTail, peaks: FloatArray) -> float:
     """A², with equal peaks spread over the step that they were rounded to."""
     values, counts = np.unique(peaks, return_counts=True)
@@ -56,9 +63,8 @@ def anderson_darling(tail: ParetoTail, peaks: FloatArray) -> float:
 def candidate_at(history: History, threshold: float, separation: float, exponential: bool = False) -> Candidate:
     storms = find_storms(history, threshold, separation)
     peaks = history.hs[storms.peak]
-    if not can_fit(peaks):
+    if (tail := plausible_tail(peaks, threshold, history.years, exponential)) is None:
         return Candidate(storms, peaks, None, np.nan)
-    tail = fit_tail(peaks, threshold, history.years, exponential)
     return Candidate(storms, peaks, tail, anderson_darling(tail, peaks))
 
 
@@ -82,18 +88,23 @@ def threshold_ladder(history: History, separation: float, exponential: bool = Fa
     counts = (most * _LADDER_STEP ** np.arange(_LADDER_RUNGS)).astype(np.intp)
     rungs = [float(peaks[count]) if count < len(peaks) else level for count in counts]
     thresholds = sorted({_just_above(history.hs, rung) for rung in rungs})
-    first, *others = (candidate_at(history, threshold, separation, exponential) for threshold in thresholds)
-    return [first, *(candidate for candidate in others if candidate.tail)]
+    rungs_tried = [candidate_at(history, threshold, separation, exponential) for threshold in thresholds]
+    return [rung for rung in rungs_tried if rung.tail] or rungs_tried[:1]
 
 
 def chosen_rungs(ladder: list[Candidate]) -> list[Candidate]:
     """The threshold to use and, where the choice is in doubt, its rival.
 
-    That is the lowest threshold whose tail passes the test, with the lowest of all as its rival. But fewer storms
-    bias a fit toward a short tail, so the lowest is kept where the climb leads to a tail that ends near the data.
+    That is the lowest threshold whose tail passes the test or, if none does, the one that comes nearest. The lowest
+    of all is its rival, unless a heavy tail shows that it reaches below the storms. Fewer storms bias a fit toward
+    a short tail, so the two change places where the climb leads to a tail that ends near the data.
     """
     lowest = ladder[0]
-    passing = next((rung for rung in ladder if rung.fits and len(rung.peaks) >= ENOUGH_STORMS), lowest)
-    if passing is lowest or lowest.tail is None:
-        return [passing]
-    return [lowest, passing] if passing.ends_near_data and not lowest.ends_near_data else [passing, lowest]
+    if lowest.tail is None:
+        return [lowest]
+    is_credible = lowest.tail.shape <= HEAVY_SHAPE
+    usable = [rung for rung in ladder if len(rung.peaks) >= ENOUGH_STORMS or not is_credible] or [lowest]
+    best = next((rung for rung in usable if rung.fits), min(usable, key=lambda rung: rung.anderson_darling))
+    if best is lowest or not is_credible:
+        return [best]
+    return [lowest, best] if best.ends_near_data and not lowest.ends_near_data else [best, lowest]

@@ -115,9 +115,21 @@ def test_a_tail_that_ends_is_flagged(clean):
     assert answer.return_values[1].hs_exponential > answer.tails.hs.end
 
 
-def test_one_year_sets_no_upper_bound(clean):
-    answer = analyze(CLIMATE.history(1, seed=0), return_periods=[100])
-    assert {"wide_bounds", "long_extrapolation", "too_few_years"} <= codes(answer) - codes(clean)
+def test_one_year_gives_storms_and_not_the_background_a_fit():
+    """A year has some 26 storms, so the lowest trials take in the calm-weather peaks too."""
+    answers = [analyze(CLIMATE.history(1, seed), return_periods=[100]) for seed in range(10)]
+    values = [answer.return_values[0].hs.value for answer in answers]
+    assert np.median(values) == pytest.approx(CLIMATE.true_hs(100), rel=0.3)
+    far_off = [answer for answer, value in zip(answers, values, strict=True) if value > 2 * CLIMATE.true_hs(100)]
+    assert len(far_off) <= 1
+    assert all("heavy_tail" in codes(answer) for answer in far_off)
+    assert all("long_extrapolation" in codes(answer) for answer in answers)
+    assert any("wide_bounds" in codes(answer) for answer in answers)
+
+
+def test_a_wild_tail_is_null():
+    answer = analyze(CLIMATE.history(1, seed=0), threshold=1.6)
+    assert (answer.return_values[1].hs, "no_tail_fit" in codes(answer)) == (None, True)
 
 
 def test_an_exponential_tail_has_a_closed_form():
