@@ -54,6 +54,7 @@ CURVE_LAGS = np.arange(0, 5 * STEPS_PER_PERIOD + 1, 3) / STEPS_PER_PERIOD
 CURVE_POINTS, CURVE_TAIL = 81, 1e-5
 PERIOD_CLASSES = 60
 COARSE_BIN = 1 / 6  # in 1/Tm02; bins Δf apart make κ repeat every 1/Δf, which spoils it from half of that on
+NOTABLY_LOW = 0.9  # of the two-point mean
 UNRESOLVED_SHARE = 0.5  # of the variance, in one bin
 
 NARROW_BAND_CAVEAT = (
@@ -81,6 +82,8 @@ def analyze_successive(request: SuccessiveRequest) -> SuccessiveAnswer:
     warnings += breaking_warnings(design_height, associated_period(spectrum.tp), depth)
     warnings += broad_spectrum_warnings(spectrum, NARROW_BAND_CAVEAT) + resolution_warnings(spectrum)
     warnings += _request_warnings(request, width, np.concatenate([given, thresholds]) / sigma)
+    next_waves = _next_waves(request, spectrum, envelope, model, periods, given)
+    warnings += _low_mean_warnings(next_waves)
     return SuccessiveAnswer(
         hs=spectrum.hs,
         lag=envelope.period,
@@ -93,7 +96,7 @@ def analyze_successive(request: SuccessiveRequest) -> SuccessiveAnswer:
         method=request.method,
         epsilon=model.periods.width if isinstance(model, ThreeStage) else None,
         tau_bar=model.periods.tau_bar if isinstance(model, ThreeStage) else None,
-        next_wave=_next_waves(request, spectrum, envelope, model, periods, given),
+        next_wave=next_waves,
         runs=run_statistics(thresholds, spectrum, envelope),
         maximum=maximum,
         autocorrelation=EnvelopeAutocorrelation(
@@ -236,6 +239,17 @@ def resolution_warnings(spectrum: Spectrum) -> list[AnswerWarning]:
     else:
         return []
     return [warning("coarse_spectrum", message)]
+
+
+def _low_mean_warnings(next_waves: list[NextWave]) -> list[AnswerWarning]:
+    wave = min(next_waves, key=lambda item: item.expected / item.expected_two_point, default=None)
+    if wave is None or wave.expected >= NOTABLY_LOW * wave.expected_two_point:
+        return []
+    message = (
+        f"After a wave of {wave.height:.3g} m this method expects {wave.expected:.3g} m, and the two-point value, "
+        f"which simulated seas follow better, is {wave.expected_two_point:.3g} m. For loads, use method two_point."
+    )
+    return [warning("below_two_point", message)]
 
 
 def _request_warnings(request: SuccessiveRequest, width: float, heights: FloatArray) -> list[AnswerWarning]:

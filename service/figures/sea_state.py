@@ -63,9 +63,9 @@ def _draw_exceedance(figure: "Figure", answer: SeaStateAnswer) -> None:
     panels: dict[str, Mapping[str, SeaStateCrests]] = {"Wave height": answer.heights, "Crest height": answer.crests}
     for position, (title, results) in enumerate(panels.items(), 121):
         axes = style.labeled_axes(figure, title, f"{title} (m)", "Probability of exceedance (-)", position)
-        for index, (model, result) in enumerate(results.items()):
+        for model, result in results.items():
             curve = result.exceedance
-            axes.semilogy(curve.value, curve.probability, label=style.model_name(model), **style.line(index))
+            axes.semilogy(curve.value, curve.probability, label=style.model_name(model), **style.model_line(model))
         axes.axhline(1 / answer.n_waves, color=style.GRAY, linewidth=1, label=f"Once in {answer.n_waves:,.0f} waves")
         axes.set(xlim=(0, None), ylim=(curve.probability[-1], 1))
         axes.legend(loc="lower left")

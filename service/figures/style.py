@@ -13,6 +13,7 @@ COLORS = (BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, INK)
 DASHES = ("-", "--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)), (0, (8, 2)), (0, (2, 1)))
 SEQUENTIAL, DIVERGING = "viridis", "RdBu_r"
 BAND_OPACITY = 0.18
+_MODEL_LINES = {"forristall": 0, "forristall_3d": 0, "rayleigh": 1, "haring": 2, "boccotti": 3, "tayfun": 4}
 
 PARAMETERS: dict[str, Any] = {
     "figure.figsize": (7.5, 4.8),
@@ -45,6 +46,11 @@ PARAMETERS: dict[str, Any] = {
 def line(index: int) -> dict[str, Any]:
     """The color and dashes of the nth curve, so that curves differ in black and white too."""
     return {"color": COLORS[index % len(COLORS)], "linestyle": DASHES[index % len(DASHES)]}
+
+
+def model_line(model: str) -> dict[str, Any]:
+    """A model keeps its color and dashes in every figure, for heights and for crests."""
+    return line(_MODEL_LINES.get(model, 5))
 
 
 def labeled_axes(figure: "Figure", title: str, x: str, y: str, position: int = 111) -> "Axes":

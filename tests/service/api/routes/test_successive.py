@@ -54,7 +54,7 @@ def test_default_answer(client):
     assert answer["next_wave"][-1]["period"]["median"] == pytest.approx(design_wave["period_cavanie"]["median"])
     assert answer["next_wave"][6]["ratio"] == pytest.approx(1.9, abs=0.05)
     assert answer["runs"][2]["mean_length"] == pytest.approx(1.4572, abs=1e-4)
-    assert answer["warnings"] == []
+    assert [warning["code"] for warning in answer["warnings"]] == ["below_two_point"]
 
 
 def test_a_design_wave_of_no_height_has_no_period(client):
@@ -163,3 +163,8 @@ def test_views(client, view):
 def test_a_view_of_nothing_is_refused(client):
     response = client.post(PATH, params={"format": "png"}, json={"spectrum": STORM, "given_heights": []})
     assert (response.status_code, response.json()["errors"][0]["location"]) == (422, "view")
+
+
+def test_the_two_point_method_and_moderate_heights_draw_no_warning():
+    spectrum = {"kind": "jonswap", "hs": 4, "tp": 10}
+    assert codes(analyze(spectrum, method="two_point")) == codes(analyze(spectrum, given_heights=[2.5])) == set()
