@@ -36,12 +36,12 @@ def read_history_table(file: UploadedFile, options: HistoryFileOptions) -> Serie
     if options.site is not None:
         raise InputError("is for netCDF files; in a table, choose with `column` and `period_column`", "site")
     table = read_table(file, options)
-    times = find_times(table, table.choose(options.time_column, "time_column") if options.time_column else None)
+    chosen = table.choose(options.time_column, "time_column") if options.time_column else None
+    times = find_times(table, chosen, must_be_dates=True)
     is_timed = any(column.key in ("time", "date", "datetime", "timestamp") for column in table.columns)
     if times is None and (options.time_column or (needs_step and is_timed) or needs_time):
         message = f"must name a column of dates, and none was found among: {table.listing()}"
-        advice = "A spreadsheet's day numbers need the name `date`" + ("" if needs_time else "; or give state_duration")
-        raise InputError(f"{message}. {advice}", "time_column")
+        raise InputError(message + ("" if needs_time else "; or give state_duration"), "time_column")
     file_format, choice = _format_of(table), Choice(options, table.listing())
     named = [(column, [column.name]) for column in _candidates(table, file_format, times.columns if times else [])]
     hs = choice.hs(named, table.choose)

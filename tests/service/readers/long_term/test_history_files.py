@@ -84,6 +84,10 @@ def test_each_format_gives_the_same_history(name):
     assert (reading.source.format, reading.request.period_type, reading.warnings) == (file_format, period_type, [])
 
 
+def test_a_spreadsheets_day_numbers_are_dates():
+    assert_clean(read("time,hs,tz\n" + "".join(f"{35827 + h / 24},{hs},{t}\n" for h, hs, t in ROWS)).request)
+
+
 def test_period_type_picks_among_the_periods():
     assert read(FORMATS["nora3"][0], period_type="tp").request.period.tolist() == [9, 9, 9]
 
@@ -170,6 +174,21 @@ def test_netcdf_of_a_reanalysis(tmp_path):
     for options in ({}, {"site": 3}):
         with pytest.raises(InputError, match="site: must pick one of the file's 2 points"):
             read(content, **options)
+
+
+@pytest.mark.filterwarnings("ignore:numpy.ndarray size changed")
+def test_netcdf_4_of_a_buoy_with_two_time_axes(tmp_path):
+    import netCDF4
+
+    columns = {"sstTime": [0, 60], "waveTime": [0, 10800, 21600], "waveHs": [1.5, 2.5, 2], "waveTz": [6, 7, 6.5]}
+    with netCDF4.Dataset(tmp_path / "buoy.nc", "w") as root:
+        root.createDimension("sstTime", 2)
+        root.createDimension("waveTime", 3)
+        for name, values in columns.items():
+            variable = root.createVariable(name, "f4", (name if name.endswith("Time") else "waveTime",), zlib=True)
+            variable[:] = values
+            variable.units = {"waveHs": "meter", "waveTz": "second"}.get(name, "seconds since 1998-02-01 00:00:00 UTC")
+    assert_clean(read((tmp_path / "buoy.nc").read_bytes()).request)
 
 
 def test_netcdf_by_standard_names_and_with_flags(tmp_path):
