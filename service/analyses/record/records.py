@@ -45,7 +45,10 @@ class Record:
     def utc(self, seconds: float) -> datetime | None:
         if self.origin is None:
             return None
-        return self.origin + min(timedelta(seconds=seconds), datetime.max.replace(tzinfo=UTC) - self.origin)
+        try:
+            return self.origin + timedelta(seconds=seconds)
+        except OverflowError:
+            raise InputError("runs outside the years 1 to 9999", "time") from None
 
     def warning(self, code: str, message: str) -> AnswerWarning:
         return warning(code, f"In {self.label}: {message}" if self.label else message)

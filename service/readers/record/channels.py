@@ -65,9 +65,13 @@ class Channel:
     @cached_property
     def is_steady(self) -> bool:
         """Whether it runs one way, as no waves do."""
-        steps = np.diff(self.values)
-        rises, falls = int((steps > 0).sum()), int((steps < 0).sum())
+        before, after = self.values[:-1], self.values[1:]
+        rises, falls = int((after > before).sum()), int((after < before).sum())
         return max(rises, falls) > _STEADY_SHARE * (rises + falls)
+
+    @property
+    def counts_in_ones(self) -> bool:
+        return bool((self.values[1:] == self.values[:-1] + 1).sum() > len(self.values) / 2)
 
 
 @dataclass
@@ -150,7 +154,7 @@ def find_clock(channels: Sequence[Channel], has_rate: bool) -> Channel | None:
     if named and _TIME.search(named[0].key):
         return named[0]
     for channel in channels[:2]:
-        if not channel.key and channel.is_steady and (np.nanmedian(np.abs(np.diff(channel.values))) != 1):
+        if not channel.key and channel.is_steady and not channel.counts_in_ones:
             return channel
     if channels and not has_rate and not channels[0].key and channels[0].is_steady:
         message = f"is needed: {excerpt(channels[0].label)} counts in ones. If those are seconds, give time_column=1"

@@ -95,7 +95,7 @@ def _read_time(table: Table, channels: dict[int, Channel], options: RecordForm, 
     if dates is None:
         has_rate = bool(options.sample_rate or record.sample_rate)
         clock = _channel(table, chosen) if chosen else find_clock(list(channels.values()), has_rate)
-    elif chosen is None and (dates.values[1:] == dates.values[:-1]).mean() > 0.25:
+    elif chosen is None and (dates.values[1:] == dates.values[:-1]).sum() > len(table) / 4:
         # A date that many rows share gives way to a column of seconds.
         clock = next((each for each in channels.values() if each.is_named_time and each.is_steady), None)
     else:

@@ -3,6 +3,7 @@ import io
 from datetime import UTC, datetime, timedelta
 
 import numpy as np
+import openpyxl
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -45,6 +46,16 @@ def text(header, row, elevation=SEA):
 
 def matlab(**variables):
     savemat(content := io.BytesIO(), variables)
+    return content.getvalue()
+
+
+def workbook():
+    book = openpyxl.Workbook()
+    book.active.append(["Gauge 3, January"])
+    book.active.append(["Time", "Elevation (cm)"])
+    for seconds, value in zip(TIME, SEA, strict=True):
+        book.active.append([START.replace(tzinfo=None) + timedelta(seconds=seconds), round(100 * value)])
+    book.save(content := io.BytesIO())
     return content.getvalue()
 
 
@@ -113,6 +124,7 @@ LAYOUTS = {
         {},
         True,
     ),
+    "excel": (workbook(), {}, True),
     "matlab vectors": (matlab(t=TIME, eta=SEA), {}, False),
     "matlab matrix": (matlab(xx=np.column_stack([TIME, SEA])), {}, False),
     "matlab gauges": (matlab(data={"wg": np.array([OTHER, SEA]), "fs": 2}), {"column": "data/wg:2"}, False),
@@ -154,6 +166,7 @@ def test_every_layout_gives_the_answer_of_the_json_route(name):
         (text("t,eta1,eta2", "{t},{other},{z}"), {}, "column", "'eta1', 'eta2'"),
         (text("", "{other},{z}"), RATE, "column", "'column 1', 'column 2'"),
         (text("t,z", "{t},{z}"), {"column": "1"}, "column", "is a time"),
+        (b"time,z\n2024-01-31,1\n", {}, "file", "only 1 samples"),
         (text("", "{z}"), {}, "sample_rate", "is needed"),
         (text("", "{i},{z}"), {}, "sample_rate", "time_column=1"),
         (text("t,z", "{t},{z}"), {"sample_rate": 4}, "sample_rate", "time_column=none"),
