@@ -97,8 +97,8 @@ def _draw_exceedance(figure: "Figure", answer: RecordAnswer) -> None:
         title = f"{name}s of {answer.summary.n_waves:,} waves"
         axes = style.labeled_axes(figure, title, f"{name} / σ (-)", "Probability of exceedance (-)", position)
         chance = curves.probability
-        for index, (model, values) in enumerate(curves.models.items()):
-            axes.semilogy(values, chance, linewidth=1.3, label=style.model_name(model), **style.line(index))
+        for model, values in curves.models.items():
+            axes.semilogy(values, chance, linewidth=1.3, label=style.model_name(model), **style.model_line(model))
         axes.plot(curves.measured, chance, "o", color=style.INK, markersize=3.5, label="Measured")
         right = axes.get_xlim()[1]
         lower, upper = np.nan_to_num(curves.lower), np.nan_to_num(curves.upper, nan=right)

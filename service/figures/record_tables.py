@@ -11,12 +11,33 @@ from service.errors import InputError
 from service.figures.views import Table
 
 _BLOCK_PLACE = ("record", "start", "start_utc", "duration", "mean_level")
+_TITLES = {
+    "n_waves": "Number of waves",
+    "n_samples": "Number of samples",
+    "start_utc": "Start, UTC",
+    "time_utc": "Time, UTC",
+    "h_mean": "Mean height",
+    "h13": "H1/3",
+    "h110": "H1/10",
+    "crest_max": "Highest crest",
+    "trough_max": "Deepest trough",
+    "t13": "T1/3",
+    "t110": "T1/10",
+    "t_hmax": "Period of Hmax",
+    "epsilon_counts": "Bandwidth from counts",
+    "epsilon_moments": "Bandwidth from moments",
+    "nu": "Bandwidth nu",
+    "sigma_rectified": "Sigma from the mean absolute elevation",
+    "sigma_highest": "Sigma from the highest crest and trough",
+    "sigma_second_highest": "Sigma from the second highest",
+}
 
 
 def _header(model: type[BaseModel], name: str) -> str:
-    """A field's name, with the unit that ends its description."""
+    """A field's title, with the unit that ends its description."""
     unit = re.search(r"\(([^()]*)\)\.$", model.model_fields[name].description or "")
-    return f"{name} ({unit[1]})" if unit else name
+    title = " over ".join(_TITLES.get(part, part.replace("_", " ").capitalize()) for part in name.split("_over_"))
+    return f"{title} ({unit[1]})" if unit else title
 
 
 def _rows(model: type[BaseModel], rows: Sequence[BaseModel], names: Sequence[str] = ()) -> Table:
@@ -27,7 +48,7 @@ def summary(answer: RecordAnswer) -> Table:
     """A row for each record, and one for all where there are several."""
     rows = [(part.name or f"record {index}", part.summary) for index, part in enumerate(answer.records)]
     names, statistics = zip(*rows, *([("all", answer.summary)] if len(rows) > 1 else []), strict=True)
-    return {"name": names, **_rows(RecordStatistics, statistics)}
+    return {"Name": names, **_rows(RecordStatistics, statistics)}
 
 
 def blocks(answer: RecordAnswer) -> Table:

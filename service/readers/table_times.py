@@ -79,7 +79,7 @@ def _from_numbers(numbers: FloatArray, column: TableColumn, must_be_dates: bool)
     known = ~np.isnan(numbers)
     if not known.any():
         return None
-    low, high = numbers[known].min(), numbers[known].max()
+    low, high = float(numbers[known].min()), float(numbers[known].max())
     step = seconds_per(column.unit)
     for digits in (8, 10, 12, 14):
         if not step and 1800 <= low / 10 ** (digits - 4) <= high / 10 ** (digits - 4) < 2300:

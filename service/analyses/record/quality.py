@@ -29,11 +29,11 @@ _NAMES: dict[FaultKind, str] = {
     "abrupt_step": "Abrupt steps, which may be breaking fronts or faults",
 }
 _OUTCOMES: dict[Action, str] = {
-    "removed": "They are left out, and so is any wave that touches them.",
-    "interpolated": "They are short, and were replaced by interpolation.",
-    "kept": "They were kept; look at them before using the extremes.",
+    "removed": "Left out, with any wave that touches them.",
+    "interpolated": "Replaced by interpolation.",
+    "kept": "Kept: look at the record before using the extremes.",
 }
-_CLIPPED = "They were kept, so the true heights and crests are greater than those reported."
+_CLIPPED = "Kept, so the true heights and crests are greater than those reported."
 _READINGS = ("spike", "outlier", "clipping")
 
 
@@ -67,7 +67,9 @@ def _events(record: Record, stretch: AnalyzedStretch, faults: Faults, most: int,
 def _warning(kind: FaultKind, action: Action, tally: _Tally, records: Sequence[Record]) -> AnswerWarning:
     first = tally.events[0]
     place = f"{round(first.start, 3):.13g} s" + (f" in {label}" if (label := records[first.record].label) else "")
-    found = f"{_NAMES[kind]}: {tally.count:,} ({tally.n_samples:,} samples), the first at {place}."
+    samples = "1 sample" if tally.n_samples == 1 else f"{tally.n_samples:,} samples"
+    where = f"at {place}" if tally.count == 1 else f"in {tally.count:,} places, the first at {place}"
+    found = f"{_NAMES[kind]}: {samples} {where}."
     return warning(kind, f"{found} {_CLIPPED if kind == 'clipping' else _OUTCOMES[action]}")
 
 

@@ -27,6 +27,7 @@ _NO_GAUGE = re.compile(
 )
 _DOWNWARD = re.compile(r"(^|_)(range|distance|air_?gap|ullage)(_|$)")
 _SENSOR_UNITS = re.compile(r"[dm]?bars?|decibars?|psi[ag]?|m?v|volts?|ma|counts?|g", re.IGNORECASE)
+_HUGE = 1e300  # still finite in any unit
 _STEADY_SHARE = 0.9  # of a series' steps that go one way, for it to be a clock or a counter
 _DATENUMS = (693_962, 767_012)  # MATLAB's day numbers of 1900 and 2100
 _UNIX_DATENUM = 719_529
@@ -108,7 +109,7 @@ class RecordFile:
         if (factor := meters_per(unit) or 1) != 1:
             # A logger's code for no reading stays as it is, so that screening knows it.
             codes = logger_codes(gauge.values) if options.screening else False
-            self.elevation = np.where(codes, gauge.values, gauge.values * factor)
+            self.elevation = np.where(codes, gauge.values, gauge.values.clip(-_HUGE, _HUGE) * factor)
             self.source.conversions.append(f"elevation from {unit} to m")
         if options.invert:
             self.source.conversions.append("elevation inverted")

@@ -137,7 +137,7 @@ def _note_skipped_lines(table: Table, record: RecordFile) -> None:
             f"Lines without data, the first after {table.where(int(skips[0]))}, were not counted as samples. "
             "With no times to show a gap, a missing sample must be written as NaN."
         )
-        record.warnings.append(warning("lines_skipped", message))
+        record.warnings.append(warning("empty_lines", message))
 
 
 def read_table_record(file: UploadedFile, options: RecordForm) -> RecordFile:
@@ -147,7 +147,7 @@ def read_table_record(file: UploadedFile, options: RecordForm) -> RecordFile:
         _read_datawell(table, file, options, record)
     else:
         _read_columns(table, options, record)
-    if record.time is None:
+    if record.time is None and len(table.columns) > 1:  # the table speaks for a single column itself
         _note_skipped_lines(table, record)
     record.warnings[:0] = table.warnings
     return record

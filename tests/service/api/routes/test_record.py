@@ -70,7 +70,7 @@ def test_each_view_shows_a_record_with_faults(client, view):
 def test_the_main_table_holds_the_blocks(client):
     blocks = client.post("/v1/record", json=BODY).json()["blocks"]
     rows = list(csv.DictReader(io.StringIO(client.post("/v1/record?format=csv", json=BODY).text)))
-    assert [float(row["hmax (m)"]) for row in rows] == pytest.approx([block["hmax"] for block in blocks])
+    assert [float(row["Hmax (m)"]) for row in rows] == pytest.approx([block["hmax"] for block in blocks])
 
 
 def test_the_spectrum_can_be_simulated(client):

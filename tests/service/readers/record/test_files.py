@@ -195,7 +195,8 @@ def test_what_a_file_leaves_open_is_asked_for(content, options, location, words)
         (text("t,z (m)", "{t},{z}") + b"600.", {}, "last_line_cut"),
         (text("t,z (m)", "{t},{z}") + b",0.5\n", {}, "rows_without_time"),
         (text("t,z (m)", "{t},{z}").replace(b"\n50.0,", b",I\n50.0,"), {}, "extra_fields"),
-        (text("z (m)", "{z}").replace(b"\n0.5\n", b"\n0.5\n\n"), RATE, "lines_skipped"),
+        (text("z (m)", "{z}").replace(b"\n0.5\n", b"\n0.5\n\n"), RATE, "empty_lines"),
+        (text("z (m),flag", "{z},1").replace(b"\n0.5,1\n", b"\n0.5,1\n\n"), RATE, "empty_lines"),
         (text("# fs = 4 Hz\nz (m)", "{z}"), RATE, "sample_rate_overridden"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
@@ -232,7 +233,7 @@ def test_several_files_are_pooled_and_a_bad_one_is_named(client):
     assert answer["summary"]["hs"] == pytest.approx(8.5**0.5, rel=0.01)
     assert answer["source"]["format"] == "table; matlab"
     table = client.post("/v1/record/upload?format=csv&view=summary", files=files).text
-    assert [line.split(",")[0] for line in table.splitlines()] == ["name", "'=a.csv", "b.mat", "all"]
+    assert [line.split(",")[0] for line in table.splitlines()] == ["Name", "'=a.csv", "b.mat", "all"]
     files.append(("file", ("c.txt", text("", "{z}"))))
     assert "c.txt" in refused(client.post("/v1/record/upload", files=files))["sample_rate"]
 
