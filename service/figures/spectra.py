@@ -36,6 +36,7 @@ _HEADERS = {
 }
 _MARKED_ROWS = 60  # fewer rows than this are each drawn with a marker
 _SITES_SHOWN = 30
+_DRAWN_YEARS = np.array(["1000", "9000"], "datetime64[us]")  # with its margins, an axis stays within years 1 to 9999
 _GAP_SPANS = 3  # a line breaks at a step this many times what its rows stand for
 
 
@@ -103,7 +104,7 @@ def _draw_series(figure: "Figure", answer: SpectraAnswer) -> None:
     if len(answer.overall) == answer.count:
         return _draw_sites(figure, answer) if answer.count > 1 else _draw_spectrum(figure, answer)
     rows = np.flatnonzero(np.array(columns.site, object) == site.site)
-    has_time = not np.isnat(columns.time[0]) and len(rows) > 1
+    has_time = len(rows) > 1 and _DRAWN_YEARS[0] < columns.time[0] and columns.time[-1] < _DRAWN_YEARS[1]
     x: Any = columns.time[rows] if has_time else np.arange(1, len(rows) + 1)
     spans = np.fmax(columns.stands_for[rows[1:]], columns.stands_for[rows[:-1]])
     gaps = np.flatnonzero(np.diff(x) / np.timedelta64(1, "s") > _GAP_SPANS * spans) + 1 if has_time else rows[:0]
@@ -171,6 +172,8 @@ def _draw_spectrum(figure: "Figure", answer: SpectraAnswer) -> None:
 
 def _draw_polar(figure: "Figure", answer: SpectraAnswer) -> None:
     """Each bin as the patch that it covers."""
+    from matplotlib.colors import LogNorm
+
     highest = _highest(answer)
     if highest.directions is None:
         raise InputError("the polar view needs spectra with directions", "view")
@@ -180,12 +183,13 @@ def _draw_polar(figure: "Figure", answer: SpectraAnswer) -> None:
     nearest = distances.argmin(axis=1)
     density = highest.density[:, nearest] * (distances.min(axis=1) <= sectors.widths[nearest])
     axes: Any = figure.add_subplot(projection="polar", theta_offset=np.pi / 2, theta_direction=-1, axisbelow=False)
-    shown = np.ma.masked_less(density, 0.01 * density.max())
+    peak = highest.density.max()
+    shown, scale = np.ma.masked_less(density, peak / 100), LogNorm(peak / 100, peak)
     mesh = axes.pcolormesh(
-        np.radians(degrees), spectrum.edges, shown, cmap=style.SEQUENTIAL + "_r", norm="log", rasterized=True
+        np.radians(degrees), spectrum.edges, shown, cmap=style.SEQUENTIAL + "_r", norm=scale, rasterized=True
     )
     figure.colorbar(mesh, label="Density (m²/Hz/degree)", pad=0.08, format="%g")
-    top = spectrum.edges[np.flatnonzero(~np.ma.getmaskarray(shown).all(axis=1))[-1] + 1]
+    top = spectrum.edges[np.flatnonzero(highest.density.max(axis=1) >= peak / 100)[-1] + 1]
     axes.set(ylim=(0, 1.1 * top), title=_highest_title(answer))
     axes.set_xlabel("Direction that the waves come from, clockwise from north (degrees)")
     axes.set_rlabel_position((degrees[density.sum(axis=0).argmax()] + 157.5) % 360)

@@ -26,7 +26,7 @@ class Bins:
 def frequency_bins(frequencies: FloatArray) -> Bins:
     """Bins that meet halfway between frequencies; the two at the ends are symmetric."""
     order = np.argsort(frequencies, kind="stable")
-    centers = frequencies[order]
+    centers = np.where(frequencies < 1e-12, 0.0, frequencies)[order]  # a smaller one has no finite period
     if len(centers) < 2:
         raise InputError("a spectrum needs at least two frequencies", "frequencies")
     if (repeated := np.diff(centers) <= 1e-12).any():

@@ -95,7 +95,7 @@ class TayfunHeights(Distribution):
         for _ in range(_MAX_NEWTON_STEPS):
             shortfall = hazard + offset + np.log1p(correction / squared) - squared / spread
             step = shortfall / (1 / spread + correction / (squared * (squared + correction)))
-            squared = squared + step
+            squared = np.maximum(squared + step, _TINY)
             if not (np.abs(step) > _TOLERANCE * squared).any():
                 break
         return np.asarray(self.sigma * np.sqrt(squared))

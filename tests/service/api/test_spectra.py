@@ -221,3 +221,16 @@ def test_figures(post, view, label):
     query = f"?format=svg&view={view}"
     assert label in post(made.directional(), query, directions=DIRECTIONS, time=TIMES).text
     assert list(refused(post([0] * 30, query))) == ["view"]
+
+
+@pytest.mark.parametrize(
+    ("query", "fields"),
+    [
+        ("", {"frequencies": [5e-324, 0.1, 0.2], "density": [0, 4, 1]}),
+        ("", {"frequencies": [0, 0.1], "density": [0, 4], "duration": 10, "model": "tayfun"}),
+        ("?format=svg", {"time": ["0001-01-01T00:00:00Z", "9999-12-31T00:00:00Z"]}),
+        ("?format=svg&view=polar", {"frequencies": [0.1, 0.2], "directions": [0, 0.001], "density": [[9, 9], [1, 1]]}),
+    ],
+)
+def test_extreme_but_valid_requests(post, query, fields):
+    assert post(query=query, **fields).status_code == 200
