@@ -9338,7 +9338,6 @@ components:
           anyOf:
           - items:
               $ref: '#/components/schemas/RecordSeries'
-            maxItems: 10000
             minItems: 1
             type: array
           - type: 'null'

@@ -20,7 +20,6 @@ from api_schemas.common import (
 )
 
 MIN_SAMPLE_RATE, MAX_SAMPLE_RATE = 0.01, 1e5
-MAX_RECORDS = 10_000
 
 Crossing = Literal["down", "up", "average"]
 SampleRate = Annotated[float, Field(ge=MIN_SAMPLE_RATE, le=MAX_SAMPLE_RATE)]
@@ -89,7 +88,7 @@ class RecordRequest(RecordOptions):
     """The surface elevation above any datum; null is a gap (m)."""
     time: SampleTimes | None = None
     """The time of each sample, in place of `sample_rate`: ISO 8601 texts, or numbers (s)."""
-    records: list[RecordSeries] | None = Field(default=None, min_length=1, max_length=MAX_RECORDS, fail_fast=True)
+    records: list[RecordSeries] | None = Field(default=None, min_length=1, fail_fast=True)
     """Several records to pool, in place of `elevation` and `time`."""
 
     @model_validator(mode="after")

@@ -33,6 +33,8 @@ class Limits(EnvironmentSettings):
     max_nesting: PositiveInt = 16
     max_files: PositiveInt = 1000
     max_sites: PositiveInt = 10_000
+    max_records: PositiveInt = 10_000
+    max_blocks: PositiveInt = 100_000
     max_request_seconds: PositiveFloat = 300
     max_request_memory_bytes: PositiveInt = 8000 * MEGABYTE
 

@@ -9,6 +9,7 @@ from api_schemas.record_quality import QualityEvent
 from service.errors import InputError
 from service.figures import record_tables as tables
 from service.figures import style
+from service.figures.spectrum import draw_spectrum
 from service.figures.successive_record import record_views
 from service.figures.views import View
 from service.waves.constants import FloatArray
@@ -124,7 +125,7 @@ def _draw_fit(figure: "Figure", answer: RecordAnswer) -> None:
     axes.plot(x, np.log(8 / weibull.beta) + (weibull.alpha - 2) * np.log(x), label=label, **style.line(0))
     label = f"Haring fit: C1 = {haring.c1:.3f}, C2 = {haring.c2:.3f}"
     axes.plot(x, np.log(np.maximum(haring.c1 + haring.c2 * x, 1e-3)), label=label, **style.line(1))
-    axes.plot(*departure(curves.models["forristall"]), label="Forristall (1978)", **style.line(2))
+    axes.plot(*departure(curves.models["forristall"]), label="Forristall (1978)", **style.model_line("forristall"))
     axes.axhline(0, color=style.GRAY, linewidth=1, label="Rayleigh")
 
 
@@ -133,12 +134,7 @@ def _draw_spectrum(figure: "Figure", answer: RecordAnswer) -> None:
     tp, tm02 = summary.tp or np.nan, summary.tm02 or np.nan
     last = frequencies[np.searchsorted(np.cumsum(density), DRAWN_VARIANCE * density.sum())]
     shown = frequencies <= max(last, 2.5 / tp)
-    axes = style.labeled_axes(figure, f"Spectrum, Hs = {summary.hs:.3g} m", "Frequency (Hz)", "Density (m²/Hz)")
-    axes.plot(frequencies[shown], density[shown], label="Welch's estimate")
-    axes.fill_between(frequencies[shown], density[shown], alpha=style.BAND_OPACITY, linewidth=0)
-    for index, (name, period) in enumerate({"Tp": tp, "Tm02": tm02}.items(), 1):
-        axes.axvline(1 / period, linewidth=1.2, label=f"{name} = {period:.3g} s", **style.line(index))
-    axes.set(xlim=(0, None), ylim=(0, None))
+    draw_spectrum(figure, f"Spectrum, Hs = {summary.hs:.3g} m", frequencies[shown], density[shown], Tp=tp, Tm02=tm02)
 
 
 def _draw_blocks(figure: "Figure", answer: RecordAnswer) -> None:

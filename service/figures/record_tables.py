@@ -8,6 +8,7 @@ from pydantic import BaseModel
 from api_schemas.record_answer import RecordAnswer, RecordStatistics, RecordWave
 from api_schemas.record_quality import QualityEvent
 from service.errors import InputError
+from service.figures.spectrum import spectrum_table
 from service.figures.views import Table
 
 _BLOCK_PLACE = ("record", "start", "start_utc", "duration", "mean_level")
@@ -78,4 +79,4 @@ def exceedance(answer: RecordAnswer) -> Table:
 
 
 def spectrum(answer: RecordAnswer) -> Table:
-    return {"Frequency (Hz)": answer.spectrum.frequencies, "Density (m²/Hz)": answer.spectrum.density}
+    return spectrum_table(answer.spectrum.frequencies, answer.spectrum.density)

@@ -10,6 +10,7 @@ from api_schemas.sea_state import SeaStateAnswer, SeaStateCrests, SeaStateParame
 from service.errors import InputError
 from service.figures import style
 from service.figures.hmax import statistics_of
+from service.figures.spectrum import draw_spectrum, spectrum_table
 from service.figures.views import Table, View
 
 if TYPE_CHECKING:
@@ -72,17 +73,13 @@ def _draw_exceedance(figure: "Figure", answer: SeaStateAnswer) -> None:
 
 
 def _spectrum_table(answer: SeaStateAnswer) -> Table:
-    return {"Frequency (Hz)": answer.spectrum.frequencies, "Density (m²/Hz)": answer.spectrum.density}
+    return spectrum_table(answer.spectrum.frequencies, answer.spectrum.density)
 
 
 def _draw_spectrum(figure: "Figure", answer: SeaStateAnswer) -> None:
     spectrum, parameters = answer.spectrum, answer.parameters
-    axes = style.labeled_axes(figure, f"Spectrum, Hs = {parameters.hs:.3g} m", "Frequency (Hz)", "Density (m²/Hz)")
-    axes.plot(spectrum.frequencies, spectrum.density, label="Spectrum")
-    axes.fill_between(spectrum.frequencies, spectrum.density, alpha=style.BAND_OPACITY, linewidth=0)
-    for index, (name, period) in enumerate((("Tp", parameters.tp), ("Tm02", parameters.tm02)), 1):
-        axes.axvline(1 / period, linewidth=1.2, label=f"{name} = {period:.3g} s", **style.line(index))
-    axes.set(xlim=(0, None), ylim=(0, None))
+    title = f"Spectrum, Hs = {parameters.hs:.3g} m"
+    draw_spectrum(figure, title, spectrum.frequencies, spectrum.density, Tp=parameters.tp, Tm02=parameters.tm02)
 
 
 def _draw_polar(figure: "Figure", answer: SeaStateAnswer) -> None:

@@ -8,6 +8,7 @@ from api_schemas.spectra import HighestSpectrum, SpectraAnswer, SpectraOverall
 from service.errors import InputError
 from service.figures import style
 from service.figures.hmax import statistics_of
+from service.figures.spectrum import draw_spectrum, spectrum_table
 from service.figures.views import Table, View
 from service.waves.bins import direction_bins
 from service.waves.spectrum import tabulated_spectrum
@@ -159,15 +160,12 @@ def _highest_title(answer: SpectraAnswer) -> str:
 def _spectrum_table(answer: SpectraAnswer) -> Table:
     highest = _highest(answer)
     spectrum = tabulated_spectrum(highest.frequencies, highest.density, highest.directions)
-    return {"Frequency (Hz)": spectrum.frequencies, "Density (m²/Hz)": spectrum.density}
+    return spectrum_table(spectrum.frequencies, spectrum.density)
 
 
 def _draw_spectrum(figure: "Figure", answer: SpectraAnswer) -> None:
     frequencies, density = (np.asarray(column) for column in _spectrum_table(answer).values())
-    axes = style.labeled_axes(figure, _highest_title(answer), "Frequency (Hz)", "Density (m²/Hz)")
-    axes.plot(frequencies, density, marker="." if len(density) < 100 else "", label="Spectrum")
-    axes.fill_between(frequencies, density, alpha=style.BAND_OPACITY, linewidth=0)
-    axes.set(xlim=(0, None), ylim=(0, None))
+    draw_spectrum(figure, _highest_title(answer), frequencies, density)
 
 
 def _draw_polar(figure: "Figure", answer: SpectraAnswer) -> None:

@@ -1,6 +1,6 @@
 """The records of a request, each put on an even clock and analyzed."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
 
 import numpy as np
@@ -8,7 +8,7 @@ import numpy as np
 from api_schemas.common import AnswerWarning
 from api_schemas.record import RecordRequest, RecordSeries
 from service.analyses.results import warning
-from service.errors import CrestlineError, InputError, LimitError, excerpt
+from service.errors import CrestlineError, InputError, excerpt
 from service.settings import Limits
 from service.waves.constants import FloatArray
 from service.waves.crossings import Crossing
@@ -17,7 +17,7 @@ from service.waves.record.timing import Stretch, Timing, even_stretches
 from service.waves.record.train import WaveTrain
 
 RATE_TOLERANCE = 0.01
-MAX_BLOCKS = 100_000
+LEAST_FILLED_SHARE = 0.01  # of a long record's span, once gaps longer than a block are set aside
 LARGEST_UNSCREENED = 1e6  # m
 
 
@@ -54,6 +54,26 @@ class Record:
         return warning(code, f"In {self.label}: {message}" if self.label else message)
 
 
+@dataclass
+class _Budget:
+    """What the records so far have taken of the request's limits."""
+
+    limits: Limits = field(default_factory=Limits)
+    stretches: int = 0
+    samples: float = 0
+    blocks: float = 0
+
+    def take_stretches(self, count: int, samples: float) -> None:
+        self.stretches += count
+        self.samples += samples
+        self.limits.check("max_records", self.stretches, "the number of stretches between long gaps", "time")
+        self.limits.check("max_array_values", self.samples, "the number of samples with those in gaps", "time")
+
+    def take_blocks(self, stretches: list[Stretch], duration: float) -> None:
+        self.blocks += sum(max(round(len(part.samples) / part.sample_rate / duration), 1) for part in stretches)
+        self.limits.check("max_blocks", self.blocks, "the number of blocks", "block_duration")
+
+
 def _seconds(series: RecordSeries) -> tuple[FloatArray, datetime | None]:
     assert series.time is not None
     if len(series.time) != len(series.elevation):
@@ -67,18 +87,24 @@ def _seconds(series: RecordSeries) -> tuple[FloatArray, datetime | None]:
     return (series.time - first) / np.timedelta64(1, "s"), origin.replace(tzinfo=UTC)
 
 
-def _timing(series: RecordSeries, request: RecordRequest) -> tuple[Timing, datetime | None]:
+def _timing(series: RecordSeries, request: RecordRequest, budget: _Budget) -> tuple[Timing, datetime | None]:
     rate = series.sample_rate or request.sample_rate
     values = -series.elevation if request.invert else series.elevation
     if series.time is None:
         if rate is None:
             raise InputError("is needed, or the time of each sample", "sample_rate")
+        budget.take_stretches(1, len(values))
         return Timing([Stretch(values, rate, 0.0)]), series.start
     if series.start is not None:
         raise InputError("cannot be given together with time; give one", "start")
     seconds, origin = _seconds(series)
-    most_samples = min(Limits().max_array_values, max(100 * len(values), 1_000_000))
-    timing = even_stretches(seconds, values, request.block_duration, most_samples)
+
+    def check_size(stretches: int, samples: float) -> None:
+        if samples > max(len(values) / LEAST_FILLED_SHARE, 1_000_000):
+            raise InputError(f"has too little left: {len(values):,} samples in a span of {samples:,.0f}", "time")
+        budget.take_stretches(stretches, samples)
+
+    timing = even_stretches(seconds, values, request.block_duration, check_size)
     shown = max(timing.stretches, key=lambda stretch: len(stretch.samples)).sample_rate
     if rate is not None and abs(shown / rate - 1) > RATE_TOLERANCE:
         message = f"is {rate:g} Hz, but the times show {shown:.4g} Hz; leave out one (in a file: time_column=none)"
@@ -110,14 +136,12 @@ def _timing_notes(timing: Timing) -> list[tuple[str, str]]:
     return [(code, message) for applies, code, message in notes if applies]
 
 
-def _analyzed(series: RecordSeries, request: RecordRequest, index: int, label: str, blocks_left: int) -> Record:
+def _analyzed(series: RecordSeries, request: RecordRequest, index: int, label: str, budget: _Budget) -> Record:
     values = series.elevation
     if not request.screening and max(np.fmax.reduce(values), -np.fmin.reduce(values)) > LARGEST_UNSCREENED:
         raise InputError(f"has values beyond {LARGEST_UNSCREENED:g} m, which only screening takes out", "elevation")
-    timing, origin = _timing(series, request)
-    blocks = sum(len(part.samples) / part.sample_rate / request.block_duration + 1 for part in timing.stretches)
-    if blocks > blocks_left:
-        raise LimitError(f"cuts the records into more than the limit of {MAX_BLOCKS:,} blocks", "block_duration")
+    timing, origin = _timing(series, request, budget)
+    budget.take_blocks(timing.stretches, request.block_duration)
     stretches = [analyze_stretch(part, request.block_duration, request.screening) for part in timing.stretches]
     record = Record(index, series.name, label, len(values), origin, stretches, [])
     record.warnings.extend(record.warning(*note) for note in _timing_notes(timing))
@@ -128,14 +152,14 @@ def analyzed_records(request: RecordRequest) -> list[Record]:
     listed = request.records or []
     if request.elevation is not None:
         listed = [RecordSeries.model_construct(elevation=request.elevation, time=request.time)]
-    records, blocks_left = [], MAX_BLOCKS
+    records, budget = [], _Budget()
+    budget.limits.check("max_records", len(listed), "the number of records", "records")
     for index, series in enumerate(listed):
         label = "" if len(listed) == 1 else excerpt(series.name, 80) if series.name else f"records[{index}]"
         try:
-            records.append(_analyzed(series, request, index, label, blocks_left))
+            records.append(_analyzed(series, request, index, label, budget))
         except CrestlineError as error:
             if not label:
                 raise
             raise type(error)(f"{error.message} (in {label})", error.location) from None
-        blocks_left -= len(records[-1].blocks)
     return records

@@ -1,11 +1,12 @@
 """From a column of times to evenly sampled stretches."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from itertools import pairwise
 
 import numpy as np
 
-from service.errors import InputError, LimitError
+from service.errors import InputError
 from service.waves.constants import FloatArray
 from service.waves.record.spans import Indices
 
@@ -16,7 +17,6 @@ UNEVEN_SHARE = 0.1  # of the steps; more that skip a sample or repeat a time are
 LONGEST_RESAMPLED_STEP = 2.5  # intervals
 SHORTEST_INTERVAL, LONGEST_INTERVAL = 1e-5, 100.0  # s
 LARGEST_TIME = 1e11  # s, of either sign
-MAX_STRETCHES = 10_000
 
 
 @dataclass(frozen=True)
@@ -138,8 +138,13 @@ def _stretch(time: FloatArray, values: FloatArray, interval: float, timing: Timi
     return Stretch(values, 1 / own, float(time[0]))
 
 
-def even_stretches(time: FloatArray, values: FloatArray, longest_gap: float, max_samples: int) -> Timing:
-    """Put samples on an even grid, with NaN for those skipped. A gap over `longest_gap` (s) starts a new stretch."""
+def even_stretches(
+    time: FloatArray, values: FloatArray, longest_gap: float, check_size: Callable[[int, float], None]
+) -> Timing:
+    """Put samples on an even grid, with NaN for those skipped. A gap over `longest_gap` (s) starts a new stretch.
+
+    `check_size` is told the number of stretches and of samples in them, before the memory is taken.
+    """
     if max(time.max(), -time.min()) > LARGEST_TIME:
         raise InputError(f"has values beyond {LARGEST_TIME:g}; they must be in seconds", "time")
     timing = Timing()
@@ -149,10 +154,7 @@ def even_stretches(time: FloatArray, values: FloatArray, longest_gap: float, max
     if not SHORTEST_INTERVAL <= interval <= LONGEST_INTERVAL:
         raise InputError(f"has steps of {interval:g} s, at which no waves are recorded; check its unit", "time")
     breaks = steps > max(longest_gap, 64 * interval)
-    if breaks.sum() >= MAX_STRETCHES:
-        raise LimitError(f"falls into more than {MAX_STRETCHES:,} stretches between long gaps", "time")
-    if steps.sum(where=~breaks) > max_samples * interval:
-        raise LimitError(f"spans more than {max_samples:,} samples of {interval:g} s with its gaps", "time")
+    check_size(int(breaks.sum()) + 1, float(steps.sum(where=~breaks)) / interval)
     del steps
     for start, stop in pairwise([0, *(np.flatnonzero(breaks) + 1).tolist(), len(time)]):
         timing.stretches.append(_stretch(time[start:stop], values[start:stop], interval, timing))

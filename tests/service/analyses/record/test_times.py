@@ -3,7 +3,7 @@ from datetime import UTC, datetime, timedelta
 import numpy as np
 import pytest
 
-from service.errors import InputError
+from service.errors import InputError, LimitError
 from tests.support.records import analyzed, codes, gaussian_sea
 
 SEA = gaussian_sea()
@@ -64,3 +64,19 @@ def test_a_rate_that_changes_is_resampled():
 def test_times_that_make_no_record_are_refused(time, words):
     with pytest.raises(InputError, match=words):
         analyzed(SEA, None, time=time)
+
+
+@pytest.mark.parametrize(
+    ("setting", "needed", "options"),
+    [
+        ("CRESTLINE_MAX_RECORDS", 3, {"elevation": None, "sample_rate": 2, "records": [{"elevation": SEA}] * 3}),
+        ("CRESTLINE_MAX_RECORDS", 3, {"elevation": SEA, "sample_rate": None, "time": TIME + TIME // 600 * 9000}),
+        ("CRESTLINE_MAX_BLOCKS", 6, {"elevation": SEA, "block_duration": 300}),
+    ],
+)
+def test_each_limit_is_a_setting_that_the_refusal_names(monkeypatch, setting, needed, options):
+    monkeypatch.setenv(setting, str(needed))
+    assert len(analyzed(**options).blocks) == needed
+    monkeypatch.setenv(setting, str(needed - 1))
+    with pytest.raises(LimitError, match=setting):
+        analyzed(**options)
