@@ -5707,7 +5707,7 @@ components:
           type: string
         linear:
           $ref: '#/components/schemas/Maximum'
-          description: Over the area, in a Gaussian sea.
+          description: Over the area, in a Gaussian sea; 1 to 3 % high on average, since each wave of a high group is counted.
         second_order:
           $ref: '#/components/schemas/Maximum'
           description: 'Over the area, to second order: the figure for an air gap.'
@@ -11248,7 +11248,7 @@ components:
             type: number
           type: array
         boccotti:
-          description: Eq. 17 (-).
+          description: Eq. 17; in a wind sea, high waves are 1.2 to 1.6 times as likely as this (-).
           items:
             type: number
           type: array
@@ -11292,11 +11292,17 @@ components:
           description: Eq. 37 with Tayfun's density (1/m).
           type: number
         crest_length:
-          description: Eq. 44 (1/m).
+          description: Eq. 44, a third of the contour; the crests of a Gaussian sea measure about a quarter more (1/m).
           type: number
         crest_length_second_order:
-          description: Eq. 48 (1/m).
+          description: Eq. 48, which has the same third (1/m).
           type: number
+        crest_length_zero_phase:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: What the crests of a Gaussian sea measure, from its lines of zero phase; null without a band-pass (1/m).
       required:
       - threshold
       - elevation
@@ -11304,6 +11310,7 @@ components:
       - contour_length_second_order
       - crest_length
       - crest_length_second_order
+      - crest_length_zero_phase
       title: SpatialLevel
       type: object
     SpatialMoments:
@@ -11408,16 +11415,23 @@ components:
           description: The slope (-).
           type: number
         contour_length:
-          description: Eq. 40 (1/m).
+          description: Eq. 40, which holds |k| at its mean; too long above a threshold of 2 in a spread sea (1/m).
           type: number
         crest_length:
-          description: Eq. 47 (1/m).
+          description: Eq. 47, a third of eq. 40; a rough guide, which can be out by a factor of 2 either way (1/m).
           type: number
+        crest_length_zero_phase:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: What the crests of a Gaussian sea measure, from its lines of zero phase; null without a band-pass (1/m).
       required:
       - threshold
       - slope
       - contour_length
       - crest_length
+      - crest_length_zero_phase
       title: SpatialSlopeLevel
       type: object
     SpatialSpectrum:
@@ -13636,11 +13650,17 @@ components:
           description: Measured, eq. 42 (1/m).
           type: number
         crest_length_theory:
-          description: Eq. 44 (1/m).
+          description: Eq. 44, a third of the contour; the crests of a Gaussian sea measure about a quarter more (1/m).
           type: number
         crest_length_theory_second_order:
-          description: Eq. 48 (1/m).
+          description: Eq. 48, which has the same third (1/m).
           type: number
+        crest_length_theory_zero_phase:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: What the crests of a Gaussian sea measure, from its lines of zero phase; null without a band-pass (1/m).
         crest_count:
           description: The number of crests measured (-).
           type: integer
@@ -13653,6 +13673,7 @@ components:
       - crest_length
       - crest_length_theory
       - crest_length_theory_second_order
+      - crest_length_theory_zero_phase
       - crest_count
       title: SurfaceLevel
       type: object
@@ -14850,14 +14871,20 @@ components:
           description: Measured where the surface is above its mean (1/m).
           type: number
         contour_length_theory:
-          description: Eq. 40 (1/m).
+          description: Eq. 40, which holds |k| at its mean; too long above a threshold of 2 in a spread sea (1/m).
           type: number
         crest_length:
           description: Measured (1/m).
           type: number
         crest_length_theory:
-          description: Eq. 47 (1/m).
+          description: Eq. 47, a third of eq. 40; a rough guide, which can be out by a factor of 2 either way (1/m).
           type: number
+        crest_length_theory_zero_phase:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: What the crests of a Gaussian sea measure, from its lines of zero phase; null without a band-pass (1/m).
         crest_count:
           description: The number of crests measured (-).
           type: integer
@@ -14868,6 +14895,7 @@ components:
       - contour_length_theory
       - crest_length
       - crest_length_theory
+      - crest_length_theory_zero_phase
       - crest_count
       title: SurfaceSlopeLevel
       type: object
@@ -14945,13 +14973,18 @@ components:
           - type: 'null'
           description: The mean of the highest third of them (m).
         h13_theory:
-          description: The same by eq. 17 (m).
+          description: The same by eq. 18 (m).
           type: number
         hmax:
           anyOf:
           - type: number
           - type: 'null'
           description: The highest of them (m).
+        hmax_theory:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'Its expected value: `crest_max_theory` times √(2 + 2Ψ*), as eq. 17 implies (m).'
       required:
       - rows
       - columns
@@ -14976,6 +15009,7 @@ components:
       - h13
       - h13_theory
       - hmax
+      - hmax_theory
       title: SurfaceSummary
       type: object
     TabulatedSpectrum:

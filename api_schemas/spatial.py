@@ -130,9 +130,11 @@ class SpatialLevel(Result):
     contour_length_second_order: float
     """Eq. 37 with Tayfun's density (1/m)."""
     crest_length: float
-    """Eq. 44 (1/m)."""
+    """Eq. 44, a third of the contour; the crests of a Gaussian sea measure about a quarter more (1/m)."""
     crest_length_second_order: float
-    """Eq. 48 (1/m)."""
+    """Eq. 48, which has the same third (1/m)."""
+    crest_length_zero_phase: float | None = None
+    """What the crests of a Gaussian sea measure, from its lines of zero phase; null without a band-pass (1/m)."""
 
 
 class SpatialSlopeLevel(Result):
@@ -143,9 +145,11 @@ class SpatialSlopeLevel(Result):
     slope: float
     """The slope (-)."""
     contour_length: float
-    """Eq. 40 (1/m)."""
+    """Eq. 40, which holds |k| at its mean; too long above a threshold of 2 in a spread sea (1/m)."""
     crest_length: float
-    """Eq. 47 (1/m)."""
+    """Eq. 47, a third of eq. 40; a rough guide, which can be out by a factor of 2 either way (1/m)."""
+    crest_length_zero_phase: float | None = None
+    """What the crests of a Gaussian sea measure, from its lines of zero phase; null without a band-pass (1/m)."""
 
 
 class AreaMaximum(Result):
@@ -160,7 +164,7 @@ class AreaMaximum(Result):
     crest_model: CrestModel
     """The law that raises the linear crest to second order."""
     linear: Maximum
-    """Over the area, in a Gaussian sea."""
+    """Over the area, in a Gaussian sea; 1 to 3 % high on average, since each wave of a high group is counted."""
     second_order: Maximum
     """Over the area, to second order: the figure for an air gap."""
     point_linear: Maximum

@@ -119,7 +119,7 @@ class SpatialHeights(Result):
     forristall: Curve
     """Eq. 16 (-)."""
     boccotti: Curve
-    """Eq. 17 (-)."""
+    """Eq. 17; in a wind sea, high waves are 1.2 to 1.6 times as likely as this (-)."""
     tayfun: Curve
     """Eq. 18 (-)."""
     measured: Curve | None = None

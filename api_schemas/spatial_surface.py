@@ -128,9 +128,11 @@ class SurfaceSummary(Result):
     h13: float | None
     """The mean of the highest third of them (m)."""
     h13_theory: float
-    """The same by eq. 17 (m)."""
+    """The same by eq. 18 (m)."""
     hmax: float | None
     """The highest of them (m)."""
+    hmax_theory: float | None
+    """Its expected value: `crest_max_theory` times √(2 + 2Ψ*), as eq. 17 implies (m)."""
 
 
 class SurfaceLevel(Result):
@@ -149,9 +151,11 @@ class SurfaceLevel(Result):
     crest_length: float
     """Measured, eq. 42 (1/m)."""
     crest_length_theory: float
-    """Eq. 44 (1/m)."""
+    """Eq. 44, a third of the contour; the crests of a Gaussian sea measure about a quarter more (1/m)."""
     crest_length_theory_second_order: float
-    """Eq. 48 (1/m)."""
+    """Eq. 48, which has the same third (1/m)."""
+    crest_length_theory_zero_phase: float | None = None
+    """What the crests of a Gaussian sea measure, from its lines of zero phase; null without a band-pass (1/m)."""
     crest_count: int
     """The number of crests measured (-)."""
 
@@ -166,11 +170,13 @@ class SurfaceSlopeLevel(Result):
     contour_length: float
     """Measured where the surface is above its mean (1/m)."""
     contour_length_theory: float
-    """Eq. 40 (1/m)."""
+    """Eq. 40, which holds |k| at its mean; too long above a threshold of 2 in a spread sea (1/m)."""
     crest_length: float
     """Measured (1/m)."""
     crest_length_theory: float
-    """Eq. 47 (1/m)."""
+    """Eq. 47, a third of eq. 40; a rough guide, which can be out by a factor of 2 either way (1/m)."""
+    crest_length_theory_zero_phase: float | None = None
+    """What the crests of a Gaussian sea measure, from its lines of zero phase; null without a band-pass (1/m)."""
     crest_count: int
     """The number of crests measured (-)."""
 

@@ -64,7 +64,9 @@ def moments_result(moments: Moments, peak_wavenumber: float) -> SpatialMoments:
     )
 
 
-def theory_levels(moments: Moments, thresholds: list[float], peak_wavenumber: float) -> list[SpatialLevel]:
+def theory_levels(
+    moments: Moments, thresholds: list[float], peak_wavenumber: float, band_pass: bool = True
+) -> list[SpatialLevel]:
     x, slope = np.array(thresholds), moments.sigma * peak_wavenumber
     columns = {
         "threshold": x,
@@ -74,10 +76,12 @@ def theory_levels(moments: Moments, thresholds: list[float], peak_wavenumber: fl
         "crest_length": lengths.crest_length(moments, x),
         "crest_length_second_order": lengths.second_order_crest_length(moments, x, slope),
     }
+    if band_pass:
+        columns["crest_length_zero_phase"] = lengths.zero_phase_length(moments, x)
     return [SpatialLevel(**row) for row in _rows(columns)]
 
 
-def theory_slope_levels(moments: Moments, thresholds: list[float]) -> list[SpatialSlopeLevel]:
+def theory_slope_levels(moments: Moments, thresholds: list[float], band_pass: bool) -> list[SpatialSlopeLevel]:
     x = np.array(thresholds)
     columns = {
         "threshold": x,
@@ -85,6 +89,8 @@ def theory_slope_levels(moments: Moments, thresholds: list[float]) -> list[Spati
         "contour_length": lengths.slope_contour_length(moments, x),
         "crest_length": lengths.slope_crest_length(moments, x),
     }
+    if band_pass:
+        columns["crest_length_zero_phase"] = lengths.slope_zero_phase_length(moments, x)
     return [SpatialSlopeLevel(**row) for row in _rows(columns)]
 
 
@@ -119,7 +125,8 @@ def theory_warnings(sea: DirectionalSea, moments: Moments, band: SpatialBand | N
         message = (
             "The sea is long-crested. The number of waves in an area and the densities of the wavenumber and slope "
             "vectors do not exist, an area's width across the waves adds nothing to its highest crest, and an endless "
-            "crest is half its contour, not the third of eq. 44. Give a spectrum its spreading or directions."
+            "crest is half its contour, as in crest_length_zero_phase, not the third of eq. 44. "
+            "Give a spectrum its spreading or directions."
         )
         warnings.append(warning("long_crested", message))
     if band and band.variance_share < LEAST_BAND_SHARE:

@@ -51,6 +51,7 @@ class _Survey:
     transform: SurfaceTransform
     local: LocalWaves
     elevation: CrestField  # after the band-pass, if there is one
+    counted: CrestField  # the same, on the points that the moments describe
     lines: Transects
 
     def position(self, column: float, row: float) -> tuple[float, float]:
@@ -70,20 +71,22 @@ def _survey(request: SurfaceRequest) -> _Survey:
     lattice = Lattice(dx, dy, usable, transform.stretch() if request.platform_speed else None)
     local = transform.local_waves(request.band_pass)
     ridges = crest_lines(local.analytic if request.band_pass else transform.analytic(True), usable)
+    elevation = CrestField(local.analytic.real if request.band_pass else surface.elevation, ridges, lattice)
     return _Survey(
         surface,
         lattice,
         (request.x0 + surface.first_column * dx, request.y0 + surface.first_row * dy),
         transform,
         local,
-        CrestField(local.analytic.real if request.band_pass else surface.elevation, ridges, lattice),
+        elevation,
+        elevation if local.counted is surface.usable else elevation.within(local.counted),
         transects(surface.elevation, surface.usable, dx, dy, transform.sea.heading),
     )
 
 
 def _elevation_contours(survey: _Survey, band_pass: bool, warnings: list[AnswerWarning]) -> Contours:
     """On a grid made fine enough by Fourier interpolation, since a contour cuts the corners between points."""
-    moments, heading, lattice = survey.local.moments, survey.transform.sea.heading, survey.lattice
+    moments, heading, lattice = survey.local.moments, survey.transform.sea.heading, survey.counted.lattice
     axes = np.array([[np.sin(heading), np.cos(heading)], [np.cos(heading), -np.sin(heading)]])  # y and x
     radians = np.sqrt(np.abs(np.diag(axes @ moments.second @ axes.T)) / moments.m00) * [lattice.dy, lattice.dx]
     factors = np.clip(np.ceil(radians / CONTOUR_STEP), 1, MAX_REFINEMENT).astype(int)
@@ -113,20 +116,22 @@ def _as_theory(level: dict[str, float]) -> dict[str, float]:
 def _levels(request: SurfaceRequest, survey: _Survey, warnings: list[AnswerWarning]) -> list[SurfaceLevel]:
     contours = _elevation_contours(survey, request.band_pass, warnings)
     theory = spatial_results.theory_levels(
-        survey.local.moments, request.thresholds, survey.transform.sea.peak_wavenumber
+        survey.local.moments, request.thresholds, survey.transform.sea.peak_wavenumber, request.band_pass
     )
     return [
-        SurfaceLevel.model_validate(_as_theory(dict(level)) | _measured(survey.elevation, contours, level.elevation))
+        SurfaceLevel.model_validate(_as_theory(dict(level)) | _measured(survey.counted, contours, level.elevation))
         for level in theory
     ]
 
 
 def _slope_levels(request: SurfaceRequest, survey: _Survey) -> list[SurfaceSlopeLevel]:
-    field = CrestField(survey.local.slope, survey.elevation.lines, survey.lattice, is_elevation=False)
-    contours = Contours(survey.local.slope, survey.lattice, survey.elevation.values)
+    field = CrestField(survey.local.slope, survey.counted.lines, survey.counted.lattice, is_elevation=False)
+    contours = Contours(survey.local.slope, field.lattice, survey.elevation.values)
     return [
         SurfaceSlopeLevel.model_validate(_as_theory(dict(level)) | _measured(field, contours, level.slope))
-        for level in spatial_results.theory_slope_levels(survey.local.moments, request.slope_thresholds)
+        for level in spatial_results.theory_slope_levels(
+            survey.local.moments, request.slope_thresholds, request.band_pass
+        )
     ]
 
 
@@ -157,7 +162,7 @@ def _rogue_waves(survey: _Survey) -> list[SurfaceRogueWave]:
 
 
 def _observations(survey: _Survey) -> Observations:
-    points = np.flatnonzero(survey.surface.usable)
+    points = np.flatnonzero(survey.local.counted)
     if len(points) > HISTOGRAM_POINTS:
         points = np.sort(np.random.default_rng(0).choice(points, HISTOGRAM_POINTS))
     local = survey.local
@@ -182,7 +187,7 @@ def _expected_highest(survey: _Survey, state: SeaStates, moments: Moments) -> li
 def _summary(survey: _Survey, seen: Observations, theory: SpatialHeights) -> SurfaceSummary:
     surface, sea, (rows, columns) = survey.surface, survey.transform.sea, survey.surface.elevation.shape
     spectrum, (level, per_column, per_row) = sea.spectrum, surface.plane
-    state = SeaStates(spectrum.hs, spectrum.tm01, spectrum.tp, sea.depth, first_minimum=theory.first_minimum)
+    state = SeaStates(spectrum.hs, spectrum.tm01, spectrum.tp, sea.depth, half_period_envelope=theory.envelope)
     scaled, slope = seen.elevation / spectrum.sigma, spectrum.sigma * sea.peak_wavenumber
     squares, heights = scaled**2, np.sort(seen.heights)
     row, column = divmod(int(np.argmax(np.where(surface.measured, surface.elevation, -np.inf))), columns)
@@ -209,8 +214,9 @@ def _summary(survey: _Survey, seen: Observations, theory: SpatialHeights) -> Sur
         crest_max_theory_second_order=highest[1],
         n_crossing_waves=len(heights),
         h13=heights[-(len(heights) // 3) :].mean() if len(heights) >= 3 else None,
-        h13_theory=mean_of_highest(HEIGHT_MODELS["boccotti"](state), 3),
+        h13_theory=mean_of_highest(HEIGHT_MODELS["tayfun"](state), 3),
         hmax=heights[-1] if len(heights) else None,
+        hmax_theory=highest[0] and highest[0] * np.sqrt(2 + 2 * theory.first_minimum),
     )
 
 

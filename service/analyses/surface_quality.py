@@ -16,6 +16,7 @@ LEAST_POINTS_PER_WAVE = 8  # with fewer, sampling takes more than 2.5 % off a me
 LEAST_WAVES_ALONG = 4  # on a line in the dominant direction
 FEW_WAVES = 30  # squares of one wavelength; fewer leave Hs uncertain by more than 10 %
 INVERTED_SKEWNESS = -0.1
+FAR_OFF = 60  # degrees between the direction given and that found
 
 
 def check_surface(surface: CleanSurface) -> None:
@@ -79,6 +80,12 @@ def sampling_warnings(request: SurfaceRequest, sea: DirectionalSea, summary: Sur
             f"not the opposite. {stake} Set direction to settle it."
         )
         warnings.append(warning("direction_assumed", message))
+    elif np.cos(np.radians(sea.direction - request.direction)) < np.cos(np.radians(FAR_OFF)):
+        message = (
+            f"The dominant waves come from {sea.direction:.0f}° or its opposite, and a direction of "
+            f"{request.direction:g}° hardly settles which. Check that the grid has a row for each y, from the least up."
+        )
+        warnings.append(warning("direction_assumed", message))
     if (points := wavelength / max(summary.dx * cosine, summary.dy * sine)) < LEAST_POINTS_PER_WAVE:
         message = f"The grid has {points:.1f} points to the dominant wavelength, so heights and crests are too low."
         warnings.append(warning("coarse_grid", message))
@@ -86,7 +93,8 @@ def sampling_warnings(request: SurfaceRequest, sea: DirectionalSea, summary: Sur
     if line < LEAST_WAVES_ALONG * wavelength:
         message = (
             f"A line along the waves crosses the grid in {line / wavelength:.1f} wavelengths, so the long waves on it "
-            "are cut and the heights are too low. If the peak is a tide or a trend, set peak_wavenumber."
+            "are cut: the heights are too low, and so by 5 % or more may the band-passed moments be. "
+            "If the peak is a tide or a trend, set peak_wavenumber."
         )
         warnings.append(warning("short_lines", message))
     if (waves := summary.area / wavelength**2) < FEW_WAVES:

@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 MEASURED: dict[str, Any] = {"linestyle": "", "marker": "o", "markersize": 4, "color": style.INK, "label": "Measured"}
+ZERO_PHASE = "Linear, lines of zero phase"
 SLOPE_THRESHOLD = "Threshold over mean wavenumber × √m00 (-)"
 _JOINT_LEVELS = np.array([0.02, 0.1, 0.3, 0.5, 0.7, 0.9])  # of the theory's peak
 _SPECTRUM_LEVELS = np.array([0.01, 0.02, 0.05, 0.1, 0.2, 0.4, 0.6, 0.8, 1.0])
@@ -140,6 +141,8 @@ def draw_lengths(figure: "Figure", levels: Sequence[Any], panels: dict[str, dict
     for position, (title, curves) in enumerate(panels.items(), 121):
         axes = length_axes(figure, title, position, **axis)
         for index, (field, name) in enumerate(curves.items()):
+            if getattr(levels[0], field) is None:
+                continue
             look = MEASURED if name == "Measured" else {"label": name, "marker": ".", **style.line(index)}
             axes.plot(
                 [level.threshold for level in levels], [getattr(level, field) or np.nan for level in levels], **look
@@ -247,12 +250,17 @@ def _draw_polar(figure: "Figure", answer: SpatialAnswer) -> None:
 
 def _draw_levels(figure: "Figure", answer: SpatialSpectrumAnswer) -> None:
     contours = {"contour_length": "Linear", "contour_length_second_order": "Second order"}
-    crests = {"crest_length": "Linear", "crest_length_second_order": "Second order"}
+    crests = {
+        "crest_length": "Linear",
+        "crest_length_second_order": "Second order",
+        "crest_length_zero_phase": ZERO_PHASE,
+    }
     draw_lengths(figure, answer.levels, {"Crests above an elevation": crests, "Contours at an elevation": contours})
 
 
 def _draw_slope_levels(figure: "Figure", answer: SpatialSpectrumAnswer) -> None:
-    panels = {"Crests above a slope": {"crest_length": "Linear"}, "Contours at a slope": {"contour_length": "Linear"}}
+    crests = {"crest_length": "Linear", "crest_length_zero_phase": ZERO_PHASE}
+    panels = {"Crests above a slope": crests, "Contours at a slope": {"contour_length": "Linear"}}
     draw_lengths(figure, answer.slope_levels, panels, x=SLOPE_THRESHOLD)
 
 

@@ -8,7 +8,7 @@ from api_schemas.spatial_results import SurfaceCrest, SurfaceSample
 from api_schemas.spatial_surface import SurfaceAnswer, SurfaceLevel, SurfaceRogueWave, SurfaceSlopeLevel
 from service.errors import InputError
 from service.figures import style
-from service.figures.spatial import SHARED_VIEWS, SLOPE_THRESHOLD, draw_lengths, fields_table, rows_table
+from service.figures.spatial import SHARED_VIEWS, SLOPE_THRESHOLD, ZERO_PHASE, draw_lengths, fields_table, rows_table
 from service.figures.views import Table, View
 
 if TYPE_CHECKING:
@@ -56,7 +56,8 @@ def _draw_surface(figure: "Figure", answer: SurfaceAnswer) -> None:
 
 def _curves(length: str, has_second_order: bool) -> dict[str, str]:
     second_order = {f"{length}_theory_second_order": "Second-order theory"} if has_second_order else {}
-    return {f"{length}_theory": "Linear theory", **second_order, length: "Measured"}
+    zero_phase = {"crest_length_theory_zero_phase": ZERO_PHASE} if length == "crest_length" else {}
+    return {f"{length}_theory": "Linear theory", **second_order, **zero_phase, length: "Measured"}
 
 
 def _draw_levels(figure: "Figure", answer: SurfaceAnswer) -> None:

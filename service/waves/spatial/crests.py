@@ -1,6 +1,6 @@
 """The contours and crests of a surface above a threshold: section 4c."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -149,6 +149,12 @@ class CrestField:
     def _on_lines(self) -> Field:
         values = self.values[self.lines.rows, self.lines.columns]
         return values + self.lines.rise if self.is_elevation else values
+
+    def within(self, points: Mask) -> "CrestField":
+        """The same field with only those of its usable points."""
+        kept = points[self.lines.rows, self.lines.columns]
+        lines = CrestLines(self.lines.rows[kept], self.lines.columns[kept], self.lines.rise[kept])
+        return replace(self, lines=lines, lattice=replace(self.lattice, usable=points))
 
     def contour_length(self, level: float) -> float:
         return self._contours.length(level)

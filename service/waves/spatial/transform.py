@@ -1,6 +1,6 @@
 """The Fourier and Hilbert transforms of a measured surface: section 3b and appendix A."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -22,6 +22,8 @@ _OFF_GRID = 1e-7  # rad; turns the line between the half planes off every wavenu
 LEAST_SPEED_OVER_CELERITY = 2.0
 _LEAST_SPEED = 0.5  # m/s; no wave is slower than 0.23
 _LEAST_VARIANCE_SHARE = 1e-6
+# In wavelengths. The band-pass needs the sea beyond an edge, and without it m02 is 30 % low on the edge itself.
+_MARGIN, _NARROW = 0.25, 8
 
 
 def true_along_track(kx: FloatArray, ky: FloatArray, speed: float, depth: float | None) -> FloatArray:
@@ -40,6 +42,7 @@ class LocalWaves:
     flux1: Field  # a² k1, which stays finite where the amplitude a is zero
     flux2: Field
     moments: Moments
+    counted: Mask  # the points that the moments are means over
 
     @cached_property
     def amplitude(self) -> Field:
@@ -68,6 +71,7 @@ class SurfaceTransform:
     apparent_kx: FloatArray  # before the Doppler correction
     bridged_shape: tuple[int, ...]
     usable: Mask
+    steps: tuple[float, float]  # dx and dy
 
     @cached_property
     def components(self) -> Components:
@@ -104,16 +108,27 @@ class SurfaceTransform:
         last_row, last_column = ((n - 1) * factor + 1 for n, factor in zip(self.usable.shape, factors, strict=True))
         return np.asarray(fft.irfft2(half, shape, norm="forward", overwrite_x=True)[:last_row, :last_column])
 
+    def _without_margins(self) -> Mask:
+        """The usable points, less the margins of a narrow grid as long as most are left."""
+        inner = self.usable.copy()
+        for lines, step in zip((inner.T, inner), self.steps, strict=True):
+            wavelength = 2 * np.pi / (self.sea.peak_wavenumber * step)
+            if len(lines) < _NARROW * wavelength:
+                margin = min(round(_MARGIN * wavelength), len(lines) // 7)
+                lines[:margin] = lines[len(lines) - margin :] = False
+        return inner if self.usable.sum() / 2 < inner.sum() < self.usable.sum() else self.usable
+
     def local_waves(self, band_pass: bool) -> LocalWaves:
-        """The moments are means over the usable points, so that neither the edges nor the holes bias them."""
+        """The moments are means over measured points, so that neither the bridge nor the holes bias them."""
         chosen, waves = self._chosen(band_pass), self.components
+        counted = self._without_margins() if band_pass else self.usable
         analytic, along, across = (self.analytic(band_pass, factors) for factors in (None, waves.k1, waves.k2))
 
         def product(first: ComplexField, second: ComplexField) -> Field:
             return np.asarray(first.real * second.real + first.imag * second.imag)
 
         def mean(values: Field) -> float:
-            return float((values if self.usable.all() else values[self.usable]).mean(dtype=np.float64))
+            return float((values if counted.all() else values[counted]).mean(dtype=np.float64))
 
         flux1, flux2, m00 = product(analytic, along), product(analytic, across), mean(analytic.real**2)
         scale = m00 / mean(product(analytic, analytic))
@@ -121,7 +136,7 @@ class SurfaceTransform:
         spectral = moments_of(Components(waves.k1[chosen], waves.k2[chosen], waves.variances[chosen]))
         mean_wavenumber = float(np.sqrt((m20 + m02) / (m00 * (1 + spectral.bandwidth**2))))
         moments = Moments(m00, scale * mean(flux1), scale * mean(flux2), m20, m11, m02, mean_wavenumber)
-        return LocalWaves(analytic, flux1, flux2, moments)
+        return LocalWaves(analytic, flux1, flux2, moments, counted)
 
     def stretch(self) -> FloatArray:
         """The linear map of the grid that best undoes the Doppler shift of the waves in the band."""
@@ -157,6 +172,8 @@ def transform_surface(
     coefficients = fft.fft2(bridged(surface.elevation), norm="forward", overwrite_x=True)
     coefficients[0, 0] = 0
     power = np.abs(coefficients).astype(np.float64) ** 2
+    # The bridge slips in phase, which would turn the waves by up to a degree. Zeros leak alike to both sides.
+    padded = fft.fft2(surface.elevation.astype(np.float32), power.shape, norm="forward", overwrite_x=True)
     kx, ky = grid_wavenumbers(power.shape, *steps)
     variance = float(np.mean(surface.elevation[surface.measured] ** 2))
 
@@ -168,8 +185,11 @@ def transform_surface(
         variances = power.ravel()[cells] + 1e-30 * variance
         components = Components(east, north, variances * (variance / variances.sum()))
         sea = sea_of_cells(components, kx[0, 1], ky[1, 0], depth)
-        sea = sea.about(peak_wavenumber) if peak_wavenumber else sea
-        return SurfaceTransform(sea, cells, coefficients.ravel()[cells], apparent, power.shape, surface.usable)
+        peak = peak_wavenumber or sea.peak_wavenumber
+        near = np.flatnonzero(components.magnitudes <= max(2 * peak, components.magnitudes.min()))
+        unbridged = Components(east[near], north[near], np.abs(padded.ravel()[cells[near]]) ** 2 + 1e-30 * variance)
+        sea = replace(sea, peak_wavenumber=peak, heading=unbridged.dominant_heading(peak))
+        return SurfaceTransform(sea, cells, coefficients.ravel()[cells], apparent, power.shape, surface.usable, steps)
 
     first = _first_heading(kx, ky, power, peak_wavenumber)
     transform = ahead_of(first)

@@ -43,9 +43,7 @@ def test_a_gaussian_surface_at_any_heading(heading, dy):
     for level in answer.levels:
         assert level.contour_length == pytest.approx(level.contour_length_theory, rel=0.05)
     for level in answer.levels[1:]:
-        # Lines of zero phase have the length k/(2π), and a Rayleigh amplitude is above the threshold on them.
-        ridges = moments.m10 / moments.m00 / (2 * np.pi) * np.exp(-(level.threshold**2) / 2)
-        assert level.crest_length == pytest.approx(ridges, rel=0.08)
+        assert level.crest_length == pytest.approx(level.crest_length_theory_zero_phase, rel=0.08)
 
 
 def distance(measured, theory):
@@ -53,30 +51,73 @@ def distance(measured, theory):
     return np.abs(measured - theory).sum() / theory.sum() / 2
 
 
-def heights_at(heights, name):
-    """The heights exceeded by one wave in 10 and one in 100."""
-    return np.interp(np.log([10, 100]), -np.log(np.maximum(getattr(heights, name), 1e-9)), heights.height)
+def slope_contours_by_sampling(slopes):
+    """Half the mean of |∇s| δ(s − slope), with Z and its derivatives drawn from their Gaussian law in the band."""
+    kx, ky = wavenumbers((256, 256), 20, 20)
+    variances = wind_sea(kx, ky, 0) * (kx > 0.5 * PEAK) * (kx < 1.75 * PEAK) * (np.abs(ky) < 1.75 * PEAK)
+    factors = np.reshape([kx**0, kx, ky, kx * kx, kx * ky, ky * ky], (6, -1))
+    root = np.linalg.cholesky(factors * (variances / variances.sum()).ravel() @ factors.T)
+    z, x, y, xx, xy, yy = root @ np.random.default_rng(0).standard_normal((6, 1_000_000)).view(complex)
+
+    def slope(east, north):
+        value = z + 1j * (x * east + y * north)
+        flux = ((value.conj() * (u + 1j * (v * east + w * north))).real for u, v, w in ((x, xx, xy), (y, xy, yy)))
+        return np.hypot(*flux) / np.abs(value)
+
+    here = slope(0, 0)
+    gradient = np.hypot(slope(1e-3, 0) - here, slope(0, 1e-3) - here) / 1e-3
+    return [np.mean(gradient * (np.abs(here - level) < 0.05 * PEAK)) / (0.1 * PEAK) / 2 for level in slopes]
 
 
-def test_the_distributions_of_a_gaussian_wind_sea():
-    laws = analyze(gaussian_surface((900, 900), 8, 8, 40), 8, thresholds=[2], slope_thresholds=[2]).distributions
+def test_the_distributions_and_slope_lengths_of_a_gaussian_wind_sea():
+    answer = analyze(gaussian_surface((900, 900), 8, 8, 40), 8, thresholds=[2], slope_thresholds=[1, 2, 2.5])
+    laws, levels = answer.distributions, answer.slope_levels
     assert distance(laws.elevation.measured, laws.elevation.gaussian) < 0.005
     assert distance(laws.wavenumber.measured, laws.wavenumber.theory) < 0.03
     assert distance(laws.slope_vector.measured, laws.slope_vector.theory) < 0.03
     assert distance(laws.slope.measured, laws.slope.longuet_higgins) < 0.01
-    assert heights_at(laws.heights, "measured") == pytest.approx(heights_at(laws.heights, "boccotti"), rel=0.05)
+    # Eq. 40 and 47 are approximations, and miss these exact values by up to a quarter and a factor of 2.
+    contours = slope_contours_by_sampling([level.slope / answer.moments.m00**0.5 for level in levels])
+    assert [level.contour_length for level in levels] == pytest.approx(contours, rel=0.08)
+    for level in levels:
+        assert level.crest_length == pytest.approx(level.crest_length_theory_zero_phase, rel=0.08)
+
+
+HIGH = np.array([10, 15, 20])  # the places of 0.5, 0.75 and 1 Hs among the heights
+
+
+def test_heights_in_a_wind_sea_are_those_of_one_long_line():
+    kx, ky = wavenumbers((256, 256), 4, 4)
+    k = 2 * np.pi * np.fft.rfftfreq(2**20, 4)
+    along = np.bincount(np.rint(np.abs(kx) / kx[0, 1]).astype(int).ravel(), wind_sea(kx, ky, 0).ravel())
+    noise = np.random.default_rng(0).standard_normal(2 * len(k)).view(complex)
+    line = np.fft.irfft(np.sqrt(np.interp(k, kx[0, 1] * np.arange(len(along)), along)) * noise)
+    waves = np.split(line / (4 * line.std()), np.flatnonzero((line[:-1] <= 0) & (line[1:] > 0)) + 1)[1:-1]
+    direct = (np.array([wave.max() - wave.min() for wave in waves]) > HIGH[:, None] / 20).mean(axis=1)
+    answer = analyze(gaussian_surface((700, 1200), 4, 8), 4, dy=8, thresholds=[2], slope_thresholds=[2])
+    heights = answer.distributions.heights
+    assert heights.measured[HIGH] == pytest.approx(direct, rel=0.05)
+    # Eq. 17 leaves out Boccotti's factor for the curvature at the first minimum, which is 1.58 in this sea.
+    assert 1.2 < direct[-1] / heights.boccotti[HIGH[-1]] < 1.58
+    assert direct[-1] == pytest.approx(heights.tayfun[HIGH[-1]], rel=0.05)
 
 
 def test_the_narrow_band_theories_hold_in_a_swell():
-    answer = analyze(
-        gaussian_surface((900, 900), 7, 7, 20, form=swell), 7, thresholds=[2], slope_thresholds=[1, 1.5, 2]
-    )
+    surface = gaussian_surface((400, 2500), 4, 25, form=swell)
+    answer = analyze(surface, 4, dy=25, thresholds=[2], slope_thresholds=[1, 1.5, 2])
     heights = answer.distributions.heights
-    for model in ("boccotti", "tayfun"):
-        assert heights_at(heights, "measured") == pytest.approx(heights_at(heights, model), rel=0.05)
+    for model in (heights.boccotti, heights.tayfun):
+        assert heights.measured[HIGH] == pytest.approx(model[HIGH], rel=0.05)
     assert answer.summary.h13 == pytest.approx(answer.summary.h13_theory, rel=0.01)
     for level in answer.slope_levels:
         assert level.contour_length == pytest.approx(level.contour_length_theory, rel=0.08)
+
+
+def test_the_highest_crest_and_wave_of_a_surface_scatter_about_their_theory():
+    surfaces = (gaussian_surface((128, 160), heading=20, seed=seed) for seed in range(30))
+    summaries = [analyze(surface, thresholds=[2], slope_thresholds=[2]).summary for surface in surfaces]
+    ratios = [(each.crest_max / each.crest_max_theory, each.hmax / each.hmax_theory) for each in summaries]
+    assert np.mean(ratios, axis=0) == pytest.approx([1, 1], abs=0.06)  # three standard errors
 
 
 def test_eq_22_holds_for_long_crests():
@@ -96,7 +137,7 @@ def test_a_plane_wave_that_is_not_periodic_on_the_grid():
     answer = analyze(2 * np.cos(phase) + 30 + 0.01 * x - 0.02 * y, dy=4, thresholds=[1, 2], local_fields=True)
     summary, local, (low, high) = answer.summary, answer.local_fields, answer.levels
     assert (summary.tilt_x, summary.tilt_y, summary.hmax) == pytest.approx((0.01, -0.02, 4), rel=0.01)
-    assert answer.parameters.direction == pytest.approx(270 - np.degrees(0.6), abs=0.7)  # a tenth of a cell
+    assert answer.parameters.direction == pytest.approx(270 - np.degrees(0.6), abs=0.2)
     assert (low.contour_length, low.crest_length) == pytest.approx((2 / 100, 1 / 100), rel=0.02)
     assert (high.contour_length, high.crest_length, high.crest_count) == (0, 0, 0)
     for field, value in ((local.amplitude, 2), (local.k1, PEAK), (local.slope, 2 * PEAK)):
@@ -109,9 +150,9 @@ def test_a_narrow_swath_has_the_moments_of_the_sea_that_it_was_cut_from(heading)
     wide = gaussian_surface((240, 3000), heading=heading)
     options = {"thresholds": [2], "slope_thresholds": [2], "peak_wavenumber": PEAK}
     whole, swaths = analyze(wide, **options), [analyze(swath, **options) for swath in np.split(wide, 6)]
-    for name, documented_bias in (("m00", 0.04), ("m20", 0.04), ("m02", 0.06)):
+    for name in ("m00", "m20", "m02"):
         mean = np.mean([getattr(swath.moments, name) for swath in swaths])
-        assert mean == pytest.approx(getattr(whole.moments, name), rel=documented_bias)
+        assert mean == pytest.approx(getattr(whole.moments, name), rel=0.04)
     assert ("short_lines" in codes(swaths[0])) == (heading > 0)
 
 
@@ -189,6 +230,7 @@ def test_smoothing_is_the_papers_filter():
 def test_without_the_band_pass_the_moments_are_the_surfaces_own():
     answer = analyze(SEA, band_pass=False)
     spectrum = answer.spectrum
+    assert answer.levels[0].crest_length_theory_zero_phase is None
     assert answer.moments.m00 == pytest.approx(SEA.var(), rel=0.005)
     assert np.trapezoid(spectrum.omnidirectional, spectrum.wavenumbers) == pytest.approx(SEA.var(), rel=0.005)
     assert answer.levels[0].contour_length == pytest.approx(answer.levels[0].contour_length_theory, rel=0.02)
@@ -198,6 +240,7 @@ def test_without_the_band_pass_the_moments_are_the_surfaces_own():
     ("elevation", "options", "code"),
     [
         (SEA, {"direction": None}, "direction_assumed"),
+        (SEA, {"direction": 170}, "direction_assumed"),
         (SEA[::4, ::4], {"dx": 20}, "coarse_grid"),
         (SEA[:40, :60], {}, "few_waves"),
         (SEA - 0.05 * SEA**2, {}, "negative_skewness"),

@@ -4,11 +4,13 @@ from functools import cache
 
 import numpy as np
 import pytest
-from scipy import fft
+from scipy import fft, ndimage
 
 from api_schemas.spatial import SpatialSpectrumRequest
 from service.analyses.spatial_spectrum import analyze_spatial_spectrum
 from service.waves.dispersion import wavenumber
+from service.waves.spatial.area import derivative_covariance, excursions_in
+from service.waves.spatial.components import Components
 
 G, HS, TP, SPREADING, DURATION, STEP = 9.80665, 7.0, 10.0, 25.0, 1024.0, 0.25
 HIGHEST = 0.3  # Hz
@@ -21,7 +23,8 @@ HEADINGS = np.radians(np.arange(-100, 101, 10.0))
 SHARES = np.cos(HEADINGS / 2) ** (4 / np.radians(SPREADING) ** 2 - 2)
 SHARES /= SHARES.sum()
 INTERACTING = OMEGA**2 < 2 * G / HS
-REALIZATIONS, CANDIDATES, BANDS = 250, 3, 30  # the mean maximum has a standard error of 0.7 %
+REALIZATIONS, CANDIDATES, BANDS = 250, 3, 30  # the mean maximum has a standard error of 0.4 %
+SIGMA, LEVEL = HS / 4, 2.5
 
 
 @cache
@@ -50,32 +53,55 @@ def correction(waves, depth):
     return (real @ plus @ real - imaginary @ plus @ imaginary + real @ minus @ real + imaginary @ minus @ imaginary) / 4
 
 
-def simulated_maxima(length, width, depth):
-    """The mean over realizations of the highest linear and second-order crest."""
+def gain_between_samples(sea):
+    """How far a parabola along each axis rises above the highest sample."""
+    top, gain = np.unravel_index(sea.argmax(), sea.shape), 0
+    for axis, place in enumerate(top):
+        if 0 < place < sea.shape[axis] - 1:
+            before, middle, after = sea[(*top[:axis], slice(place - 1, place + 2), *top[axis + 1 :])]
+            gain += (after - before) ** 2 / (8 * (2 * middle - before - after))
+    return gain
+
+
+def count_excursions(above):
+    """Corners join, or the grid would cut the thin, slanting track of a crest into pieces."""
+    is_reached = above.any(axis=(0, 1))
+    return ndimage.label(above[..., is_reached | np.roll(is_reached, 1)], np.ones((3, 3, 3)))[1]
+
+
+def simulate(length, width, depth):
+    """The mean highest linear and second-order crest, and the mean number of excursions above LEVEL."""
     generator, count = np.random.default_rng(0), int(DURATION / STEP)
-    x, y = (
-        axis.ravel()
-        for axis in np.meshgrid(np.linspace(0, length, length // 4 + 1), np.linspace(0, width, width // 6 + 1))
-    )
+    x, y = np.meshgrid(np.linspace(0, length, length // 4 + 1), np.linspace(0, width, width // 6 + 1))
     reach = np.outer(np.cos(HEADINGS), x) + np.outer(np.sin(HEADINGS), y)
     phases = np.exp(-1j * wavenumber(FREQUENCIES, depth)[:, None, None] * reach).astype(np.complex64)
-    bins, maxima = np.rint(FREQUENCIES * DURATION).astype(int), []
+    bins, rows = np.rint(FREQUENCIES * DURATION).astype(int), []
     for _ in range(REALIZATIONS):
-        waves = np.sqrt(np.outer(VARIANCES, SHARES)) * generator.standard_normal((len(OMEGA), 2 * len(SHARES))).view(
-            complex
-        )
-        spectra = np.zeros((len(x), count // 2 + 1), np.complex64)
+        noise = generator.standard_normal((len(OMEGA), 2 * len(SHARES))).view(complex)
+        waves = np.sqrt(np.outer(VARIANCES, SHARES)) * noise
+        spectra = np.zeros((x.size, count // 2 + 1), np.complex64)
         spectra[:, bins] = (waves[:, None, :].astype(np.complex64) @ phases)[:, 0].T / 2
         sea = fft.irfft(spectra, norm="forward")
-        highest = sea.max(axis=0)
+        highest, box = sea.max(axis=0), sea.reshape(*x.shape, count)
         peaks = np.flatnonzero((highest > np.roll(highest, 1)) & (highest >= np.roll(highest, -1)))
         raised = [
             highest[t]
             + correction(waves * phases[..., sea[:, t].argmax()] * np.exp(1j * OMEGA * t * STEP)[:, None], depth)
             for t in peaks[np.argsort(highest[peaks])[-CANDIDATES:]]
         ]
-        maxima.append((highest.max(), max(raised)))
-    return np.mean(maxima, axis=0)
+        gain, eighth = gain_between_samples(box), np.mean(np.square(np.square(np.square(sea[::2, ::4] / SIGMA))))
+        rows.append((eighth - 105, highest.max() + gain, max(raised) + gain, count_excursions(box > LEVEL * SIGMA)))
+    # The mean of (η/σ)⁸ is 105. Taking out each result's trend with it halves the sampling error.
+    rows = np.array(rows)
+    return np.polyfit(rows[:, 0], rows[:, 1:], 1)[1]
+
+
+def excursions_by_formula(length, width, depth):
+    """With Adler's exact ξ² − 1, of which Fedele keeps the ξ²."""
+    k = np.outer(wavenumber(FREQUENCIES, depth), np.exp(1j * HEADINGS)).ravel()
+    covariance = derivative_covariance(Components(k.real, k.imag, np.outer(VARIANCES, SHARES).ravel()), depth)
+    excursions = excursions_in(covariance, length, width, DURATION)
+    return np.exp(excursions.log_count(LEVEL)) - excursions.volume * np.exp(-(LEVEL**2) / 2)
 
 
 @pytest.mark.parametrize(("length", "width", "depth"), [(100, 0, 1000), (0, 96, 1000), (80, 48, 1000), (24, 24, 30)])
@@ -90,7 +116,9 @@ def test_the_highest_crest_over_an_area(length, width, depth):
         spectrum=table, area={"length": length, "width": width}, duration=DURATION, depth=depth
     )
     result = analyze_spatial_spectrum(request).area_maximum
-    linear, second_order = simulated_maxima(length, width, depth)
-    # The formula counts each wave of a high group, so it bounds the linear crest from above.
-    assert 0.99 < result.linear.expected / linear < 1.05
+    linear, second_order, excursions = simulate(length, width, depth)
+    # 5 % of the count is 0.4 % of the crest, and the grid misses the smallest excursions. So it is not the count that
+    # leaves the linear crest 1 to 3 % high, but that excursions come in groups.
+    assert excursions == pytest.approx(excursions_by_formula(length, width, depth), rel=0.05)
+    assert result.linear.expected == pytest.approx(linear, rel=0.03)
     assert result.second_order.expected == pytest.approx(second_order, rel=0.03)

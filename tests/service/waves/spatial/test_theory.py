@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from scipy.integrate import quad
@@ -28,6 +30,21 @@ def test_lengths_are_the_mean_gradient_times_the_density_in_any_axes():
     assert lengths.slope_contour_length(SKEWED, two) == pytest.approx(envelope * np.exp(-2) / 0.5**0.5, rel=3e-3)
 
 
+@pytest.mark.parametrize(
+    "moments", [ROW, SKEWED, moments_of(Components(np.array([0.05, 0.08]), np.zeros(2), np.ones(2)))]
+)
+def test_zero_phase_lengths_are_the_mean_wavenumber_above_a_threshold(moments):
+    generator, x = np.random.default_rng(0), np.array([0.0, 1, 2])
+    a = generator.rayleigh(moments.sigma, 400_000)
+    k = moments.mean_vector + generator.multivariate_normal([0, 0], moments.central, len(a)) / a[:, None]
+    lines = k @ moments.mean_vector / np.hypot(*moments.mean_vector) / (2 * np.pi)
+    for law, size in (
+        (lengths.zero_phase_length, a),
+        (lengths.slope_zero_phase_length, a * np.hypot(*k.T) / moments.mean_wavenumber),
+    ):
+        assert law(moments, x) == pytest.approx((size > x[:, None] * moments.sigma) @ lines / len(a), rel=0.01)
+
+
 def test_eq_48_as_printed():
     g = np.sqrt(1 + 2 * 0.08 * 4) - 1
     ratio = (1 - 7 * 0.08**2 / 8) / np.sqrt(1 + 3 * g + 2 * g**2) * np.exp(8 - g**2 / (2 * 0.08**2))
@@ -50,6 +67,12 @@ def test_eq_22_has_rayleigh_amplitudes(nu):
             lambda k, a=amplitude: densities.amplitude_and_wavelength(a, 1 / k, nu) / k**2, 0, 30, points=[1]
         )
         assert marginal[0] == pytest.approx(np.pi * amplitude / 2 * np.exp(-np.pi * amplitude**2 / 4), rel=1e-6)
+
+
+def test_eq_a14_for_the_papers_table():
+    # The table's μ20 and μ02 are means of their own, which its m20, m02 and m10 do not give back.
+    row = replace(ROW, m20=0.16e-3 + ROW.m10**2 / ROW.m00, m02=0.51e-3)
+    assert densities.slope_vector(0.05, 0.01, row) == pytest.approx(201.58, abs=0.005)
 
 
 def joint(a, s, moments):
