@@ -1,6 +1,5 @@
 """Many spectra: each row's parameters and maxima, and each site's maxima over all its rows."""
 
-from dataclasses import replace
 from datetime import UTC, datetime
 
 import numpy as np
@@ -8,16 +7,15 @@ from numpy.typing import NDArray
 
 from api_schemas.arrays import FloatArray
 from api_schemas.common import MAX_DEPTH, AnswerWarning, Maximum
-from api_schemas.spectra import SpectraAnswer, SpectraColumns, SpectraOverall, SpectraRequest
+from api_schemas.spectra import SpectraAnswer, SpectraColumns, SpectraOverall, SpectraRequest, SpectraSettings
 from service.analyses import validity
 from service.analyses.hmax import waves_in
 from service.analyses.results import maximum_of, warning
-from service.analyses.spectra_rows import SpectraRows, rows_of
+from service.analyses.spectra_rows import SpectraRows, ordered_spectra
 from service.settings import Limits
-from service.waves.autocorrelation import first_minimum, half_period_envelope
 from service.waves.design_wave import associated_period
 from service.waves.maximum import expected_largest, largest_of, most_probable_largest
-from service.waves.models import CREST_MODELS, HEIGHT_MODELS, SHAPE_DEPENDENT_HEIGHT_MODELS, SeaStates
+from service.waves.models import CREST_MODELS, HEIGHT_MODELS, SeaStates
 from service.waves.pooled import largest_over
 from service.waves.spectra import time_spans
 
@@ -28,23 +26,21 @@ _HOUR = 3600.0
 _MAXIMA = ("n_waves", "hmax_expected", "hmax_most_probable", "crest_expected", "crest_most_probable")
 
 
-def _sea_states(request: SpectraRequest, rows: SpectraRows) -> SeaStates:
+def _sea_states(request: SpectraSettings, rows: SpectraRows) -> SeaStates:
     """A sea state for each row. Only those of the rows that have waves are fit for use."""
-    bulk = rows.bulk
-    depth = None if np.isnan(rows.depth).all() else np.nan_to_num(rows.depth, nan=MAX_DEPTH)
-    sea = SeaStates(bulk.hs, bulk.tm01, bulk.tp, depth, request.bed_slope)
-    if request.model not in SHAPE_DEPENDENT_HEIGHT_MODELS or not rows.has_waves.any():
-        return sea
-    values = np.full(len(bulk.hs), np.nan)
-    shape_of = first_minimum if request.model == "boccotti" else half_period_envelope
-    values[rows.has_waves] = shape_of(rows.bins.centers, rows.density[rows.has_waves] * rows.bins.widths)
-    return (
-        replace(sea, first_minimum=values) if request.model == "boccotti" else replace(sea, half_period_envelope=values)
+    return SeaStates(
+        rows.hs,
+        rows.tm01,
+        rows.tp,
+        None if np.isnan(rows.depth).all() else np.nan_to_num(rows.depth, nan=MAX_DEPTH),
+        request.bed_slope,
+        first_minimum=rows.shape_parameter if request.model == "boccotti" else None,
+        half_period_envelope=rows.shape_parameter if request.model == "tayfun" else None,
     )
 
 
 def _row_maxima(
-    request: SpectraRequest, sea: SeaStates, tm02: FloatArray, warnings: list[AnswerWarning]
+    request: SpectraSettings, sea: SeaStates, tm02: FloatArray, warnings: list[AnswerWarning]
 ) -> list[FloatArray]:
     """The columns of `_MAXIMA`, for sea states that have waves."""
     count = np.asarray(waves_in(request.duration, tm02))
@@ -61,9 +57,9 @@ def _rows_by_site(rows: SpectraRows) -> list[Rows]:
     return np.split(np.argsort(rows.site, kind="stable"), np.cumsum(np.bincount(rows.site))[:-1])
 
 
-def _spans(request: SpectraRequest, rows: SpectraRows, sites: list[Rows], warnings: list[AnswerWarning]) -> FloatArray:
+def _spans(request: SpectraSettings, rows: SpectraRows, sites: list[Rows], warnings: list[AnswerWarning]) -> FloatArray:
     spans = np.full(len(rows.site), request.duration)
-    if request.time is None:
+    if np.isnat(rows.time[0]):
         return spans
     seconds = (rows.time - rows.time[0]) / np.timedelta64(1, "s")
     lost, repeats, coarsest = 0.0, 0, 0.0
@@ -87,7 +83,7 @@ def _spans(request: SpectraRequest, rows: SpectraRows, sites: list[Rows], warnin
     return spans
 
 
-def _overall_maxima(request: SpectraRequest, sea: SeaStates, counts: FloatArray) -> list[Maximum | None]:
+def _overall_maxima(request: SpectraSettings, sea: SeaStates, counts: FloatArray) -> list[Maximum | None]:
     models = (HEIGHT_MODELS[request.model], CREST_MODELS[request.crest_model])
     if counts.sum() < 1:
         return [None, None]
@@ -99,16 +95,16 @@ def _overall_maxima(request: SpectraRequest, sea: SeaStates, counts: FloatArray)
 
 
 def _overall(
-    request: SpectraRequest, rows: SpectraRows, sea: SeaStates, members: Rows, spans: FloatArray
+    request: SpectraSettings, rows: SpectraRows, sea: SeaStates, site: str | None, members: Rows, spans: FloatArray
 ) -> SpectraOverall:
-    hs = rows.bulk.hs
+    hs = rows.hs
     valid, with_waves = members[~np.isnan(hs[members])], members[rows.has_waves[members]]
-    counts = spans[with_waves] / rows.bulk.tm02[with_waves]
+    counts = spans[with_waves] / rows.tm02[with_waves]
     hmax, crest = _overall_maxima(request, sea.select(with_waves), counts)
     highest = valid[hs[valid].argmax()] if len(valid) else None
     time = None if highest is None else rows.time[highest].item()
     return SpectraOverall(
-        site=rows.site_names[rows.site[members[0]]],
+        site=site,
         count=len(valid),
         duration=spans[valid].sum(),
         n_waves=counts.sum(),
@@ -119,14 +115,16 @@ def _overall(
     )
 
 
-def analyze_spectra(request: SpectraRequest) -> SpectraAnswer:
-    rows, warnings = rows_of(request)
-    Limits().check("max_sites", len(rows.site_names), "the number of sites", "site")
-    bulk, has_waves = rows.bulk, rows.has_waves
+def analyze_series(grids: list[SpectraRequest]) -> SpectraAnswer:
+    """One series, from a request for each grid of frequencies and directions. They share their settings."""
+    request, spectra = grids[0], ordered_spectra(grids)
+    rows, warnings = spectra.rows, spectra.warnings
+    Limits().check("max_sites", len(spectra.site_names), "the number of sites", "site")
+    has_waves = rows.has_waves
     sea = _sea_states(request, rows)
     maxima = np.full((len(_MAXIMA), len(has_waves)), np.nan)
     if has_waves.any():
-        maxima[:, has_waves] = _row_maxima(request, sea.select(has_waves), bulk.tm02[has_waves], warnings)
+        maxima[:, has_waves] = _row_maxima(request, sea.select(has_waves), rows.tm02[has_waves], warnings)
     if sea.depth is not None:
         warnings += validity.flagged(
             "depth_missing", has_waves & np.isnan(rows.depth), "No depth: taken as deep water."
@@ -134,31 +132,35 @@ def analyze_spectra(request: SpectraRequest) -> SpectraAnswer:
     sites = _rows_by_site(rows)
     spans = _spans(request, rows, sites, warnings)
     of_waves = {
-        "tp": bulk.tp,
-        "tm01": bulk.tm01,
-        "tm02": bulk.tm02,
-        "te": bulk.te,
+        "tp": rows.tp,
+        "tm01": rows.tm01,
+        "tm02": rows.tm02,
+        "te": rows.te,
         "mean_direction": rows.direction,
         "spread": rows.spread,
-        "associated_period": associated_period(bulk.tp),
+        "associated_period": associated_period(rows.tp),
     }
     columns = SpectraColumns(
         time=rows.time,
-        site=np.array(rows.site_names, object)[rows.site].tolist(),
-        hs=bulk.hs,
+        site=np.array(spectra.site_names, object)[rows.site].tolist(),
+        hs=rows.hs,
         depth=rows.depth,
-        stands_for=np.where(np.isnan(bulk.hs), np.nan, spans),
+        stands_for=np.where(np.isnan(rows.hs), np.nan, spans),
         **{name: np.where(has_waves, values, np.nan) for name, values in of_waves.items()},
         **dict(zip(_MAXIMA, maxima, strict=True)),
     )
     return SpectraAnswer(
         count=len(has_waves),
-        valid_count=int((~np.isnan(bulk.hs)).sum()),
+        valid_count=int((~np.isnan(rows.hs)).sum()),
         duration=request.duration,
         model=request.model,
         crest_model=request.crest_model,
-        overall=[_overall(request, rows, sea, members, spans) for members in sites],
+        overall=[_overall(request, rows, sea, *site, spans) for site in zip(spectra.site_names, sites, strict=True)],
         columns=columns,
-        highest_spectrum=rows.highest,
+        highest_spectrum=spectra.highest,
         warnings=warnings,
     )
+
+
+def analyze_spectra(request: SpectraRequest) -> SpectraAnswer:
+    return analyze_series([request])

@@ -1,6 +1,7 @@
-"""A request's spectra checked, cleaned, put in order, and reduced to frequency spectra and their parameters."""
+"""Spectra checked, cleaned, reduced to their parameters, and put in order."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,26 +13,36 @@ from service.analyses.results import warning
 from service.analyses.spectrum import CUT_SHORT_SHARE
 from service.analyses.validity import flagged
 from service.errors import InputError
+from service.waves.autocorrelation import first_minimum, half_period_envelope
 from service.waves.bins import Bins, direction_bins, frequency_bins, without_rounding_noise
 from service.waves.parameters import BulkParameters, bulk_parameters
 from service.waves.spectra import buoy_direction_and_spread, direction_and_spread, over_directions, without_fill_values
 
+_SHAPE_PARAMETERS = {"boccotti": first_minimum, "tayfun": half_period_envelope}
+
 
 @dataclass(frozen=True)
-class SpectraRows:
-    """In order of time, then of site. `site` indexes `site_names`. `has_waves` is false for missing and calm rows."""
+class SpectraRows(BulkParameters):
+    """A value for each spectrum. `has_waves` is false for missing and calm ones."""
 
-    bins: Bins
-    density: FloatArray
-    bulk: BulkParameters
     has_waves: NDArray[np.bool_]
+    is_cut_short: NDArray[np.bool_]
+    shape_parameter: FloatArray  # of the autocorrelation, for a height model that has one
     direction: FloatArray
     spread: FloatArray
-    time: TimeArray
-    site: NDArray[np.intp]
-    site_names: list[str | None]
     depth: FloatArray
+    time: TimeArray
+    site: NDArray[np.intp]  # indexes the site names
+
+
+@dataclass(frozen=True)
+class OrderedSpectra:
+    """The rows in order of time, then of site."""
+
+    rows: SpectraRows
+    site_names: list[str | None]
     highest: HighestSpectrum | None
+    warnings: list[AnswerWarning]
 
 
 def _shaped_density(request: SpectraRequest) -> FloatArray:
@@ -62,15 +73,13 @@ def _check_companions(request: SpectraRequest, count: int) -> None:
         raise InputError("is needed with bin_spreads", "bin_directions")
 
 
-def _sites(names: list[str] | None, count: int) -> tuple[NDArray[np.intp], list[str | None]]:
+def _site_numbers(names: list[str] | None, count: int, known: dict[str | None, int]) -> NDArray[np.intp]:
+    """Adds new names to `known`."""
     if names is None:
-        return np.zeros(count, np.intp), [None]
-    numbers = {name: number for number, name in enumerate(dict.fromkeys(names))}
-    return np.fromiter(map(numbers.__getitem__, names), np.intp, count), list(numbers)
-
-
-def _picked(values: FloatArray, order: NDArray[np.intp], axis: int) -> FloatArray:
-    return values if (np.diff(order) == 1).all() and len(order) == values.shape[axis] else values.take(order, axis)
+        return np.full(count, known.setdefault(None, len(known)))
+    for name in dict.fromkeys(names):
+        known.setdefault(name, len(known))
+    return np.fromiter(map(known.__getitem__, names), np.intp, count)
 
 
 def _reduced(
@@ -94,12 +103,12 @@ def _reduced(
     return density, *buoy_direction_and_spread(density * widths, np.atleast_2d(request.bin_directions), spreads)
 
 
-def _check_plausible(bulk: BulkParameters, has_waves: NDArray[np.bool_], order: NDArray[np.intp]) -> None:
+def _check_plausible(bulk: BulkParameters, has_waves: NDArray[np.bool_]) -> None:
     too_short, too_long = np.fmin(bulk.tp, bulk.tm02) < MIN_PERIOD / 10, np.fmax(bulk.tp, bulk.tm02) > MAX_PERIOD * 10
     if (impossible := (bulk.hs > MAX_HS) | (has_waves & (too_short | too_long))).any():
         row = int(impossible.argmax())
         raise InputError(
-            f"spectrum {order[row] + 1} gives Hs = {bulk.hs[row]:.3g} m and Tz = {bulk.tm02[row]:.3g} s, "
+            f"spectrum {row + 1} gives Hs = {bulk.hs[row]:.3g} m and Tz = {bulk.tm02[row]:.3g} s, "
             "which no sea has; check the units of density and frequency, and for fill values",
             "density",
         )
@@ -113,50 +122,65 @@ def _highest(request: SpectraRequest, density: FloatArray, bins: Bins) -> Highes
     return HighestSpectrum(frequencies=bins.centers, directions=sectors.centers, density=table)
 
 
+def _is_cut_short(bins: Bins, density: FloatArray, tp: FloatArray) -> NDArray[np.bool_]:
+    peak = np.searchsorted(bins.centers, (1 - 1e-12) / tp).clip(max=len(bins.centers) - 1)
+    ends = np.maximum(density[:, 0], density[:, -1])
+    return np.asarray(ends > CUT_SHORT_SHARE * density[np.arange(len(peak)), peak])
+
+
 def _row_warnings(rows: SpectraRows) -> list[AnswerWarning]:
-    missing = np.isnan(rows.bulk.hs)
+    missing = np.isnan(rows.hs)
     message = "The spectrum has missing or fill values. Its figures are null, and `overall` leaves it out."
     warnings = flagged("missing_spectra", missing, message)
     message = "The spectrum is a calm, with no period and no maximum."
     warnings += flagged("calm", ~missing & ~rows.has_waves, message)
-    peak = np.searchsorted(rows.bins.centers, (1 - 1e-12) / rows.bulk.tp).clip(max=len(rows.bins.centers) - 1)
-    ends = np.maximum(rows.density[:, 0], rows.density[:, -1])
-    is_cut = rows.has_waves & (ends > CUT_SHORT_SHARE * rows.density[np.arange(len(peak)), peak])
     message = "The spectrum ends where the density is still high. No tail is added, so Hs may be too low."
-    return warnings + flagged("spectrum_cut_short", is_cut, message)
+    return warnings + flagged("spectrum_cut_short", rows.is_cut_short, message)
 
 
-def rows_of(request: SpectraRequest) -> tuple[SpectraRows, list[AnswerWarning]]:
-    warnings: list[AnswerWarning] = []
+def _rows_on_grid(
+    request: SpectraRequest, sites: dict[str | None, int], warnings: list[AnswerWarning]
+) -> tuple[SpectraRows, HighestSpectrum | None]:
     given = _shaped_density(request)
     count = len(given)
     _check_companions(request, count)
     given = without_rounding_noise(without_fill_values(given))
     bins = frequency_bins(request.frequencies)
     density, direction, spread = _reduced(request, given, bins, warnings)
-    site, site_names = _sites(request.site, count)
-    time = np.full(count, np.datetime64("NaT", "us")) if request.time is None else request.time
-    order = np.arange(count) if request.time is None else np.lexsort((site, time))
-    density = _picked(_picked(density, order, 0), bins.order, 1)
+    if (np.diff(bins.order) != 1).any():
+        density = density.take(bins.order, 1)
     with np.errstate(over="ignore"):
         bulk = bulk_parameters(bins.centers, bins.widths, density)
     has_waves = (bulk.hs >= MIN_HS) & ~np.isnan(bulk.tm02)
-    _check_plausible(bulk, has_waves, order)
-    depth = np.broadcast_to(np.nan if request.depth is None else request.depth, count)
-    highest = (
-        _highest(request, given[order[np.where(has_waves, bulk.hs, 0).argmax()]], bins) if has_waves.any() else None
-    )
+    _check_plausible(bulk, has_waves)
+    shape_parameter = np.full(count, np.nan)
+    if (shape_of := _SHAPE_PARAMETERS.get(request.model)) and has_waves.any():
+        shape_parameter[has_waves] = shape_of(bins.centers, density[has_waves] * bins.widths)
     rows = SpectraRows(
-        bins,
-        density,
-        bulk,
-        has_waves,
-        direction[order],
-        spread[order],
-        time[order],
-        site[order],
-        site_names,
-        depth[order],
-        highest,
+        **vars(bulk),
+        has_waves=has_waves,
+        is_cut_short=has_waves & _is_cut_short(bins, density, bulk.tp),
+        shape_parameter=shape_parameter,
+        direction=direction,
+        spread=spread,
+        depth=np.full(count, np.nan if request.depth is None else request.depth),
+        time=np.full(count, np.datetime64("NaT", "us")) if request.time is None else request.time,
+        site=_site_numbers(request.site, count, sites),
     )
-    return rows, warnings + _row_warnings(rows)
+    return rows, _highest(request, given[np.where(has_waves, bulk.hs, 0).argmax()], bins) if has_waves.any() else None
+
+
+def ordered_spectra(grids: list[SpectraRequest]) -> OrderedSpectra:
+    """Each spectrum is reduced on its own frequencies and directions. All have times, or none has."""
+    sites: dict[str | None, int] = {}
+    warnings: list[AnswerWarning] = []
+    parts = [_rows_on_grid(grid, sites, warnings) for grid in grids]
+    columns: dict[str, Any] = {
+        field.name: np.concatenate([getattr(rows, field.name) for rows, _ in parts]) for field in fields(SpectraRows)
+    }
+    if grids[0].time is not None:
+        order = np.lexsort((columns["site"], columns["time"]))
+        columns = {name: values[order] for name, values in columns.items()}
+    rows = SpectraRows(**columns)
+    _, highest = max(parts, key=lambda part: part[0].hs.max(initial=0, where=part[0].has_waves))
+    return OrderedSpectra(rows, list(sites), highest, warnings + _row_warnings(rows))

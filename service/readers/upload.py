@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
-from api_schemas.common import AnswerWarning, Request, Source
+from api_schemas.common import AnswerWarning, Source
 from service.settings import Limits
 
-RequestT = TypeVar("RequestT", bound=Request, covariant=True)
+RequestT = TypeVar("RequestT", covariant=True)
 
 
 @dataclass(frozen=True)

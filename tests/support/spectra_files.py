@@ -36,8 +36,8 @@ def line(values, separator=" ", form=".5E"):
     return separator.join(format(value, form) for value in values) + "\n"
 
 
-def wrapped(values):
-    return "".join(line(values[start : start + 7]) for start in range(0, len(values), 7))
+def wrapped(values, form=".5E"):
+    return "".join(line(values[start : start + 7], form=form) for start in range(0, len(values), 7))
 
 
 def ndbc(header, stamp, values=S, form=".6f"):
@@ -52,8 +52,10 @@ def ndbc_real_time():
 
 
 def ww3_ascii():
+    """The model writes its frequencies and directions with three digits."""
     going_to = (90 - 15 * np.arange(24)) % 360
-    text = "'WAVEWATCH III SPECTRA'     30    24     1 'test'\n" + wrapped(FREQUENCIES) + wrapped(np.radians(going_to))
+    text = "'WAVEWATCH III SPECTRA'     30    24     1 'test'\n" + wrapped(FREQUENCIES, ".2E")
+    text += wrapped(np.radians(going_to), ".2E")
     for hour, table in zip(("00", "03"), directional(going_to + 180), strict=True):
         text += f"20200113 {hour}0000\n'P 1       '  21.67-158.12      72.5   2.20 143.8   0.03 285.6\n"
         text += wrapped(np.degrees(table.T.ravel()))
@@ -156,19 +158,20 @@ def era5():
     )
 
 
-def ndbc_netcdf():
+def ndbc_netcdf(latitude=40.9):
     dimensions, ones = "time frequency latitude longitude", np.ones((2, 30, 1, 1))
     variables = {
         "time": TIME,
         "frequency": ("frequency", FREQUENCIES, {"units": "Hz"}),
         "spectral_wave_density": (dimensions, S[..., None, None], {"units": "(meter * meter)/Hz", "_FillValue": 999.0}),
+        "latitude": ("latitude", [latitude], {}),
         "mean_wave_dir": (dimensions, MEAN_DIRECTION * ones, {}),
         "wave_spectrum_r1": (dimensions, R1 * ones, {}),
     }
-    return netcdf(variables, "NETCDF3_CLASSIC")
+    return netcdf(variables, "NETCDF3_CLASSIC", station="41001")
 
 
-def cdip(flags=(1, 1)):
+def cdip(flags=(1, 1), station="100"):
     dimensions, ones = "waveTime waveFrequency", np.ones((2, 30))
     return netcdf(
         {
@@ -181,18 +184,32 @@ def cdip(flags=(1, 1)):
             "waveB1Value": (dimensions, R1 * np.sin(np.radians(MEAN_DIRECTION)) * ones, {}),
             "waveFlagPrimary": ("waveTime", np.array(flags, np.int8), {}),
             "metaWaterDepth": ("", 72.5, {"units": "meter"}),
-        }
+        },
+        cdip_station_id=station,
     )
 
 
-def swan_netcdf():
-    variables = {
-        "time": TIME,
-        "frequency": ("frequency", FREQUENCIES, {"units": "s-1"}),
-        "direction": ("direction", np.radians(DIRECTIONS), {"units": "radians"}),
-        "density": ("time points frequency direction", np.degrees(directional())[:, None], {"units": "m2 s rad-1"}),
-    }
-    return netcdf(variables, Directional_convention="nautical")
+def swan_netcdf(is_directional=True, compressed=False, convention="nautical"):
+    """Compressed, it holds whole numbers up to 32767 and a factor for each spectrum."""
+    variables = {"time": TIME, "frequency": ("frequency", FREQUENCIES, {"units": "s-1"})}
+    attributes = {"relative_to_current": "false", "_FillValue": -32767}
+    if is_directional:
+        name, dimensions, attributes["units"] = "density", "time points frequency direction", "m2 s rad-1"
+        values = np.degrees(directional(DIRECTIONS if convention == "nautical" else 270 - DIRECTIONS))
+        label = f"sea_surface_wave_{'from' if convention == 'nautical' else 'to'}_direction"
+        variables["direction"] = ("direction", np.radians(DIRECTIONS), {"units": "radians", "standard_name": label})
+    else:
+        name, dimensions, values = "energy_1d", "time points frequency", S
+        attributes |= {"units": "m2 s", "standard_name": "sea_surface_wave_variance_spectral_density"}
+        angle = MEAN_DIRECTION if convention == "nautical" else 270 - MEAN_DIRECTION
+        variables["theta_1d"] = (dimensions, np.full((2, 1, 30), angle), {"units": "degree"})
+    if compressed:
+        scales = values.max(axis=tuple(range(1, values.ndim)), keepdims=True) / 32767
+        values = np.rint(values / scales).astype(np.int16)
+        values[values == 0] = -32767
+        variables[f"scale_{name}"] = ("time points", scales.reshape(2, 1), {})
+    variables[name] = (dimensions, values[:, None], attributes)
+    return netcdf(variables, Directional_convention=convention)
 
 
 def long_table():
@@ -231,7 +248,8 @@ FORMATS = {
     "swan 1-d energy": (lambda: swan(energy=True), "swan_1d", True),
     "swan nautical": (lambda: swan("NDIR"), "swan_2d", True),
     "swan cartesian energy": (lambda: swan("CDIR", energy=True), "swan_2d", True),
-    "swan netcdf": (swan_netcdf, "netcdf", True),
+    "swan netcdf": (swan_netcdf, "swan_netcdf", True),
+    "swan netcdf compressed": (lambda: swan_netcdf(compressed=True, convention="cartesian"), "swan_netcdf", True),
     "triaxys": (lambda: triaxys(True), "triaxys", True),
     "triaxys 1-d": (lambda: triaxys(False), "triaxys", False),
     "spotter json": (spotter_json, "spotter_json", True),

@@ -3,7 +3,7 @@
 from fastapi import APIRouter, Request, Response
 
 from api_schemas.spectra import SpectraAnswer, SpectraRequest, SpectraUpload
-from service.analyses.spectra import analyze_spectra
+from service.analyses.spectra import analyze_series, analyze_spectra
 from service.api.operation import Operation
 from service.api.pipeline import answer_json, answer_upload
 from service.figures.spectra import VIEWS
@@ -38,4 +38,4 @@ async def post_spectra_upload(request: Request) -> Response:
     NDBC, CDIP, WAVEWATCH III, ERA5, SWAN, Datawell, TRIAXYS, Spotter, or a table of frequency and density. The format
     is recognized by content. Several files, or an archive of them, make one series.
     """
-    return await answer_upload(request, read_spectra, analyze_spectra)
+    return await answer_upload(request, read_spectra, analyze_series)

@@ -55,6 +55,12 @@ def screen_density(batch: Batch, where: Callable[[int, int], str]) -> None:
         raise InputError(f"{where(row, place)}: the density is {rows[row, place]:g}, and cannot be negative", "file")
 
 
+def with_empty_bins_as_zero(density: FloatArray) -> FloatArray:
+    """For a model that writes "missing" in a bin with no energy. A spectrum with no value at all stays missing."""
+    missing = np.isnan(density)
+    return np.where(missing & ~missing.all(axis=tuple(range(1, missing.ndim)), keepdims=True), 0, density)
+
+
 def turn_directions(batch: Batch, convention: DirectionConvention) -> None:
     """To where the waves come from, clockwise from north."""
     for name in ("directions", "bin_directions"):

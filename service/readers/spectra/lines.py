@@ -46,9 +46,12 @@ class Lines:
             raise self.fault(f"found {excerpt(word)} where {what} should be")
         return number
 
+    def leading_numbers(self, count: int, what: str) -> list[float]:
+        """The numbers that start the next line; a remark may follow them."""
+        return [self._number(word, what) for word in self.take(what).split()[:count]]
+
     def leading_number(self, what: str) -> float:
-        """The number that starts the next line; a remark may follow it."""
-        return self._number(self.take(what).split()[0], what)
+        return self.leading_numbers(1, what)[0]
 
     def count(self, what: str) -> int:
         number = self.leading_number(what)

@@ -20,7 +20,9 @@ REAL_TIME_SIGNATURE = re.compile(
     re.IGNORECASE | re.MULTILINE,
 )
 TIME_KEYS = (["yy", "mm", "dd", "hh"], ["yyyy", "mm", "dd", "hh"])
-_STATION_AND_LETTER = re.compile(r"(?<![a-z0-9])(\d{5}|[a-z]{4}\d)(?:([wdijk])[0-9a-c]?\d{4}|\.(?:data_spec|sw))")
+_STATION_AND_LETTER = re.compile(
+    r"(?<![a-z0-9])(\d\d[a-z\d]\d\d|[a-z]{4}\d)(?:([wdijk])[0-9a-c]?\d{4}|\.(?:data_spec|sw))"
+)
 _LETTERS = {"d": "alpha1", "i": "alpha2", "j": "r1", "k": "r2"}
 
 
@@ -70,7 +72,7 @@ def historical(name: str, batch: Batch) -> NdbcFile:
     batch.source.units |= {"density": "m2/Hz", "frequency": "Hz"}
     match = _STATION_AND_LETTER.search(name.lower())
     known = batch.density[~np.isnan(batch.density)]
-    is_whole = bool(len(known)) and not (known % 1).any() and np.count_nonzero(known) > 0.75 * len(known) > 20
+    is_whole = np.count_nonzero(known) > 20 and not (known % 1).any()
     quantity = _LETTERS.get(match[2], "spec") if match else "spec"
     if quantity == "spec" and is_whole:
         raise InputError(

@@ -8,6 +8,7 @@ import numpy as np
 from api_schemas.arrays import FloatArray
 from api_schemas.common import Source
 from api_schemas.spectra import SpectraUpload
+from service.analyses.results import warning
 from service.errors import InputError, excerpt
 from service.readers.dates import parse_date_texts
 from service.readers.spectra.batch import Batch, convert_density, turn_directions
@@ -16,6 +17,9 @@ from service.readers.text import decode
 from service.readers.upload import UploadedFile
 
 SIGNATURE = re.compile(r"\s*SWAN +\d")
+RELATIVE_FREQUENCIES = warning(
+    "relative_frequencies", "The frequencies are relative to the current, and so are the periods."
+)
 
 
 class _Quantity(NamedTuple):
@@ -33,6 +37,13 @@ def _keyword(lines: Lines, *known: str) -> str:
 
 def _axis(lines: Lines, what: str) -> FloatArray:
     return np.array([lines.leading_number(f"one of the {what}") for _ in range(lines.count(f"the number of {what}"))])
+
+
+def _site_names(lines: Lines) -> list[str]:
+    """By position, so that the points of different files stay apart."""
+    count = lines.count("the number of locations")
+    names = [" ".join(f"{value:.10g}" for value in lines.leading_numbers(2, "a location")) for _ in range(count)]
+    return names if len(set(names)) == count else [f"{name} ({number})" for number, name in enumerate(names, 1)]
 
 
 def _quantities(lines: Lines) -> list[_Quantity]:
@@ -84,7 +95,7 @@ def read_swan(file: UploadedFile, options: SpectraUpload) -> Batch:
         lines.take("TIME")
         lines.take("the time coding")
     _keyword(lines, "LOCATIONS", "LONLAT")
-    sites = [str(number + 1) for number in range(len(_axis(lines, "locations")))]
+    sites = _site_names(lines)
     is_relative = _keyword(lines, "AFREQ", "RFREQ") == "RFREQ"
     frequencies = _axis(lines, "frequencies")
     directions = None
@@ -119,6 +130,6 @@ def read_swan(file: UploadedFile, options: SpectraUpload) -> Batch:
     if has_time:
         batch.time = np.repeat(parse_date_texts(stamps, lambda step: f"time step {step + 1}"), len(sites))
     if is_relative:
-        batch.assume("relative_frequencies", "The frequencies are relative to the current, and so are the periods.")
+        batch.warnings.append(RELATIVE_FREQUENCIES)
     convert_density(batch, quantities[0].unit, "Hz", SpectraUpload())
     return batch

@@ -9,7 +9,7 @@ from api_schemas.arrays import FloatArray
 from api_schemas.common import Source
 from api_schemas.spectra import SpectraUpload
 from service.errors import InputError, excerpt
-from service.readers.numerals import parse_number
+from service.readers.numerals import is_missing, parse_number
 from service.readers.spectra.batch import (
     Batch,
     convert_density,
@@ -89,6 +89,14 @@ def _first_row_has_time(table: Table) -> bool:
     return any(table.texts(column)[0] for column in table.columns if column.kind in ("date", "clock"))
 
 
+def _warn_of_damaged_ends(batch: Batch, table: Table, columns: list[TableColumn]) -> None:
+    """Numbers beside the spectrum, under a label that is no name, may belong to it."""
+    for column in table.columns[max(columns[0].position - 2, 0) : columns[-1].position + 1]:
+        is_unnamed = re.search(r"^column \d|[.,]\d", column.label) or (is_missing(column.label) and column.key != "mm")
+        if column.kind == "number" and is_unnamed and _label_value(column) is None:
+            batch.assume("column_ignored", f"{excerpt(column.label)} is not a frequency, so its column was left out.")
+
+
 def spectra_along_rows(table: Table) -> Batch | None:
     """One spectrum a row, under a header of frequencies, in the file's own units."""
     columns = [column for column in table.columns if _label_value(column) is not None]
@@ -109,7 +117,9 @@ def spectra_along_rows(table: Table) -> Batch | None:
     else:
         return None
     batch = Batch(Source(format=table.format, columns={"frequency": "the header"}), frequencies, density)
-    if not table.has_header:
+    if table.has_header:
+        _warn_of_damaged_ends(batch, table, columns)
+    else:
         batch.note(f"{table.where(0)} taken as the frequencies")
     screen_density(batch, lambda row, _: table.where(rows[row]))
     _add_row_values(batch, table, rows)
@@ -131,6 +141,8 @@ def _density_columns(table: Table, frequency: TableColumn, options: SpectraUploa
     named = [column for column in others if is_density_unit(column.unit)] or [
         column for column in others if _DENSITY.fullmatch(column.key)
     ]
+    if not others:
+        raise InputError(f"has frequencies but no column of densities; its columns are {table.listing()}", "file")
     if named or len(others) == 1:
         return named or others
     raise InputError(f"say which column holds the density; the columns are {table.listing()}", "column")

@@ -4,6 +4,7 @@ import re
 
 import numpy as np
 
+from api_schemas.arrays import FloatArray
 from api_schemas.common import Source
 from api_schemas.spectra import SpectraUpload
 from service.errors import excerpt
@@ -17,6 +18,16 @@ SIGNATURE = re.compile(r"\s*'WAVEWATCH III SPECTRA'")
 _COUNTS = re.compile(r"'[^']*'\s*([1-9]\d{0,5})\s+([1-9]\d{0,5})\s+([1-9]\d{0,5})\b")
 # The latitude and longitude have fixed widths, and may touch: 21.67-158.12.
 _POINT = re.compile(r"'(?P<name>.*)'\s*(?P<position>-?\d*\.\d+\s*-?\d*\.\d\d+?)\s*(?P<depth>-?\d*\.\d)")
+_ROUNDING = 0.007  # three digits keep an angle within 0.005 rad and a frequency within 0.5 %; the rest is for the fit
+
+
+def _evenly_spaced(values: FloatArray) -> FloatArray:
+    """The model's even steps, which the file rounds so far that a bin's width would be several percent off."""
+    if len(values) < 3 or not (np.abs(values) < 100).all():
+        return values
+    numbers = np.arange(len(values))
+    fitted = np.polyval(np.polyfit(numbers, values, 1), numbers)
+    return np.asarray(fitted if np.abs(fitted - values).max() < _ROUNDING else values)
 
 
 def read_ww3(file: UploadedFile, options: SpectraUpload) -> Batch:
@@ -25,7 +36,9 @@ def read_ww3(file: UploadedFile, options: SpectraUpload) -> Batch:
         raise lines.fault("the title lacks the numbers of frequencies, directions and points")
     frequency_count, direction_count, point_count = map(int, counts.groups())
     frequencies = lines.numbers(frequency_count, "the list of frequencies")
-    directions = lines.numbers(direction_count, "the list of directions")
+    if (frequencies > 0).all():
+        frequencies = np.exp(_evenly_spaced(np.log(frequencies)))
+    directions = _evenly_spaced(np.unwrap(lines.numbers(direction_count, "the list of directions"))) % (2 * np.pi)
     stamps, sites, depths, blocks = list[str](), [], [], []
     while not stamps or lines.peek():
         stamps.append("T".join(lines.take("a date and time").split()))

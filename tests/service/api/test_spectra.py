@@ -187,6 +187,10 @@ def test_an_upload_gives_the_answer_of_its_json(client, post):
     assert from_file["source"]["format"] == "spotter_json"
 
 
+def test_a_value_that_no_request_admits_is_named(client):
+    assert "as read, frequencies:" in refused(upload(client, b"f,S\n0.1,1\n5e9,2\n0.3,1\n"))["file"]
+
+
 def test_a_huge_declared_array_is_a_413(client):
     content = netcdf({"frequency": ("frequency", FREQUENCIES, {}), "efth": ("time frequency", (10**9, 30), {})})
     assert "CRESTLINE_MAX_ARRAY_VALUES" in refused(upload(client, content), 413)["file"]

@@ -9,7 +9,7 @@ from pydantic import ValidationError
 
 from api_schemas.arrays import iso_times
 from api_schemas.spectra import SpectraUpload
-from service.analyses.spectra import analyze_spectra
+from service.analyses.spectra import analyze_series
 from service.readers.spectra.read import read_spectra
 from tests.support import spectra_files as made
 from tests.support.files import clean_refusals, damaged, netcdf, refusal, uploaded, zipped
@@ -23,7 +23,7 @@ def content_of(name):
 
 def answer_to(*contents, **options):
     reading = read_spectra([uploaded(content) for content in contents], SpectraUpload(**options))
-    answer = analyze_spectra(reading.request)
+    answer = analyze_series(reading.request)
     answer.source, answer.warnings = reading.source, reading.warnings + answer.warnings
     return answer
 
@@ -81,7 +81,7 @@ def test_conversions_are_named():
     assert all(word in named for word in ("going-to", "Cartesian", "per radian", "log10"))
 
 
-@pytest.mark.parametrize(("name", "site"), [("ww3 ascii", "P 1"), ("ww3 netcdf", "P 1"), ("cdip", None)])
+@pytest.mark.parametrize(("name", "site"), [("ww3 ascii", "P 1"), ("ww3 netcdf", "P 1"), ("cdip", "100")])
 def test_the_files_depth_is_used_unless_one_is_given(name, site):
     answer = answer_to(content_of(name))
     assert (answer.columns.depth.tolist(), answer.columns.site) == ([72.5] * 2, [site] * 2)
@@ -132,8 +132,52 @@ def test_historical_ndbc_companions_and_stations():
     assert np.isnan(two.mean_direction).tolist() == [False, True] * 2
 
 
-def test_files_on_different_grids_are_refused():
-    assert "different frequencies" in refusal(answer_to, content_of("ndbc 2007"), content_of("triaxys 1-d"))
+@pytest.mark.parametrize("model", ["forristall", "boccotti"])
+def test_files_on_different_grids_each_give_what_they_give_alone(model):
+    coarse = 0.03 + 0.01 * np.arange(38)
+    rows = (f"96 01 13 0{3 * n} {line(row, form='.4f')}" for n, row in enumerate(made.spectra_on(coarse) * 1.21))
+    files = ["YY MM DD hh " + line(coarse, form=".3f") + "".join(rows), content_of("ndbc 2007")]
+    alone = [answer_to(file, model=model) for file in files]
+    together = answer_to(*files[::-1], model=model)
+    for name in ("hs", "tp", "tm02", "hmax_expected", "stands_for"):
+        expected = np.concatenate([getattr(each.columns, name) for each in alone])
+        assert getattr(together.columns, name) == pytest.approx(expected, rel=1e-12)
+    assert [(site.count, site.max_hs) for site in together.overall] == [(4, pytest.approx(4.4, rel=1e-4))]
+    assert together.highest_spectrum.frequencies == pytest.approx(coarse)
+    assert "different_frequencies" in codes(together)
+
+
+def test_files_without_times_keep_their_order_across_grids():
+    low, high = (table("f (Hz),S (m2/Hz)\n", FREQUENCIES[:count], S[row, :count]) for row, count in enumerate((30, 29)))
+    answer = answer_to(low, high, low)
+    assert answer.columns.hs.round(1).tolist() == [2, 4, 2]
+    assert "no_times" in codes(answer)
+    assert "has none" in refusal(answer_to, low, content_of("ndbc 2007"))
+
+
+def test_files_are_one_site_only_if_they_are_of_one_station():
+    def sites(*contents):
+        return [overall.site for overall in answer_to(*contents).overall]
+
+    assert sites(made.cdip(station="100"), made.cdip(station="071")) == ["100", "071"]
+    assert sites(made.ndbc_netcdf(latitude=40.9), made.ndbc_netcdf(latitude=40.91)) == ["41001"]
+    assert sites(made.swan(), made.swan().replace(" 2.0 60.0", " 2.5 60.0")) == ["2 60", "2.5 60"]
+
+
+def test_swan_frequency_spectra_in_netcdf():
+    columns = answer_to(made.swan_netcdf(is_directional=False, compressed=True, convention="cartesian")).columns
+    assert columns.hs == pytest.approx(HS, rel=2e-4)
+    assert columns.mean_direction == pytest.approx(MEAN_DIRECTION)
+
+
+def test_a_sensors_depth_is_not_the_waters():
+    spectrum = {"freq": ("freq", FREQUENCIES, {}), "ef": ("freq", S[1], {"units": "m2 s"})}
+    assert np.isnan(answer_to(netcdf({**spectrum, "depth": ("", 3.0, {"axis": "Z"})})).columns.depth).all()
+
+
+@pytest.mark.parametrize("header", ["NaN,0.1,0.2,0.3", "0.05,0.1,0.2,O.3", ",0.1,0.2,0.3"])
+def test_a_damaged_frequency_at_an_end_of_the_header_is_named(header):
+    assert "column_ignored" in codes(answer_to(f"time,{header}\n2020-01-01,0.1,5.5,1.2,0.1\n"))
 
 
 def table(header, *columns):
@@ -214,5 +258,5 @@ def test_any_bytes_give_an_answer_or_a_refusal(content):
             reading = read_spectra([uploaded(content)], SpectraUpload())
         except ValidationError:  # the route words this as a fault of the file
             return
-        answer = analyze_spectra(reading.request)
+        answer = analyze_series(reading.request)
         assert len(answer.columns.hs) == answer.count
