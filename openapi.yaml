@@ -1975,6 +1975,14 @@ paths:
                   maximum: 1000000000
                   minimum: 20
                   type: integer
+                class_labels:
+                  description: What a bare number stands for as a class label, of Hs and of period; by default the class's
+                    center.
+                  enum:
+                  - centers
+                  - lower_limits
+                  - upper_limits
+                  type: string
                 hs_axis:
                   description: Whether a matrix has a row or a column for each Hs, where its labels do not say.
                   enum:
@@ -10871,7 +10879,7 @@ components:
           anyOf:
           - $ref: '#/components/schemas/ScatterDiagram'
           - type: 'null'
-          description: The season's scatter diagram, on the classes of the year's; null without waves.
+          description: The season's scatter diagram, on the classes of the year's; null without waves or without periods.
       required:
       - season
       - years
@@ -12179,14 +12187,20 @@ components:
           description: The highest Hs (m).
           type: number
         period:
-          description: The period at that time, of the type given (s).
-          type: number
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The period at that time, of the type given; null, like the next two, in a history without periods (s).
         hmax:
+          anyOf:
+          - type: number
+          - type: 'null'
           description: The most probable largest wave height of the whole storm (m).
-          type: number
         crest:
+          anyOf:
+          - type: number
+          - type: 'null'
           description: The most probable largest crest height (m).
-          type: number
       required:
       - start
       - end
@@ -12308,8 +12322,10 @@ components:
           description: 'For `hs`, `hmax` and `crest`, where fitted: the return values, for drawing.'
           type: object
         scatter:
-          $ref: '#/components/schemas/StormsScatter'
-          description: The scatter diagram of the whole history.
+          anyOf:
+          - $ref: '#/components/schemas/StormsScatter'
+          - type: 'null'
+          description: The scatter diagram of the whole history; null without periods.
       required:
       - warnings
       - source
@@ -13024,28 +13040,33 @@ components:
           minItems: 2
           type: array
         period:
-          description: The period; one that is null or 0 is taken from other seas of the same Hs (s).
-          items:
-            maximum: 60.0
-            minimum: 0
-            type:
-            - number
-            - 'null'
-          minItems: 2
-          type: array
+          anyOf:
+          - items:
+              maximum: 60.0
+              minimum: 0
+              type:
+              - number
+              - 'null'
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          description: The period; one that is null or 0 is taken from other seas of the same Hs. Without any, only Hs is
+            given (s).
         period_type:
-          description: Which period that is.
-          enum:
-          - tz
-          - tp
-          - tm01
-          - te
-          type: string
+          anyOf:
+          - enum:
+            - tz
+            - tp
+            - tm01
+            - te
+            type: string
+          - type: 'null'
+          default: null
+          description: Which period that is; required with `period`.
       required:
       - time
       - hs
-      - period
-      - period_type
       title: StormsRequest
       type: object
     StormsReturnValue:

@@ -16,6 +16,7 @@ from api_schemas.long_term import (
 )
 from api_schemas.long_term_examples import SCATTER
 
+ClassLabels = Literal["centers", "lower_limits", "upper_limits"]
 Heights = Annotated[list[Annotated[float, Field(ge=0, le=1000)]], Field(min_length=1, max_length=200, fail_fast=True)]
 
 
@@ -44,6 +45,8 @@ class ScatterRequest(ScatterOptions):
 
 
 class ScatterForm(ScatterOptions, LongTermFileOptions):
+    class_labels: ClassLabels | None = None
+    """What a bare number stands for as a class label, of Hs and of period; by default the class's center."""
     hs_axis: Literal["rows", "columns"] | None = None
     """Whether a matrix has a row or a column for each Hs, where its labels do not say."""
     occurrence_column: str | None = Field(default=None, max_length=200)

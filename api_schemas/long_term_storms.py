@@ -51,10 +51,10 @@ class StormsRequest(StormsOptions):
     """The time of each sea state, in any order."""
     hs: HsHistory
     """The significant wave height; null is a gap, and 0 a calm (m)."""
-    period: PeriodHistory
-    """The period; one that is null or 0 is taken from other seas of the same Hs (s)."""
-    period_type: PeriodType
-    """Which period that is."""
+    period: PeriodHistory | None = None
+    """The period; one that is null or 0 is taken from other seas of the same Hs. Without any, only Hs is given (s)."""
+    period_type: PeriodType | None = None
+    """Which period that is; required with `period`."""
 
 
 class StormsForm(StormsOptions, HistoryFileOptions):
@@ -101,11 +101,11 @@ class Storm(Result):
     """From the start of the first to the end of the last (s)."""
     hs: float
     """The highest Hs (m)."""
-    period: float
-    """The period at that time, of the type given (s)."""
-    hmax: float
+    period: float | None
+    """The period at that time, of the type given; null, like the next two, in a history without periods (s)."""
+    hmax: float | None
     """The most probable largest wave height of the whole storm (m)."""
-    crest: float
+    crest: float | None
     """The most probable largest crest height (m)."""
 
 
@@ -250,7 +250,7 @@ class Season(Result):
     return_values: list[SeasonReturnValue]
     """The values exceeded within this season once in each return period."""
     scatter: ScatterDiagram | None
-    """The season's scatter diagram, on the classes of the year's; null without waves."""
+    """The season's scatter diagram, on the classes of the year's; null without waves or without periods."""
 
 
 class StormsAnswer(FileAnswer):
@@ -272,5 +272,5 @@ class StormsAnswer(FileAnswer):
     """The highest Hs of each year."""
     return_curves: dict[str, BoundedCurve]
     """For `hs`, `hmax` and `crest`, where fitted: the return values, for drawing."""
-    scatter: StormsScatter
-    """The scatter diagram of the whole history."""
+    scatter: StormsScatter | None
+    """The scatter diagram of the whole history; null without periods."""

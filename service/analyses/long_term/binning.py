@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from api_schemas.common import PeriodType
 from api_schemas.long_term import MAX_HS_CLASSES, MAX_PERIOD_CLASSES
 from api_schemas.long_term_scatter import ScatterDiagram
 from api_schemas.long_term_storms import StormsRequest, StormsScatter
@@ -33,31 +34,32 @@ def _width(values: FloatArray, usual: float, least: float) -> float:
 @dataclass(frozen=True)
 class Binning:
     request: StormsRequest
+    period_type: PeriodType
     hs_width: float
     period_width: float
     shape: tuple[int, int]
     time_step: float  # s
 
     @classmethod
-    def of(cls, request: StormsRequest, history: History) -> "Binning":
-        period = history.tz[history.hs > 0] / tz_over_period(request.period_type, request.gamma)
+    def of(cls, request: StormsRequest, period_type: PeriodType, history: History) -> "Binning":
+        period = history.tz[history.hs > 0] / tz_over_period(period_type, request.gamma)
         hs_width = request.hs_class_width or _width(history.hs, _USUAL_HS_WIDTH, _LEAST_HS_WIDTH)
         period_width = request.period_class_width or _width(period, _USUAL_PERIOD_WIDTH, _LEAST_PERIOD_WIDTH)
         rows, columns = int(_classes(history.hs, hs_width).max()) + 1, int(_classes(period, period_width).max()) + 1
         for name, count, most in (("hs", rows, MAX_HS_CLASSES), ("period", columns, MAX_PERIOD_CLASSES)):
             if count > most:
                 raise InputError(f"makes {count:,} classes; a scatter diagram takes {most}", f"{name}_class_width")
-        return cls(request, hs_width, period_width, (rows, columns), float(np.median(history.durations)))
+        return cls(request, period_type, hs_width, period_width, (rows, columns), float(np.median(history.durations)))
 
     def diagram(self, history: History) -> ScatterDiagram:
         request, (rows, columns), has_waves = self.request, self.shape, history.hs > 0
-        period = history.tz[has_waves] / tz_over_period(request.period_type, request.gamma)
+        period = history.tz[has_waves] / tz_over_period(self.period_type, request.gamma)
         cells = _classes(history.hs[has_waves], self.hs_width) * columns + _classes(period, self.period_width)
         counts = np.bincount(cells, history.durations[has_waves] / self.time_step, rows * columns)
         return ScatterDiagram(
             hs=((np.arange(rows) + 0.5) * self.hs_width).round(10),
             period=((np.arange(columns) + 0.5) * self.period_width).round(10),
-            period_type=request.period_type,
+            period_type=self.period_type,
             occurrences=counts.reshape(self.shape).astype(np.float64),
             gamma=request.gamma,
         )

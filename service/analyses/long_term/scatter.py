@@ -169,7 +169,8 @@ def analyze_scatter(request: ScatterRequest) -> ScatterAnswer:
     cells = Cells(diagram, request.calms)
     table, warnings = cells.climate, models.assumptions()
     if cells.calms > request.calms:
-        warnings.append(warning("calms_in_table", "The class of Hs = 0 is taken as calm. `hs` gives class centers."))
+        message = "The class of Hs = 0 is taken as calm. `hs` gives class centers; for a file, see class_labels."
+        warnings.append(warning("calms_in_table", message))
     rows, columns = cells.shares.any(axis=1), cells.shares.any(axis=0)
     limits = class_upper_limits(diagram.hs)[rows]
     try:

@@ -6,6 +6,8 @@ import numpy as np
 
 from api_schemas.common import MIN_HS, MIN_PERIOD, AnswerWarning
 from api_schemas.long_term_storms import StormsRequest
+from service.analyses.long_term.gauge_faults import fault_warnings
+from service.analyses.long_term.models import tz_over_period
 from service.analyses.results import warning
 from service.errors import InputError
 from service.waves.constants import LIMITING_STEEPNESS, FloatArray
@@ -20,7 +22,6 @@ _STEEP_SHARE = 0.01
 _NOTABLE_GAPS = 0.05  # of the span
 _UNEVEN_SEASONS = 0.7  # the least covered season over the best
 _COARSE_STEP = 6 * 3600  # s
-_SPIKE_RATIO, _SPIKE_STEP = 2.0, 3 * 3600  # no sea doubles and halves again in steps this short (s)
 
 
 def moment(seconds: float) -> datetime:
@@ -34,8 +35,6 @@ def checked_pairs(hs: FloatArray, period: FloatArray) -> tuple[FloatArray, Float
     hs, period = np.where(hs < MIN_HS, 0, hs), np.where(period < MIN_PERIOD, np.nan, period)
     if not (hs > 0).any():
         raise InputError("holds no sea state with waves", "hs")
-    if np.isnan(period[hs > 0]).all():
-        raise InputError("is missing for every sea state with waves", "period")
     return hs, period
 
 
@@ -77,7 +76,7 @@ def _filled(hs: FloatArray, period: FloatArray, warnings: list[AnswerWarning]) -
         return period
     known = np.flatnonzero(~missing & (hs > 0))
     if not known.size:
-        raise InputError("is missing for every sea state that is kept", "period")
+        return np.full(len(hs), np.nan)
     classes = (hs[known] * (_PERIOD_CLASSES / hs[known].max())).astype(np.intp)
     counts = np.bincount(classes)
     heights, periods = (np.bincount(classes, values[known])[counts > 0] / counts[counts > 0] for values in (hs, period))
@@ -88,19 +87,24 @@ def _filled(hs: FloatArray, period: FloatArray, warnings: list[AnswerWarning]) -
     return np.where(missing, typical, period)
 
 
-def history_of(request: StormsRequest, tz_over_period: float) -> tuple[History, list[AnswerWarning]]:
+def history_of(request: StormsRequest) -> tuple[History, list[AnswerWarning]]:
+    if request.period is not None and request.period_type is None:
+        raise InputError("is required with period: tz, tp, tm01 or te", "period_type")
     if len(request.time) != len(request.hs):
         raise InputError(f"has {len(request.time):,} values, but hs has {len(request.hs):,}", "time")
     if request.time.min() < _TIME_RANGE[0] or request.time.max() > _TIME_RANGE[1]:
         raise InputError("must lie within the years 1 to 9999", "time")
-    hs, period = checked_pairs(request.hs, request.period)
+    hs, period = checked_pairs(
+        request.hs, np.full(len(request.hs), np.nan) if request.period is None else request.period
+    )
     seconds, warnings = (request.time.astype(np.int64) / 1e6).round(), missing_warnings(hs)
     rows = in_time_order(seconds, hs, warnings)
     if len(rows) < 2:
         raise InputError("needs values at two or more different times", "hs")
     seconds, hs = seconds[rows], hs[rows]
-    history = History(seconds, hs, _filled(hs, period[rows], warnings) * tz_over_period, state_durations(seconds))
-    return history, warnings + steep_warnings(hs, history.tz) + _spike_warnings(history) + _sampling_warnings(history)
+    tz = _filled(hs, period[rows], warnings) * tz_over_period(request.period_type or "tz", request.gamma)
+    history = History(seconds, hs, tz, state_durations(seconds))
+    return history, warnings + steep_warnings(hs, tz) + fault_warnings(seconds, hs) + _sampling_warnings(history)
 
 
 def coverage(history: History) -> float:
@@ -123,18 +127,3 @@ def _sampling_warnings(history: History) -> list[AnswerWarning]:
         message = f"The sea states are {step / 3600:.3g} hours apart, which misses the peaks of storms."
         warnings.append(warning("coarse_sampling", message))
     return warnings
-
-
-def _spike_warnings(history: History) -> list[AnswerWarning]:
-    hs, is_close = history.hs, np.diff(history.seconds) <= _SPIKE_STEP
-    beside = np.maximum(np.append(0, hs[:-1] * is_close), np.append(hs[1:] * is_close, 0))
-    has_neighbor = np.append(False, is_close) | np.append(is_close, False)
-    spikes = np.flatnonzero(has_neighbor & (hs > _SPIKE_RATIO * beside) & (hs > np.quantile(hs, 0.99)))
-    if not spikes.size:
-        return []
-    worst = spikes[np.argmax(hs[spikes])]
-    message = (
-        f"High sea states that are over twice those beside them: {len(spikes):,}. The highest is {hs[worst]:.3g} m at "
-        f"{moment(history.seconds[worst]):%Y-%m-%d %H:%M}. They are kept; remove any that is a fault of the gauge."
-    )
-    return [warning("suspect_peaks", message)]

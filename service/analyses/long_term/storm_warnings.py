@@ -85,14 +85,19 @@ def storm_length_warnings(share_in_storms: float) -> list[AnswerWarning]:
     return [warning("storms_merge", message)] if share_in_storms > _MERGED_SHARE else []
 
 
+def bound_warnings(hs: Extremes | None, longest: int) -> list[AnswerWarning]:
+    """`longest` is the position of the longest return period."""
+    if hs and (value := hs.returns.value[longest]) * _NO_BOUND < (upper := hs.returns.upper[longest]):
+        message = f"The upper bound of {upper:.3g} m on an Hs of {value:.3g} m only says that the data set no limit."
+        return [warning("wide_bounds", f"{message} Send a longer history, or use tail=exponential.")]
+    return []
+
+
 def wave_tail_warnings(extremes: Mapping[str, Extremes], longest: int) -> list[AnswerWarning]:
-    """Heights and crests have tails of their own. `longest` is the position of the longest return period."""
+    """Heights and crests have tails of their own, which may be at odds with that of Hs."""
     if (hs := extremes.get("hs")) is None:
         return []
     warnings = []
-    if (value := hs.returns.value[longest]) * _NO_BOUND < (upper := hs.returns.upper[longest]):
-        message = f"The upper bound of {upper:.3g} m on an Hs of {value:.3g} m only says that the data set no limit."
-        warnings.append(warning("wide_bounds", f"{message} Send a longer history, or use tail=exponential."))
     for name in ("hmax", "crest"):
         if (waves := extremes.get(name)) is None:
             warnings.append(warning("no_tail_fit", f"No tail fits the storms' largest waves, so {name} is null."))

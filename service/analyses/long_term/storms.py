@@ -21,17 +21,16 @@ from api_schemas.long_term_storms import (
     StormTails,
     ThresholdTrial,
 )
+from service.analyses import validity
 from service.analyses.long_term import storm_warnings
-from service.analyses.long_term.binning import Binning
-from service.analyses.long_term.models import WaveModels
+from service.analyses.long_term.history_waves import HistoryWaves
 from service.analyses.long_term.sea_states import coverage, history_of, moment
 from service.analyses.results import or_null, warning
 from service.errors import InputError
 from service.settings import Limits
 from service.waves.constants import FloatArray
-from service.waves.long_term.climate import Climate, encounter_risk
+from service.waves.long_term.climate import encounter_risk
 from service.waves.long_term.history import History, Storms, annual_maxima
-from service.waves.long_term.joint import joint_model_of_sample
 from service.waves.long_term.storm_returns import (
     Bounded,
     Extremes,
@@ -40,14 +39,14 @@ from service.waves.long_term.storm_returns import (
     peak_values,
     storm_extremes,
 )
-from service.waves.long_term.storm_waves import storm_waves
 from service.waves.long_term.tails import fit_tail
 from service.waves.long_term.thresholds import Candidate, candidate_at, chosen_rungs, threshold_ladder
 
 _SEASONS: tuple[SeasonName, ...] = ("dec_feb", "mar_may", "jun_aug", "sep_nov")
 _QUANTITIES = ("hs", "hmax", "crest")
 _MIN_ANNUAL_MAXIMA, _MIN_YEAR_COVERAGE = 8, 2 / 3
-_HIGHEST_STORMS = 10  # whose steepness gives the period of a return value
+_STORM_WAVES = ("period", "hmax", "crest")
+_COMPARISONS = ("hs_exponential", "hmax_battjes", "hmax_battjes_fitted", "crest_battjes")
 _CURVE_POINTS, _CURVE_START = 14, 0.2  # years
 
 
@@ -92,8 +91,8 @@ def _durations(history: History, storms: Storms) -> FloatArray:
 @dataclass(frozen=True)
 class _Study:
     request: StormsRequest
-    models: WaveModels
     history: History
+    waves: HistoryWaves | None  # None without periods
     method: StormMethod
     years: FloatArray
 
@@ -114,17 +113,13 @@ class _Study:
     def extremes(self, history: History, rungs: list[Candidate], years: FloatArray) -> dict[str, Extremes]:
         size = len(rungs[0].peaks) * self.method.samples
         Limits().check("max_array_values", size, "the number of storms times samples", "bootstrap_samples")
-        models = {"hmax": self.models.heights, "crest": self.models.crests}
-        return storm_extremes(history, rungs, models, years, self.method)
+        return storm_extremes(history, rungs, self.waves.short_term if self.waves else {}, years, self.method)
 
     def storms(self, storms: Storms) -> list[Storm]:
         if not storms.peak.size:
             return []
-        history, models, durations = self.history, self.models, _durations(self.history, storms)
-        heights, crests = (
-            storm_waves(history, storms, self.method.separation, model).most_probable
-            for model in (models.heights, models.crests)
-        )
+        history, durations = self.history, _durations(self.history, storms)
+        waves = self.waves.of_storms(storms, self.method.separation) if self.waves else {}
         return [
             Storm(
                 start=moment(history.seconds[storms.first[index]]),
@@ -132,14 +127,12 @@ class _Study:
                 peak_time=moment(history.seconds[peak]),
                 duration=durations[index],
                 hs=history.hs[peak],
-                period=round(history.tz[peak] / models.tz_over_period, 10),
-                hmax=heights[index],
-                crest=crests[index],
+                **{name: waves[name][index] if waves else None for name in _STORM_WAVES},
             )
             for index, peak in enumerate(storms.peak)
         ]
 
-    def season(self, index: int, binning: Binning, whole_year: dict[str, Extremes]) -> Season:
+    def season(self, index: int, whole_year: dict[str, Extremes]) -> Season:
         history, method = self.history.season(index), self.method
         has_waves = bool(history.hs.any())
         rungs = chosen_rungs(threshold_ladder(history, method.separation, method.exponential)) if has_waves else []
@@ -158,7 +151,7 @@ class _Study:
             tail_ends_near_data=any(found.tail.ends_near(found.highest) for found in own.values()),
             capped=any((found.returns.value < own[name].returns.value).any() for name, found in capped.items()),
             return_values=_by_storms(own | capped, self.years),
-            scatter=binning.diagram(history) if has_waves else None,
+            scatter=self.waves.binning.diagram(history) if self.waves and has_waves else None,
         )
 
     def annual(self) -> tuple[list[AnnualMaximum], Bounded | None, list[AnswerWarning]]:
@@ -175,36 +168,19 @@ class _Study:
         )
         return listed, None, [warning("too_few_years", message)]
 
-    def _battjes(self) -> dict[str, FloatArray]:
-        history, models = self.history, self.models
-        climate = Climate.of_history(history.hs, history.tz, history.durations)
-        try:
-            joint = joint_model_of_sample(self.request.joint_model, history.hs, history.tz)
-            fitted = joint.climate().waves(models.heights).return_values(self.years)
-        except InputError:
-            fitted = np.full(len(self.years), np.nan)
-        return {
-            "hmax_battjes": climate.waves(models.heights).return_values(self.years),
-            "hmax_battjes_fitted": fitted,
-            "crest_battjes": climate.waves(models.crests).return_values(self.years),
-        }
-
-    def _tz_at(self, hs: float, storms: Storms) -> float:
-        history = self.history
-        highest = storms.peak[np.argsort(history.hs[storms.peak])[-_HIGHEST_STORMS:]]
-        return float(np.median(history.tz[highest] / np.sqrt(history.hs[highest])) * hs**0.5)
-
     def return_values(
         self, chosen: Candidate, extremes: dict[str, Extremes], annual: Bounded | None
     ) -> list[StormsReturnValue]:
-        beside = self._battjes() | {"hs_exponential": np.full(len(self.years), np.nan)}
+        waves, beside = self.waves, {name: np.full(len(self.years), np.nan) for name in _COMPARISONS}
+        if waves:
+            beside |= waves.by_battjes(self.years)
         if chosen.tail:
             unbounded = fit_tail(chosen.peaks, chosen.storms.threshold, self.history.years, exponential=True)
             beside["hs_exponential"] = peak_values(unbounded, self.years)
         return [
             StormsReturnValue(
                 **dict(row),
-                period=self.models.associated_period(self._tz_at(row.hs.value, chosen.storms)) if row.hs else None,
+                period=waves.associated_period(row.hs.value, chosen.storms) if waves and row.hs else None,
                 risk=encounter_risk(self.request.lifetime, row.years),
                 hs_annual_maxima=_bounded(annual, index),
                 **{name: or_null(values[index]) for name, values in beside.items()},
@@ -212,14 +188,20 @@ class _Study:
             for index, row in enumerate(_by_storms(extremes, self.years))
         ]
 
-    def design_warnings(self, values: list[StormsReturnValue], storms: Storms) -> list[AnswerWarning]:
-        top = max(values, key=lambda value: value.years)
-        if top.hs and top.hmax and top.crest:
-            hs = top.hs.value
-            return self.models.design_warnings(hs, self._tz_at(hs, storms), top.hmax.value, top.crest.value)
-        peak = np.argmax(self.history.hs)
-        hs, tz = float(self.history.hs[peak]), float(self.history.tz[peak])
-        return self.models.design_warnings(hs, tz, top.hmax_battjes or 0, top.crest_battjes or 0)
+    def wave_warnings(
+        self, values: list[StormsReturnValue], extremes: dict[str, Extremes], storms: Storms
+    ) -> list[AnswerWarning]:
+        longest = int(np.argmax(self.years))
+        top = values[longest]
+        if self.waves is None:
+            message = "The history has no periods, so only Hs is given. Heights, crests and scatter diagrams are null."
+            hs = top.hs.value if top.hs else float(self.history.hs.max())
+            return [warning("no_periods", message), *validity.sea_warnings(hs, None, self.request.depth)]
+        return [
+            *storm_warnings.wave_tail_warnings(extremes, longest),
+            *self.waves.design_warnings(top, storms),
+            *self.waves.models.assumptions(),
+        ]
 
     def summary(self, storms: Storms) -> StormsSummary:
         history = self.history
@@ -257,20 +239,21 @@ def _trials(trials: list[Candidate], chosen: Candidate, years: FloatArray) -> li
 
 
 def analyze_storms(request: StormsRequest) -> StormsAnswer:
-    models, years = WaveModels(request, request.period_type), np.array(request.return_periods)
-    history, data_warnings = history_of(request, models.tz_over_period)
+    (history, data_warnings), years = history_of(request), np.array(request.return_periods)
+    period_type = None if np.isnan(history.tz).all() else request.period_type
+    waves = HistoryWaves.of(request, period_type, history) if period_type else None
     is_exponential = request.tail == "exponential"
     method = StormMethod(
         request.separation, is_exponential, request.bootstrap_samples, request.confidence, request.seed
     )
-    study, binning = _Study(request, models, history, method, years), Binning.of(request, history)
+    study = _Study(request, history, waves, method, years)
     rungs, trials = study.thresholds()
     chosen = rungs[0]
     curve_years = np.append(years, np.geomspace(_CURVE_START, max(years.max(), 2 * history.years, 1), _CURVE_POINTS))
     extremes = study.extremes(history, rungs, curve_years)
     maxima, annual, annual_warnings = study.annual()
     values = study.return_values(chosen, extremes, annual)
-    seasons = [study.season(index, binning, extremes) for index in range(len(_SEASONS))]
+    seasons = [study.season(index, extremes) for index in range(len(_SEASONS))]
     return StormsAnswer(
         confidence=request.confidence,
         summary=study.summary(chosen.storms),
@@ -281,14 +264,13 @@ def analyze_storms(request: StormsRequest) -> StormsAnswer:
         storms=study.storms(chosen.storms),
         annual_maxima=maxima,
         return_curves={name: _curve(found.returns, curve_years) for name, found in extremes.items()},
-        scatter=binning.scatter_request(history),
+        scatter=waves.binning.scatter_request(history) if waves else None,
         warnings=[
             *storm_warnings.tail_warnings(chosen, trials, years, history.years),
-            *storm_warnings.wave_tail_warnings(extremes, int(np.argmax(years))),
+            *storm_warnings.bound_warnings(extremes.get("hs"), int(np.argmax(years))),
             *storm_warnings.storm_length_warnings(_durations(history, chosen.storms).sum() / history.durations.sum()),
-            *study.design_warnings(values, chosen.storms),
+            *study.wave_warnings(values, extremes, chosen.storms),
             *data_warnings,
-            *models.assumptions(),
             *annual_warnings,
             *storm_warnings.season_warnings(seasons),
         ],

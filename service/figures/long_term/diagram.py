@@ -51,13 +51,23 @@ def _edges(centers: FloatArray) -> FloatArray:
     return np.append(max(2 * centers[0] - upper[0], 0), upper)
 
 
+def percentages(diagram: ScatterDiagram) -> Any:
+    """Each cell's share of the time, masked where it is empty."""
+    return np.ma.masked_less(100 * (diagram.occurrences / diagram.occurrences.sum()), 1e-12)
+
+
 def draw_diagram(
-    figure: "Figure", diagram: ScatterDiagram, title: str = "Scatter diagram", position: int = 111
+    figure: "Figure",
+    diagram: ScatterDiagram,
+    title: str = "Scatter diagram",
+    position: int = 111,
+    scale: tuple[float, float] | None = None,
 ) -> "Axes":
+    """`scale` is the range of the colors (%), for panels that share it."""
     axes = style.labeled_axes(figure, title, f"{PERIOD_NAMES[diagram.period_type]} (s)", "Hs (m)", position)
-    shares = np.ma.masked_less(100 * (diagram.occurrences / diagram.occurrences.sum()), 1e-12)
+    shares = percentages(diagram)
     periods, heights = _edges(diagram.period), _edges(diagram.hs)
-    mesh = axes.pcolormesh(periods, heights, shares, norm="log", cmap=style.SEQUENTIAL + "_r")
+    mesh = axes.pcolormesh(periods, heights, shares, norm="log", clim=scale, cmap=style.SEQUENTIAL + "_r")
     bar = figure.colorbar(mesh, label="Share of the time (%)", format="%g")
     bar.minorticks_off()
     rows, columns = np.nonzero(diagram.occurrences)

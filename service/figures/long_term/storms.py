@@ -5,10 +5,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from api_schemas.long_term_scatter import ScatterDiagram
 from api_schemas.long_term_storms import SeasonReturnValue, StormsAnswer
 from service.errors import InputError
 from service.figures import style
-from service.figures.long_term.diagram import columns_of, diagram_table, draw_diagram
+from service.figures.long_term.diagram import columns_of, diagram_table, draw_diagram, percentages
 from service.figures.views import Table, View
 
 if TYPE_CHECKING:
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 
 _QUANTITIES = {"hs": "Hs", "hmax": "Wave height", "crest": "Crest height"}
 _SEASONS = {"dec_feb": "Dec–Feb", "mar_may": "Mar–May", "jun_aug": "Jun–Aug", "sep_nov": "Sep–Nov"}
+_NO_DIAGRAM = "the history has no periods, and so no scatter diagram"
 _STORM_COLUMNS = {
     "Start (UTC)": "start",
     "Peak (UTC)": "peak_time",
@@ -49,15 +51,17 @@ _RETURN_COLUMNS = {
 
 
 def _draw_return_values(figure: "Figure", answer: StormsAnswer) -> None:
-    figure.set_size_inches(11, 4.6)
+    quantities = _QUANTITIES if answer.scatter else {"hs": "Hs"}
+    if answer.scatter:
+        figure.set_size_inches(11, 4.6)
     ranked_years = answer.summary.years / (np.arange(len(answer.storms)) + 0.5)
     years = [row.years for row in answer.return_values]
     rivals = {
-        "hs": ("Annual maxima", "hs_annual_maxima.value"),
-        "hmax": ("Battjes, every wave", "hmax_battjes"),
-        "crest": ("Battjes, every wave", "crest_battjes"),
+        "hs": {"Annual maxima": "hs_annual_maxima.value", "Exponential tail": "hs_exponential"},
+        "hmax": {"Battjes, every wave": "hmax_battjes", "Battjes, fitted": "hmax_battjes_fitted"},
+        "crest": {"Battjes, every wave": "crest_battjes"},
     }
-    for position, (field, name) in enumerate(_QUANTITIES.items(), 131):
+    for position, (field, name) in enumerate(quantities.items(), 101 + 10 * len(quantities)):
         axes = style.labeled_axes(figure, name, "Return period (years)", f"{name} (m)", position)
         axes.set_xscale("log")
         shortest = 0.0
@@ -70,10 +74,11 @@ def _draw_return_values(figure: "Figure", answer: StormsAnswer) -> None:
         peaks, shown = np.sort([getattr(storm, field) for storm in answer.storms])[::-1], ranked_years >= shortest
         label = "Storm peaks" if field == "hs" else "Storms' most probable"
         axes.plot(ranked_years[shown], peaks[shown], "o", color=style.INK, markersize=3, label=label)
-        label, path = rivals[field]
-        values = np.array(columns_of(answer.return_values, {label: path})[label], dtype=float)
-        if not np.isnan(values).all():
-            axes.plot(years, values, "D", color=style.VERMILION, markersize=5, label=label)
+        columns = columns_of(answer.return_values, rivals[field])
+        for index, (label, values) in enumerate(columns.items()):
+            if any(values):
+                marker, color = "D^"[index], style.COLORS[index + 1]
+                axes.plot(years, np.array(values, dtype=float), marker, color=color, markersize=5, label=label)
         axes.legend(loc="upper left")
 
 
@@ -146,22 +151,36 @@ def _draw_seasons(figure: "Figure", answer: StormsAnswer) -> None:
             highest = max(highest, min(upper.max(), 2 * value.max()))
     axes.set_xticks(range(len(groups)), [*_SEASONS.values(), "All year"])
     axes.set(xlim=(-0.5, len(groups) - 0.5), ylim=(0, 1.05 * highest))
+    if axes.containers:
+        figure.legend(loc="outside right upper")
+
+
+def _scatter(answer: StormsAnswer) -> ScatterDiagram:
+    if answer.scatter is None:
+        raise InputError(_NO_DIAGRAM, "view")
+    return answer.scatter
+
+
+def _season_diagrams(answer: StormsAnswer) -> dict[str, ScatterDiagram]:
+    if answer.scatter is None:
+        raise InputError(_NO_DIAGRAM, "view")
+    return {_SEASONS[season.season]: season.scatter for season in answer.seasons if season.scatter}
 
 
 def _season_scatter_table(answer: StormsAnswer) -> Table:
-    tables = {_SEASONS[season.season]: diagram_table(season.scatter) for season in answer.seasons if season.scatter}
-    columns = {
-        name: np.concatenate([table[name] for table in tables.values()]) for name in diagram_table(answer.scatter)
-    }
-    return {"Season": [name for name in tables for _ in answer.scatter.hs], **columns}
+    year, tables = _scatter(answer), {name: diagram_table(each) for name, each in _season_diagrams(answer).items()}
+    columns = {name: np.concatenate([table[name] for table in tables.values()]) for name in diagram_table(year)}
+    return {"Season": [name for name in tables for _ in year.hs], **columns}
 
 
 def _draw_season_scatter(figure: "Figure", answer: StormsAnswer) -> None:
     figure.set_size_inches(10, 7.5)
+    diagrams = _season_diagrams(answer)
+    shares = [percentages(diagram) for diagram in diagrams.values()]
+    scale = (min(cells.min() for cells in shares), max(cells.max() for cells in shares))
     panels = [
-        draw_diagram(figure, season.scatter, _SEASONS[season.season], position)
-        for position, season in enumerate(answer.seasons, 221)
-        if season.scatter
+        draw_diagram(figure, diagram, name, position, scale)
+        for position, (name, diagram) in enumerate(diagrams.items(), 221)
     ]
     longest, highest = max(axes.get_xlim()[1] for axes in panels), max(axes.get_ylim()[1] for axes in panels)
     for axes in panels:
@@ -169,7 +188,7 @@ def _draw_season_scatter(figure: "Figure", answer: StormsAnswer) -> None:
 
 
 def _draw_scatter(figure: "Figure", answer: StormsAnswer) -> None:
-    draw_diagram(figure, answer.scatter).legend(loc="upper left")
+    draw_diagram(figure, _scatter(answer)).legend(loc="upper left")
 
 
 _ANNUAL_COLUMNS = {"Year": "year", "Highest Hs (m)": "hs", "Coverage (-)": "coverage"}
@@ -179,7 +198,7 @@ VIEWS = (
     View("storms", lambda answer: columns_of(answer.storms, _STORM_COLUMNS), _draw_storms),
     View("thresholds", _threshold_table, _draw_thresholds),
     View("seasons", _season_table, _draw_seasons),
-    View("scatter", lambda answer: diagram_table(answer.scatter), _draw_scatter),
+    View("scatter", lambda answer: diagram_table(_scatter(answer)), _draw_scatter),
     View("season_scatter", _season_scatter_table, _draw_season_scatter),
     View[StormsAnswer]("annual_maxima", table=lambda answer: columns_of(answer.annual_maxima, _ANNUAL_COLUMNS)),
 )

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from api_schemas.arrays import FloatArray
+from api_schemas.long_term_scatter import ClassLabels
 
 _NUMBER = r"(\d+(?:[.,]\d+)*\.?(?:e[+-]?\d+)?|[.,]\d+) ?(m|cm|mm|ft|s|sec)?"
 _NAME = r"(?:(?:hs|hm0|h|t[pze]?|tm0[12])(?![\d.,])[ =:_]*)?"
@@ -46,6 +47,15 @@ def parse_label(text: str, number: Callable[[str], float | None]) -> ClassLabel 
         lower, upper = sorted((value(match[1]), value(match[3])))
         label = ClassLabel(lower, upper, match[4])
     return None if label is None or np.isinf(label[:2]).any() else label
+
+
+def read_as(labels: Sequence[ClassLabel], meaning: ClassLabels | None) -> list[ClassLabel]:
+    """A bare number that is one of its class's limits leaves the other open."""
+    if meaning == "lower_limits":
+        return [label._replace(upper=np.nan) if label.lower == label.upper else label for label in labels]
+    if meaning == "upper_limits":
+        return [label._replace(lower=np.nan) if label.lower == label.upper else label for label in labels]
+    return list(labels)
 
 
 def class_centers(labels: Sequence[ClassLabel]) -> FloatArray:

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from api_schemas.arrays import FloatArray
-from api_schemas.common import AnswerWarning, PeriodType
+from api_schemas.common import AnswerWarning
 from api_schemas.long_term import HistoryFileOptions
 from api_schemas.long_term_contour import (
     MAX_STATE_DURATION,
@@ -16,6 +16,7 @@ from api_schemas.long_term_contour import (
     ContourRequest,
 )
 from api_schemas.long_term_storms import StormsForm, StormsOptions, StormsRequest
+from service.analyses.long_term.gauge_faults import fault_warnings
 from service.analyses.long_term.sea_states import in_time_order
 from service.analyses.results import warning
 from service.errors import InputError, excerpt
@@ -29,12 +30,12 @@ from service.readers.upload import Reading, UploadedFile
 _NEARLY_AS_FULL = 0.9  # a period nearer to Tz is preferred while it has this share of the fullest one's values
 
 
-def _joined(files: list[UploadedFile], options: HistoryFileOptions) -> Series:
+def _joined(files: list[UploadedFile], options: HistoryFileOptions, needs_period: bool) -> Series:
     files, parts = unpack_all(files), []
     for file in files:
         with naming(file) if len(files) > 1 else nullcontext():
-            is_array = kind_of(file) in ARRAY_KINDS
-            parts.append(read_history_netcdf(file, options) if is_array else read_history_table(file, options))
+            read = read_history_netcdf if kind_of(file) in ARRAY_KINDS else read_history_table
+            parts.append(read(file, options, needs_period))
         file.limits.check("max_array_values", sum(len(part.hs) for part in parts), "the number of sea states")
     first = parts[0]
     periods = {
@@ -42,7 +43,7 @@ def _joined(files: list[UploadedFile], options: HistoryFileOptions) -> Series:
         for kind, (label, _) in first.periods.items()
         if all(kind in part.periods for part in parts)
     }
-    if not periods:
+    if not periods and any(part.periods for part in parts):
         raise InputError("the files have no kind of period in common", "file")
     times = [part.time for part in parts if part.time is not None]
     first.source.conversions = list(dict.fromkeys(note for part in parts for note in part.source.conversions))
@@ -55,23 +56,30 @@ def _joined(files: list[UploadedFile], options: HistoryFileOptions) -> Series:
     )
 
 
-def _period(series: Series, options: HistoryFileOptions) -> tuple[PeriodType, FloatArray]:
-    if not (series.hs > 0).any():
-        raise InputError(f"{excerpt(series.source.columns['hs'])} holds no wave height", "file")
+def _period(series: Series, options: HistoryFileOptions, needs_period: bool) -> dict[str, Any]:
+    """`period` and `period_type`, or neither where the files have none and none is needed."""
+    if not series.periods:
+        return {}
     counts = {kind: int(((periods.values > 0) & (series.hs > 0)).sum()) for kind, periods in series.periods.items()}
     stated = next(kind for kind, count in counts.items() if count >= _NEARLY_AS_FULL * max(counts.values()))
     label, values = series.periods[stated]
     if not counts[stated]:
+        if not (needs_period or options.period_type or options.period_column):
+            return {}
         raise InputError(f"{excerpt(label)} holds no period; choose another with period_type or period_column", "file")
-    series.source.columns["period"] = label
-    return settled_period_type(stated, label, options, series.warnings), values
+    series.source.columns["period"], series.source.units["period"] = label, "s"
+    return {"period": values, "period_type": settled_period_type(stated, label, options, series.warnings)}
 
 
-def _sea_states(files: list[UploadedFile], options: HistoryFileOptions) -> tuple[Series, dict[str, Any]]:
-    """The series, and its `hs`, `period`, `period_type` and any `time`."""
-    series = _joined(files, options)
-    period_type, period = _period(series, options)
-    columns: dict[str, Any] = {"hs": series.hs, "period": period}
+def _sea_states(
+    files: list[UploadedFile], options: HistoryFileOptions, needs_period: bool
+) -> tuple[Series, dict[str, Any]]:
+    """The series, and its `hs` with any `period`, `period_type` and `time`."""
+    series = _joined(files, options, needs_period)
+    if not (series.hs > 0).any():
+        raise InputError(f"{excerpt(series.source.columns['hs'])} holds no wave height", "file")
+    columns: dict[str, Any] = {"hs": series.hs, **_period(series, options, needs_period)}
+    period_type = columns.pop("period_type", None)
     if series.time is not None:
         dated = ~np.isnat(series.time)
         if undated := int((~dated & ~np.isnan(series.hs)).sum()):
@@ -81,7 +89,7 @@ def _sea_states(files: list[UploadedFile], options: HistoryFileOptions) -> tuple
 
 
 def read_storms(files: list[UploadedFile], form: StormsForm) -> Reading[StormsRequest]:
-    series, fields = _sea_states(files, form)
+    series, fields = _sea_states(files, form, needs_period=False)
     request = StormsRequest(**form.model_dump(include=set(StormsOptions.model_fields)), **fields)
     return Reading(request, series.source, series.warnings)
 
@@ -100,11 +108,12 @@ def _time_step(seconds: FloatArray, warnings: list[AnswerWarning]) -> float:
 
 
 def read_contour(files: list[UploadedFile], form: ContourForm) -> Reading[ContourRequest]:
-    series, fields = _sea_states(files, form)
+    series, fields = _sea_states(files, form, needs_period=True)
     if (time := fields.pop("time", None)) is not None:
         seconds = time.astype("datetime64[s]").astype(np.float64)
         rows = in_time_order(seconds, fields["hs"], series.warnings)
         fields |= {"hs": fields["hs"][rows], "period": fields["period"][rows]}
+        series.warnings.extend(fault_warnings(seconds[rows], fields["hs"]))
         if form.state_duration is None:
             fields["state_duration"] = _time_step(seconds[rows], series.warnings)
             series.source.conversions.append("state_duration from the time step")

@@ -11,13 +11,12 @@ from api_schemas.long_term import MAX_HISTORY_HS, MAX_HISTORY_PERIOD, HistoryFil
 from service.analyses.results import warning
 from service.errors import InputError, excerpt
 from service.readers.arrays import ArrayFile, Variable, open_arrays
-from service.readers.long_term.quantities import HsUnit
+from service.readers.long_term.quantities import HsUnit, may_be_period
 from service.readers.long_term.series import Choice, Periods, Series, without_codes
-from service.readers.units import meters_per
 from service.readers.upload import UploadedFile
 
 _SEARCHED_POINTS = 16  # among so few, the only one with data needs no `site`
-_BAD_FLAGS = (3, 4)  # suspect and bad, in the scales of CDIP and of Copernicus Marine
+_BAD_FLAGS = (3, 4)  # suspect and bad, in the scales of CDIP, IMOS and Copernicus Marine
 
 
 def _time_axis(time: Variable, hs: Variable) -> int | None:
@@ -63,29 +62,29 @@ def _point_reader(hs: Variable, axis: int, site: int | None) -> Callable[[Variab
     return lambda variable: at(variable, (site or 1) - 1)
 
 
-def read_history_netcdf(file: UploadedFile, options: HistoryFileOptions) -> Series:
+def read_history_netcdf(file: UploadedFile, options: HistoryFileOptions, needs_period: bool) -> Series:
     warnings: list[AnswerWarning] = []
     with open_arrays(file) as arrays:
-        choice = Choice(options, arrays.listing())
+        choice = Choice(options, arrays.listing(), warnings, needs_period)
         named = [
             (variable, [variable.name.rpartition("/")[2], str(variable.attributes.get("standard_name", ""))])
             for variable in arrays.variables.values()
             if variable.is_numeric and variable.shape
         ]
         hs = choice.hs(named, arrays.choose)
-        # ERA5's `tp` is precipitation, in m.
-        periods = choice.periods([item for item in named if not meters_per(item[0].unit)], arrays.choose)
+        periods = choice.periods([item for item in named if may_be_period(item[0].unit)], arrays.choose)
         time, axis = _time_of(arrays, hs, options.time_column)
         read, unit = _point_reader(hs, axis, options.site), HsUnit.of(hs.unit, hs.name, options, warnings)
         source = Source(
             format=arrays.format,
             columns={"time": time.name, "hs": hs.name},
-            units={"hs": unit.name, "period": "s"},
+            units={"hs": unit.name},
             conversions=unit.conversions,
         )
 
         def values(variable: Variable, factor: float, highest: float, name: str) -> Periods:
-            numbers, flags = read(variable), arrays.find(f"{variable.name}_QC", "waveFlagPrimary")
+            own_flags = (f"{variable.name}_QC", f"{variable.name}_quality_control")
+            numbers, flags = read(variable), arrays.find(*own_flags, "waveFlagPrimary", "WAVE_quality_control")
             if flags and flags.shape == hs.shape and (is_bad := np.isin(read(flags), _BAD_FLAGS)).any():
                 numbers[is_bad] = np.nan
                 message = f"{excerpt(flags.name)} marks {is_bad.sum():,} values of {name} as suspect or bad: left out."

@@ -9,13 +9,14 @@ import numpy as np
 from api_schemas.arrays import FloatArray, TimeArray
 from api_schemas.common import AnswerWarning, PeriodType, Source
 from api_schemas.long_term import LongTermFileOptions
+from service.analyses.results import warning
 from service.errors import InputError, excerpt
 from service.readers.long_term.quantities import PERIOD_TYPES, best_named, period_type_of
 
 ItemT = TypeVar("ItemT")
 
 _MISSING_CODES = np.array([99, 99.9, 99.99, 999, 999.9, 999.99, 9999, 9999.9, 99999])
-_LOW_CODES = np.array([9.99, 9.999])  # codes only where they stand alone above the data
+_LOW_CODES = np.array([9.9, 9.99, 9.999])  # m: codes only where they stand alone above the data
 _HUGE = 1e6
 
 
@@ -41,6 +42,8 @@ class Choice:
 
     options: LongTermFileOptions
     listing: str
+    warnings: list[AnswerWarning]
+    needs_period: bool = True
 
     def _only(self, found: Sequence[tuple[str, ItemT]], option: str) -> ItemT:
         if len(found) > 1:
@@ -55,7 +58,11 @@ class Choice:
     def hs(self, items: Sequence[tuple[ItemT, Sequence[str]]], choose: Callable[[str, str], ItemT]) -> ItemT:
         if self.options.column is not None:
             return choose(self.options.column, "column")
-        if found := self._named(items, "hs") or self._named(items, "height"):
+        if found := self._named(items, "hs"):
+            return self._only(found, "column")
+        if found := self._named(items, "height"):
+            message = f"{excerpt(found[0][0])} is taken as Hs, though its name does not say that it is Hm0."
+            self.warnings.append(warning("hs_assumed", message))
             return self._only(found, "column")
         raise InputError(f"is required, since none of these is named as Hs: {self.listing}", "column")
 
@@ -72,6 +79,10 @@ class Choice:
             others = [(item, names) for item, names in items if not any(self._named([(item, names)], k) for k in typed)]
             if untyped := self._named(others, "period"):
                 return {None: self._only(untyped, "period_column")}
+        if not (typed or self.needs_period or self.options.period_type):
+            message = f"None of these is named as a period: {self.listing}. If one is, give period_column."
+            self.warnings.append(warning("no_period_column", message))
+            return {}
         if not typed or (len(typed) > 1 and self.options.period_type):
             wanted = self.options.period_type or "a period"
             raise InputError(f"is required, since none of these is named as {wanted}: {self.listing}", "period_column")
@@ -87,8 +98,12 @@ def without_codes(
     # 99 is a real height in cm, but not in ft.
     is_code[high] = np.isin(values[high].round(3), _MISSING_CODES) & (values[high] * factor > highest / 2)
     top = np.max(values, initial=0, where=~is_code & ~np.isnan(values))
-    if name == "Hs" and top.round(4) in _LOW_CODES and not ((values > 0.9 * top) & (values < top)).any():
-        is_code |= (values == top) & ((values == top).sum() > 1)
+    is_alone = not ((values > 0.9 * top) & (values < top)).any()
+    if name == "Hs" and (top * factor).round(4) in _LOW_CODES and is_alone:
+        # One storm may hold 9.9 m for a few steps, but does not come to it from a sea of half the height.
+        is_top, is_low = values == top, ~(values > top / 2)
+        is_sudden = (is_top[1:] & is_low[:-1]).any() or (is_top[:-1] & is_low[1:]).any()
+        is_code |= is_top & (is_top.sum() > 1) & is_sudden
     if is_code.any():
         codes = ", ".join(f"{code:g}" for code in np.unique(values[is_code])[:5])
         conversions.append(f"{name} of {codes} taken as missing")

@@ -29,7 +29,7 @@ def state_durations(seconds: FloatArray) -> FloatArray:
 
 @dataclass(frozen=True)
 class History:
-    """Sea states in time order, with nothing missing."""
+    """Sea states in time order, with nothing missing. In a history without periods, all of `tz` is NaN."""
 
     seconds: FloatArray  # since 1970
     hs: FloatArray

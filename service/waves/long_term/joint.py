@@ -155,7 +155,8 @@ def joint_model_of_sample(name: str, hs: FloatArray, period: FloatArray) -> Join
     """A period may be NaN; its Hs still counts."""
     paired = (hs > 0) & ~np.isnan(period)
     if paired.sum() < MIN_SEA_STATES:
-        raise InputError(f"a joint model needs {MIN_SEA_STATES} sea states with a period, not {paired.sum()}", "hs")
+        message = f"a joint model needs {MIN_SEA_STATES} sea states with a period, not {paired.sum()}"
+        raise InputError(message, "hs" if (hs > 0).sum() < MIN_SEA_STATES else "period")
     classes = _period_classes(hs[paired], period[paired])
     with np.errstate(all="ignore"):  # a degenerate fit is refused below
         law = weibull_by_moments(hs) if name == "weibull" else exponentiated_weibull_of(hs)

@@ -3,7 +3,7 @@ import pytest
 from scipy import stats
 
 from api_schemas.long_term_contour import ContourRequest
-from benchmarks.long_term import our_contour, sea_states, virocon_contour
+from benchmarks.long_term import our_contour, sea_states
 from service.analyses.long_term.contour import analyze_contour
 from service.errors import InputError
 
@@ -20,13 +20,32 @@ def codes(answer):
     return {item.code for item in answer.warnings}
 
 
-@pytest.mark.parametrize("joint_model", ["exponentiated_weibull", "weibull"])
-@pytest.mark.parametrize("method", ["iform", "isorm"])
+# Hs and Tz at every 60°, from `benchmarks.long_term.virocon_contour(DATA, ...)` with virocon 2.4.0.
+VIROCON = {
+    ("exponentiated_weibull", "iform"): (
+        [12.263, 5.3896, 0.17302, 0.0031962, 0.17302, 5.3896],
+        [10.055, 12.245, 12.4, 3.7823, 1.5874, 5.1047],
+    ),
+    ("exponentiated_weibull", "isorm"): (
+        [14.193, 6.0103, 0.123, 0.00095708, 0.123, 6.0103],
+        [10.538, 12.927, 13.801, 3.7357, 1.3509, 5.1293],
+    ),
+    ("weibull", "iform"): (
+        [11.911, 5.4217, 0.35067, 0.30224, 0.35067, 5.4217],
+        [10.565, 12.236, 12.723, 4.7615, 1.832, 5.1479],
+    ),
+    ("weibull", "isorm"): (
+        [13.662, 6.0314, 0.33018, 0.30218, 0.33018, 6.0314],
+        [11.222, 13.034, 14.182, 4.7614, 1.6249, 5.1665],
+    ),
+}
+
+
+@pytest.mark.parametrize(("joint_model", "method"), VIROCON)
 def test_contours_agree_with_virocon(joint_model, method):
-    pytest.importorskip("virocon", reason="the peers come with the bench extra")
     (contour,) = our_contour(DATA, joint_model, method).contours
-    peer = virocon_contour(DATA, joint_model, method)
-    assert np.column_stack([contour.hs, contour.period]) == pytest.approx(peer, rel=0.02)
+    found = np.array([contour.hs[::30], contour.period[::30]])
+    assert found == pytest.approx(np.array(VIROCON[joint_model, method]), rel=0.02)
 
 
 @pytest.mark.parametrize(("method", "radius"), [("iform", stats.norm.isf), ("isorm", stats.chi(2).isf)])
@@ -90,6 +109,7 @@ def test_impossible_points_are_flagged():
     ("changes", "words"),
     [
         ({"hs": HS[:50], "period": TZ[:50]}, "needs 100 sea states"),
+        ({"period": 0 * TZ}, "period: a joint model needs"),
         ({"hs": 0 * HS + 2}, "too few different values"),
         ({"return_periods": [0.01], "state_duration": 86400}, "fewer than 10"),
     ],

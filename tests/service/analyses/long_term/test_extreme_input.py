@@ -68,7 +68,8 @@ def test_any_history(states, options, step, threshold):
         )
         found = [value for row in answer.return_values for value in (row.hs, row.hmax, row.crest) if value]
         assert all(0 < value.lower <= value.value <= value.upper for value in found)
-        analyze_scatter(ScatterRequest.model_validate_json(answer.scatter.model_dump_json()))
+        if answer.scatter:
+            analyze_scatter(ScatterRequest.model_validate_json(answer.scatter.model_dump_json()))
 
 
 @settings(max_examples=EXAMPLES)

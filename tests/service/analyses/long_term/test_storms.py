@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 
 from api_schemas.long_term_storms import StormsRequest
-from benchmarks.long_term import our_storms, pyextremes_hs
+from benchmarks.long_term import RETURN_PERIOD, THRESHOLD
+from service.analyses.long_term.gauge_faults import fault_warnings
 from service.analyses.long_term.storms import analyze_storms
 from service.errors import InputError
 from validation.storm_climate import StormClimate
@@ -151,7 +152,7 @@ def test_a_return_period_with_less_than_one_storm_is_null():
         ({"period": DECADE["period"][1:]}, "period", "29,231 values"),
         ({"time": DECADE["time"].astype("datetime64[D]")}, "time", "one site"),
         ({"hs": 0 * DECADE["hs"]}, "hs", "no sea state"),
-        ({"period": 0 * DECADE["hs"]}, "period", "missing"),
+        ({"period_type": None}, "period_type", "required with period"),
         ({"hs_class_width": 0.001}, "hs_class_width", "classes"),
     ],
 )
@@ -161,6 +162,39 @@ def test_a_bad_history_is_refused_at_its_field(changes, location, words):
     assert refusal.value.location == location
 
 
-def test_hs_agrees_with_pyextremes():
-    pytest.importorskip("pyextremes", reason="the peers come with the bench extra")
-    assert our_storms(DECADE).return_values[0].hs.value == pytest.approx(pyextremes_hs(DECADE), rel=1e-3)
+@pytest.mark.parametrize(
+    ("shape", "seed", "storms", "hs"), [(-0.1, 1, 255, 10.06165), (0.1, 2, 253, 15.23611), (-0.3, 3, 267, 6.49743)]
+)
+def test_hs_agrees_with_pyextremes(shape, seed, storms, hs):
+    """The figures are those of `benchmarks.long_term.pyextremes_hs` with pyextremes 2.6.1."""
+    answer = analyze(StormClimate(shape).history(10, seed), threshold=THRESHOLD, return_periods=[RETURN_PERIOD])
+    assert (len(answer.storms), answer.return_values[0].hs.value) == (storms, pytest.approx(hs, rel=1e-3))
+
+
+@pytest.mark.parametrize("changes", [{"period": None, "period_type": None}, {"period": np.nan * DECADE["hs"]}])
+def test_without_periods_hs_is_the_same_and_the_waves_are_null(clean, changes):
+    answer = analyze(**changes)
+    for row, full in zip(answer.return_values, clean.return_values, strict=True):
+        assert (row.hs, row.hs_annual_maxima) == (full.hs, full.hs_annual_maxima)
+        assert {row.hmax, row.crest, row.period, row.hmax_battjes, row.hmax_battjes_fitted} == {None}
+    assert answer.seasons[0].return_values[1].hs == clean.seasons[0].return_values[1].hs
+    assert {answer.scatter, answer.seasons[0].scatter, answer.storms[0].hmax} == {None}
+    assert codes(answer) - codes(clean) == {"no_periods"}
+
+
+@pytest.mark.parametrize(
+    ("count", "value", "code"),
+    [
+        (1, 20, "suspect_peaks"),
+        (3, 20, "suspect_peaks"),
+        (40, 8.88, "suspect_peaks"),
+        (60, 0, "constant_hs"),
+        (60, 1.23, "constant_hs"),
+    ],
+)
+def test_a_fault_of_the_gauge_is_named_with_its_time(count, value, code):
+    hs, seconds = DECADE["hs"].copy(), DECADE["time"].astype("datetime64[s]").astype(float)
+    assert not fault_warnings(seconds, hs.round(1))
+    hs[5600 : 5600 + count] = value
+    (found,) = fault_warnings(seconds, hs)
+    assert (found.code, "1951-12-02 00:00" in found.message) == (code, True)

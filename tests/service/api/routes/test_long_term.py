@@ -58,6 +58,16 @@ def test_the_period_type_has_no_default(client, route):
     assert "period_type" in refused(client.post(f"/v1/long-term/{route}", json=body))
 
 
+@pytest.mark.parametrize("view", storms.VIEWS, ids=lambda view: view.name)
+def test_a_history_of_hs_alone_has_every_view_but_the_diagrams(client, view):
+    body = {name: HISTORY[name] for name in ("time", "hs", "threshold")}
+    response = client.post(f"/v1/long-term/storms?view={view.name}&format={'svg' if view.draw else 'csv'}", json=body)
+    if "scatter" in view.name:
+        assert "no periods" in refused(response)["view"]
+    else:
+        assert (response.status_code, "Hs (m)" in response.text) == (200, True)
+
+
 @pytest.fixture(scope="module")
 def reference(shared_data):
     return {name: item.get("figures") for name, item in json.loads((shared_data / "expected.json").read_text()).items()}

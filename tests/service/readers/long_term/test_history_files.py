@@ -33,11 +33,21 @@ FORMATS = {
         "ndbc",
         "tz",
     ),
+    "ndbc wave summary": (
+        lines(
+            "#YY  MM DD hh mm WVHT  SwH  SwP  WWH  WWP SwD WWD  STEEPNESS  APD MWD\n"
+            "#yr  mo dy hr mn    m    m  sec    m  sec  -  degT     -      sec degT",
+            "1998 02 01 {h:02} 00 {hs} 1.0 9.0 0.5 4.0 ENE NNE N/A {t} 70",
+            ROWS[::-1],
+        ),
+        "ndbc",
+        "tz",
+    ),
     "nora10": (
         lines(
             " NORA10 DATA\n LATITUDE: 60.36, LONGITUDE: 3.36\n      WIND     TOTAL SEA     WIND SEA    SWELL\n"
-            "YEAR  M  D  H  W10  D10   HS   TP   TM DIRP DIRM    HS   TP DIRP    HS   TP DIRP",
-            "1998  2  1 {h:2}  4.9 349. {hs} {t}  5.1 317. 330.   0.3  3.2   2.   1.1  9.2 317.",
+            "YEAR  M  D  H   MSLP   T2m  W10  D10   HS   TP   TM DIRP DIRM    HS   TP DIRP    HS   TP DIRP",
+            "1998  2  1 {h:2} 1001.0  -2.0  4.9 349. {hs} {t}  5.1 317. 330.   0.3  3.2   2.   1.1  9.2 317.",
         ),
         "nora10",
         "tp",
@@ -54,6 +64,16 @@ FORMATS = {
         ),
         "table",
         "te",
+    ),
+    "symbols in brackets": (
+        lines("time,Significant wave height (Hs),Tp (swell),Period (Tm01)", "1998-02-01 {h:02}:00,{hs},15,{t}"),
+        "table",
+        "tm01",
+    ),
+    "camel case": (
+        lines("time,MaxWaveHeight,SigWaveHeightCm,SwellPeakPeriod,PeakPeriod", "1998-02-01 {h:02}:00,9,{cm},15,{t}"),
+        "table",
+        "tp",
     ),
     "suffixes": (lines("timestamp,hm0_cm,Tm-10_s", "1998-02-01 {h:02}:00,{cm},{t}"), "table", "te"),
 }
@@ -102,10 +122,64 @@ def test_several_files_are_joined():
     assert_clean(read(first, gzip.compress(second.encode())).request)
 
 
-@pytest.mark.parametrize("code", ["99.00", "999", "-999", "9999", "NaN", "", "1e20", "9.99"])
+@pytest.mark.parametrize("code", ["99.00", "999", "-999", "9999", "NaN", "", "1e20", "9.99", "9.9"])
 def test_a_code_for_missing_is_a_gap(code):
     request = read(PLAIN + f"1998-02-01T09:00Z,{code},7\n1998-02-01T12:00Z,{code},7\n").request
     assert np.isnan(request.hs).tolist() == [False] * 3 + [True] * 2
+
+
+@pytest.mark.parametrize(("unit", "values"), [("cm", [150, 999, 999, 140]), ("mm", [1500, 9999, 9999, 1400])])
+def test_a_code_in_a_small_unit_is_no_storm(unit, values):
+    content = "time,hs,tz\n" + "".join(f"1998-02-01T0{h}:00,{hs},7\n" for h, hs in enumerate(values))
+    assert read(content, unit=unit).request.hs == pytest.approx([1.5, np.nan, np.nan, 1.4], nan_ok=True)
+
+
+def test_a_storm_may_peak_at_what_looks_like_a_code():
+    content = "time,hs,tz\n" + "".join(f"1998-02-01T0{h}:00,{hs},9\n" for h, hs in enumerate([8, 9.9, 9.9, 8.5]))
+    assert read(content).request.hs.max() == 9.9
+
+
+@pytest.mark.parametrize("name", ["MaxWaveHeight", "swellwaveheight", "Mean wave height", "RMS wave height", "Hs_p90"])
+def test_another_height_does_not_pass_for_hs(name):
+    with pytest.raises(InputError, match="column: is required"):
+        read(PLAIN.replace("hs", name))
+
+
+@pytest.mark.parametrize(
+    ("content", "code"),
+    [
+        (PLAIN.replace("hs", "Wave height"), "hs_assumed"),
+        (lines("time,hs,tz,qc_flag", "1998-02-01T{h:02}:00Z,{hs},{t},4"), "flags_ignored"),
+        (PLAIN.replace("tz", "Tp (Hz)"), "no_period_column"),
+    ],
+)
+def test_a_doubt_draws_a_warning(content, code):
+    assert [item.code for item in read(content).warnings] == [code]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [lines("time,hs", "1998-02-01T{h:02}:00Z,{hs}"), lines(NDBC_HEADER, "1998 02 01 {h:02} 00 MM MM {hs} MM MM MM")],
+)
+def test_storms_need_no_period_and_a_contour_does(content):
+    reading = read(content)
+    assert (reading.request.hs.tolist(), reading.request.period) == ([1.5, 2.5, 2], None)
+    assert reading.source.units == {"hs": "m"}
+    with pytest.raises(InputError, match="period_column"):
+        read_contour(files(content), ContourForm())
+
+
+def test_the_cells_of_a_scatter_diagram_do_not_pass_for_sea_states():
+    content = files(lines("hs,tz,count", "{hs},{t},{cm}"))
+    with pytest.raises(InputError, match="scatter"):
+        read_contour(content, ContourForm())
+    assert read_contour(content, ContourForm(column="hs")).request.hs.size == 3
+
+
+def test_a_contour_names_a_spike_too():
+    assert [item.code for item in read_contour(files(PLAIN.replace("2.5", "25")), ContourForm()).warnings] == [
+        "suspect_peaks"
+    ]
 
 
 def test_99_centimeters_is_a_height():
@@ -117,7 +191,7 @@ def test_99_centimeters_is_a_height():
     [
         (PLAIN.replace("tz", "period"), {}, "period_type", "does not say"),
         (PLAIN.replace("hs", "hs_swell"), {}, "column", "hs_swell"),
-        (PLAIN.replace("tz", "wind"), {}, "period_column", "wind"),
+        (PLAIN.replace("tz", "wind"), {"period_type": "tz"}, "period_column", "wind"),
         (PLAIN.replace("2.5", "250"), {}, "file", "line 3: 250 is too large"),
         (PLAIN.replace("hs", "hs (kPa)"), {}, "unit", "kPa"),
         (lines("time,hs_1,hs_2,tz", "1998-02-01T{h:02}:00Z,{hs},{hs},{t}"), {}, "column", "hs_1.*hs_2"),
@@ -191,16 +265,34 @@ def test_netcdf_4_of_a_buoy_with_two_time_axes(tmp_path):
     assert_clean(read((tmp_path / "buoy.nc").read_bytes()).request)
 
 
-def test_netcdf_by_standard_names_and_with_flags(tmp_path):
+def test_netcdf_of_ndbc(tmp_path):
+    variables = {
+        "wave_height": ([1.5, 2.5, 2], {"units": "meters"}),
+        "dominant_wpd": ([9, 9, 9], {"units": "seconds"}),
+        "average_wpd": ([6, 7, 6.5], {"units": "seconds"}),
+    }
+    request = read(netcdf(tmp_path, variables)).request
+    assert_clean(request)
+    assert request.period_type == "tz"
+
+
+def test_hm0_is_preferred_to_an_h13_of_the_same_standard_name(tmp_path):
+    named = {"standard_name": "sea_surface_wave_significant_height"}
+    variables = {"VAVH": ([1, 2, 1], named), "VHM0": ([1.5, 2.5, 2], named), "VTPK": ([6, 7, 6.5], {})}
+    assert_clean(read(netcdf(tmp_path, variables)).request)
+
+
+@pytest.mark.parametrize("flags", ["a_QC", "WAVE_quality_control"])
+def test_netcdf_by_standard_names_and_with_flags(tmp_path, flags):
     variables = {
         "a": ([1.5, 25, 2], {"standard_name": "sea_surface_wave_significant_height"}),
-        "a_QC": ([1, 4, 1], {}),
+        flags: ([1, 4, 1], {}),
         "b": ([1, 1, 1], {"standard_name": "sea_surface_swell_wave_significant_height"}),
         "c": ([6, 7, 6.5], {"standard_name": "sea_surface_wave_period_at_variance_spectral_density_maximum"}),
     }
     reading = read(netcdf(tmp_path, variables))
     assert reading.request.hs == pytest.approx([1.5, np.nan, 2], nan_ok=True)
-    assert (reading.request.period_type, [item.code for item in reading.warnings]) == ("tp", ["flagged_values"])
+    assert (reading.request.period_type, {item.code for item in reading.warnings}) == ("tp", {"flagged_values"})
 
 
 @settings(max_examples=150)
@@ -215,4 +307,4 @@ def test_any_damage_gives_a_history_or_a_refusal(text, edits, reader):
         content = content[:start] + inserted + content[start + length :]
     with contextlib.suppress(CrestlineError, ValidationError):
         request = reader[0](files(content), reader[1]).request
-        assert len(request.hs) == len(request.period)
+        assert request.period is None or len(request.hs) == len(request.period)

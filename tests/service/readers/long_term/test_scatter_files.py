@@ -36,6 +36,13 @@ LAYOUTS = {
     "a second table": CLEAN + "Winter\n" + CLEAN.replace("30", "7"),
     "list": "Tz (s),Hs (m),Count\n" + "".join(f"{t},{hs},{n}\n" for hs, t, n in CELLS[::-1] if n),
     "list with a row of units": "hs,tz,count\n-,-,-\n" + "".join(f"{hs},{t},{n}\n" for hs, t, n in CELLS),
+    "list with two limits": "Hs min,Hs max,Tz min,Tz max,n\n"
+    + "".join(f"{hs - 0.5},{hs + 0.5},{t - 1},{t + 1},{n}\n" for hs, t, n in CELLS),
+    "list of upper limits": "hs_upper,tz,n\n" + "".join(f"{hs + 0.5},{t},{n}\n" for hs, t, n in CELLS),
+    "list of centers and limits": "hs_lo,hs,tz,n\n" + "".join(f"{hs - 0.5},{hs},{t},{n}\n" for hs, t, n in CELLS),
+    "list in several measures": "hs,tz,Cumulative percent,Count,Percent\n"
+    + "".join(f"{hs},{t},{i},{n},{n / 0.9:.1f}\n" for i, (hs, t, n) in enumerate(CELLS)),
+    "feet": "Hs_ft/Tz,5,7,9\n1.64042,30,20,0\n4.92126,4,22,10\n8.2021,0,3,1\n",
     "list of ranges": "hs;tz;hours\n" + "".join(f"{hs - 0.5}-{hs + 0.5};{t - 1}-{t + 1};{n}\n" for hs, t, n in CELLS),
 }
 
@@ -75,6 +82,17 @@ def test_options_say_what_the_file_does_not():
     assert_clean(read(bare, column="3", period_column="2", occurrence_column="1", unit="ft", period_type="tz").request)
 
 
+@pytest.mark.parametrize(
+    ("content", "meaning"),
+    [
+        ("Hs/Tz,4,6,8\n0,30,20,0\n1,4,22,10\n2,0,3,1\n", "lower_limits"),
+        ("Hs/Tz (upper limits),6,8,10\n1,30,20,0\n2,4,22,10\n3,0,3,1\n", "upper_limits"),
+    ],
+)
+def test_bare_numbers_may_be_limits(content, meaning):
+    assert_clean(read(content, class_labels=meaning).request)
+
+
 @pytest.mark.parametrize("content", [CLEAN + "Calm,10,,\n", CLEAN.replace("9\n", "9\nCalms,10,0,0\n", 1)])
 def test_a_row_of_calms_is_counted(content):
     request = read(content).request
@@ -91,6 +109,7 @@ def test_a_row_of_calms_is_counted(content):
         (CLEAN.replace("2.5", ""), {}, "cells_left_out"),
         (CLEAN.replace("0.5,30", "low,30") + "3.5,0,0,1\n", {}, "cells_left_out"),
         (CLEAN + "Total,34,65,11\n", {}, "totals_differ"),
+        (CLEAN.replace("Hs", "Hmax"), {}, "axes_doubtful"),
         (CLEAN, {"period_type": "tp"}, "period_type_overridden"),
         (LAYOUTS["list"] + "5,0.5,1\n", {}, "cells_added"),
     ],
@@ -104,6 +123,14 @@ def test_a_doubt_draws_a_warning(content, options, code):
     ("content", "location", "words"),
     [
         (CLEAN.replace("Hs/Tz", ""), "period_type", "does not say"),
+        ("Units: feet and seconds\n" + CLEAN, "unit", "feet"),
+        (CLEAN.replace("Hs", "Hs lower limit"), "class_labels", "limits"),
+        (
+            "Number,hs,tz,Hours\n" + "".join(f"{i},{hs},{t},{n}\n" for i, (hs, t, n) in enumerate(CELLS)),
+            "occurrence_column",
+            "'Number', 'Hours'",
+        ),
+        (LAYOUTS["list with two limits"].replace("1.0,2.0,6", "1.0,2.5,6"), "file", "line 6: 'Hs max'"),
         (CLEAN.replace("22", "2x"), "file", "line 3, column 3"),
         (CLEAN.replace("22", "-22"), "file", "line 3, column 3"),
         (CLEAN.replace("1.5", "l.5"), "file", "line 3, column 1"),
