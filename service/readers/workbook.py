@@ -7,13 +7,13 @@ from typing import Any, NamedTuple
 
 from api_schemas.common import AnswerWarning
 from service.analyses.results import warning
-from service.errors import InputError, excerpt
+from service.errors import CrestlineError, InputError, excerpt
 from service.readers.numerals import parse_number
+from service.readers.sheet_span import check_span, check_zipped_workbook
 from service.readers.text import plain_characters
-from service.readers.unpack import ZIP_SIGNATURE, zip_pieces
+from service.readers.unpack import ZIP_SIGNATURE
 from service.readers.upload import UploadedFile
 
-_CELL_ADDRESS = re.compile(rb"<(?:\w+:)?c [^>]*?\br=[\"']([A-Z]{1,3})(\d{1,9})")
 _BREAKS = str.maketrans("\t\n\r\x00", "    ")
 _ROWS_TO_JUDGE = 200
 
@@ -22,18 +22,6 @@ class Worksheet(NamedTuple):
     name: str
     content: bytes
     warnings: list[AnswerWarning]
-
-
-def _check_size(file: UploadedFile) -> None:
-    """A sheet is held as a full rectangle, so that one far cell can take gigabytes."""
-    extents: dict[str, tuple[int, int]] = {}
-    for member, piece in zip_pieces(file):
-        if addresses := _CELL_ADDRESS.findall(piece):
-            letters = max({column for column, _ in addresses}, key=lambda column: (len(column), column))
-            width = sum((code - ord("A") + 1) * 26**place for place, code in enumerate(reversed(letters)))
-            rows, columns = extents.get(member, (0, 0))
-            rows, columns = extents[member] = max(rows, *(int(row) for _, row in addresses)), max(columns, width)
-            file.limits.check("max_array_values", rows * columns, "the number of cells that a worksheet spans")
 
 
 def _cell_text(value: Any) -> str:
@@ -65,14 +53,19 @@ def _chosen_name(names: list[str], sheet: str) -> str:
     raise InputError(f"{excerpt(sheet)} is not among the sheets: {', '.join(map(excerpt, names[:20]))}", "sheet")
 
 
-def _load(content: bytes, sheet: str | None) -> tuple[str, list[list[Any]], list[str]]:
+def _load(file: UploadedFile, sheet: str | None) -> tuple[str, list[list[Any]], list[str]]:
     """The sheet's name and rows, and the names of the other sheets that might have been meant."""
     from python_calamine import CalamineWorkbook
 
-    book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+    if file.content.startswith(ZIP_SIGNATURE):
+        check_zipped_workbook(file)
+    book = CalamineWorkbook.from_filelike(io.BytesIO(file.content))
 
     def rows_of(name: str) -> list[list[Any]]:
-        return book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+        worksheet = book.get_sheet_by_name(name)
+        last_row, last_column = worksheet.end or (0, 0)
+        check_span(file.limits, last_row + 1, last_column + 1)  # for .xls, which has at most 65,536 × 256 cells
+        return worksheet.to_python(skip_empty_area=False)
 
     if sheet is not None:
         name = _chosen_name(book.sheet_names, sheet)
@@ -85,11 +78,9 @@ def _load(content: bytes, sheet: str | None) -> tuple[str, list[list[Any]], list
 
 def read_worksheet(file: UploadedFile, sheet: str | None) -> Worksheet:
     """The sheet named, or the first that holds numbers. Line n of the text is the sheet's row n."""
-    if file.content.startswith(ZIP_SIGNATURE):
-        _check_size(file)
     try:
-        name, rows, others = _load(file.content, sheet)
-    except (InputError, MemoryError, KeyboardInterrupt, SystemExit):
+        name, rows, others = _load(file, sheet)
+    except (CrestlineError, MemoryError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException:  # noqa: BLE001  (a panic in the Rust library is not an Exception)
         raise InputError(

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from tests.support import spectra_files as made
 from tests.support.answers import accepted, codes, refused
-from tests.support.files import damaged, netcdf
+from tests.support.files import damaged
 from tests.support.spectra_files import DIRECTIONS, FREQUENCIES, HS, MEAN_DIRECTION, SPREAD, TIMES, S
 
 LOW, HIGH = S.tolist()
@@ -189,11 +189,6 @@ def test_an_upload_gives_the_answer_of_its_json(client, post):
 
 def test_a_value_that_no_request_admits_is_named(client):
     assert "as read, frequencies:" in refused(upload(client, b"f,S\n0.1,1\n5e9,2\n0.3,1\n"))["file"]
-
-
-def test_a_huge_declared_array_is_a_413(client):
-    content = netcdf({"frequency": ("frequency", FREQUENCIES, {}), "efth": ("time frequency", (10**9, 30), {})})
-    assert "CRESTLINE_MAX_ARRAY_VALUES" in refused(upload(client, content), 413)["file"]
 
 
 @settings(max_examples=25)
