@@ -10,7 +10,7 @@ from api_schemas.long_term_scatter import ScatterCell, ScatterDiagram, ScatterRe
 from service.analyses.long_term.models import tz_over_period
 from service.analyses.results import warning
 from service.errors import InputError
-from service.waves.constants import LIMITING_STEEPNESS, FloatArray
+from service.waves.constants import LIMITING_STEEPNESS, YEAR, FloatArray
 from service.waves.dispersion import steepness
 from service.waves.long_term.climate import Climate
 from service.waves.long_term.history import Indices
@@ -19,6 +19,8 @@ _NEGLIGIBLE_SHARE = 1e-15  # of the fullest cell
 _LEAST_CLASS_STEP = 1e-6
 _LISTED_CELLS = 100
 _IMPOSSIBLE_SHARE = 0.5  # of a table beyond the limiting steepness
+_WHOLES = (100, 1000, YEAR / 3600)  # percent, parts per thousand, hours a year
+_COARSE_SHARE = 5e-5  # of a table: under half an hour a year
 
 
 def sorted_diagram(request: ScatterRequest) -> ScatterDiagram:
@@ -82,6 +84,20 @@ class Cells:
             ScatterCell(hs=hs[i], period=period[i], steepness=float(steepness(hs[i], tz[i])), share=shares[i])
             for i in order
         ]
+
+
+def rounding_warnings(occurrences: FloatArray) -> list[AnswerWarning]:
+    """Shares are printed with few digits, which turns the cells of the highest seas to 0. Counts lose nothing."""
+    total = float(occurrences.sum())
+    is_shares = (occurrences != occurrences.round()).any() or any(abs(total / whole - 1) < 0.02 for whole in _WHOLES)
+    if not is_shares or (least := occurrences[occurrences > 0].min() / total) < _COARSE_SHARE:
+        return []
+    message = (
+        f"The table seems to hold rounded shares: its emptiest cell lasts {least * YEAR / 3600:.3g} hours a year. "
+        "Rarer seas may have been rounded to 0, which makes the fitted values too low as well. Send counts or more "
+        "digits if you have them."
+    )
+    return [warning("rounded_table", message)]
 
 
 def steepness_of(cells: Cells) -> tuple[ScatterSteepness, list[AnswerWarning]]:

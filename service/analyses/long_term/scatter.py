@@ -15,7 +15,7 @@ from api_schemas.long_term_scatter import (
     ScatterSummary,
     ScatterWeibull,
 )
-from service.analyses.long_term.diagram import Cells, sorted_diagram, steepness_of
+from service.analyses.long_term.diagram import Cells, rounding_warnings, sorted_diagram, steepness_of
 from service.analyses.long_term.hs_fits import fit_hs
 from service.analyses.long_term.models import WaveModels, joint_fit_of, listed_years, round_step
 from service.analyses.results import or_null, warning
@@ -202,5 +202,11 @@ def analyze_scatter(request: ScatterRequest) -> ScatterAnswer:
         joint_fit=joint_fit_of(request.joint_model, joint) if joint else None,
         steepness=steepness,
         table=diagram,
-        warnings=[*value_warnings, *warnings, *steepness_warnings, *fit_warnings],
+        warnings=[
+            *value_warnings,
+            *rounding_warnings(diagram.occurrences),
+            *warnings,
+            *steepness_warnings,
+            *fit_warnings,
+        ],
     )

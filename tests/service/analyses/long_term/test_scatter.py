@@ -3,6 +3,7 @@ import pytest
 from scipy import stats
 
 from api_schemas.long_term_scatter import ScatterRequest
+from benchmarks.long_term import sea_states
 from service.analyses.long_term.scatter import analyze_scatter
 from service.errors import InputError
 
@@ -162,3 +163,16 @@ def test_a_bad_table_is_refused_at_its_field(changes, location, words):
     with pytest.raises(InputError, match=words) as refusal:
         analyze(**changes)
     assert refusal.value.location == location
+
+
+def test_rounding_away_the_highest_seas_draws_a_warning():
+    hs, tz = sea_states(60_000).T
+    counts = np.histogram2d(hs, tz, [np.arange(0, 15, 0.5), np.arange(1, 20)])[0]
+    classes = {"hs": np.arange(0.25, 14.5, 0.5), "period": np.arange(1.5, 19), "period_type": "tz"}
+    percent = 100 * counts / counts.sum()
+    full, exact, rounded = (
+        analyze_scatter(ScatterRequest(occurrences=cells, **classes)) for cells in (counts, percent, percent.round(1))
+    )
+    assert rounded.return_values[-1].hmax_fitted < 0.95 * full.return_values[-1].hmax_fitted
+    is_warned = [any(item.code == "rounded_table" for item in answer.warnings) for answer in (full, exact, rounded)]
+    assert is_warned == [False, False, True]
