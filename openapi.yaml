@@ -11060,13 +11060,16 @@ components:
           description: The number of crests on all the second-order surfaces (-).
           type: integer
         contour_length_linear:
-          description: The length of contours on the linear surfaces as gridded; it grows as the spacing shrinks (1/m).
+          description: The length of contours on the linear surfaces, which depends on `shortest_wavelength` (1/m).
           type: number
         contour_length_second_order:
           description: The length of contours on the second-order surfaces (1/m).
           type: number
+        contour_length_theory:
+          description: The linear length of contours by Romero and Melville (2011), eq. 37, from all the waves simulated (1/m).
+          type: number
         crest_length_theory:
-          description: The linear length by Romero and Melville (2011), eq. 44, from the band-passed spectrum (1/m).
+          description: The linear length of crests by their eq. 44, from the band-passed spectrum (1/m).
           type: number
         crest_length_theory_second_order:
           description: The second-order length by their eq. 48 (1/m).
@@ -11089,6 +11092,7 @@ components:
       - n_crests_second_order
       - contour_length_linear
       - contour_length_second_order
+      - contour_length_theory
       - crest_length_theory
       - crest_length_theory_second_order
       - ratio_theory
@@ -14722,8 +14726,8 @@ components:
           - type: 'null'
           default: null
           description: |-
-            The distance between points. By default a quarter of the shortest interacting wave, or more if a small
-            `size` would then span under 8 peak wavelengths (m).
+            The distance between points. By default it holds the shortest wave, free or bound, unless a small `size`
+            would then span under 8 peak wavelengths. Lengths are measured on a finer grid (m).
         thresholds:
           description: The elevations above which crests are measured, in √m0 of the spectrum given (-).
           items:
@@ -14814,8 +14818,11 @@ components:
         peak_wavenumber:
           description: The wavenumber of the dominant waves (rad/m).
           type: number
+        shortest_wavelength:
+          description: 'The end of the linear sea: where 0.5 % of the variance is left, or two spacings on a coarse grid (m).'
+          type: number
         variance_share:
-          description: The share of the spectrum's variance that the grid holds (-).
+          description: The variance of the simulated linear sea over that of the spectrum (-).
           type: number
         n_components:
           description: The number of components that interact with one another (-).
@@ -14869,6 +14876,7 @@ components:
       - spacing
       - direction
       - peak_wavenumber
+      - shortest_wavelength
       - variance_share
       - n_components
       - method

@@ -94,8 +94,8 @@ class SurfaceSimulationRequest(SimulationOptions):
     size: int | None = Field(default=None, ge=MIN_SIZE, le=MAX_SIZE)
     """The points on a side. By default 256, 512 or 1024: the least that spans 12 peak wavelengths (-)."""
     spacing: float | None = Field(default=None, ge=1e-5, le=1e5)
-    """The distance between points. By default a quarter of the shortest interacting wave, or more if a small
-    `size` would then span under 8 peak wavelengths (m)."""
+    """The distance between points. By default it holds the shortest wave, free or bound, unless a small `size`
+    would then span under 8 peak wavelengths. Lengths are measured on a finer grid (m)."""
     thresholds: Thresholds = Field(default_factory=DEFAULT_THRESHOLDS.copy)
     """The elevations above which crests are measured, in √m0 of the spectrum given (-)."""
 
@@ -256,11 +256,13 @@ class SimulatedLevel(Result):
     n_crests_second_order: int
     """The number of crests on all the second-order surfaces (-)."""
     contour_length_linear: float
-    """The length of contours on the linear surfaces as gridded; it grows as the spacing shrinks (1/m)."""
+    """The length of contours on the linear surfaces, which depends on `shortest_wavelength` (1/m)."""
     contour_length_second_order: float
     """The length of contours on the second-order surfaces (1/m)."""
+    contour_length_theory: float
+    """The linear length of contours by Romero and Melville (2011), eq. 37, from all the waves simulated (1/m)."""
     crest_length_theory: float
-    """The linear length by Romero and Melville (2011), eq. 44, from the band-passed spectrum (1/m)."""
+    """The linear length of crests by their eq. 44, from the band-passed spectrum (1/m)."""
     crest_length_theory_second_order: float
     """The second-order length by their eq. 48 (1/m)."""
     ratio_theory: float | None
@@ -278,8 +280,10 @@ class SurfaceSimulationResult(SimulationAnswer):
     """The direction that the dominant waves come from; on the grid they go along x (degrees)."""
     peak_wavenumber: float
     """The wavenumber of the dominant waves (rad/m)."""
+    shortest_wavelength: float
+    """The end of the linear sea: where 0.5 % of the variance is left, or two spacings on a coarse grid (m)."""
     variance_share: float
-    """The share of the spectrum's variance that the grid holds (-)."""
+    """The variance of the simulated linear sea over that of the spectrum (-)."""
     n_components: int
     """The number of components that interact with one another (-)."""
     method: Literal["fft", "pair_sum"]

@@ -10,10 +10,11 @@ import numpy as np
 from api_schemas.simulation import SurfaceSimulationRequest
 from benchmarks.measure import Measurement, best_seconds
 from service.analyses.simulation import plan_simulation, simulate
-from service.analyses.simulation.surface_plan import SurfaceLayout, surface_layout
-from service.waves.constants import FloatArray
+from service.analyses.simulation.surface_layout import SurfaceLayout, surface_layout
+from service.waves.simulation.fine_grid import FineGrid
 from service.waves.simulation.kernels import interaction_kernels
-from service.waves.simulation.surfaces import SurfaceSea, elevation_of
+from service.waves.simulation.surfaces import SurfaceSea
+from service.waves.spatial.crests import Field
 
 TIMED_ROWS = 200
 
@@ -25,11 +26,12 @@ def _request(size: int) -> SurfaceSimulationRequest:
     )
 
 
-def _timed_correction(layout: SurfaceLayout, nodes: int | None) -> tuple[float, FloatArray]:
+def _timed_correction(layout: SurfaceLayout, nodes: int | None) -> tuple[float, Field]:
     sea = SurfaceSea(layout.variances, layout.step, layout.ring, nodes)
     amplitudes = sea.draw_amplitudes(np.random.default_rng(1))
-    correction = elevation_of(sea.bound_amplitudes(amplitudes))
-    return best_seconds(lambda: elevation_of(sea.bound_amplitudes(amplitudes)), 2), correction
+    grid = FineGrid(layout.size, layout.size, layout.side)
+    correction = grid.elevation(sea.bound_amplitudes(amplitudes))
+    return best_seconds(lambda: grid.elevation(sea.bound_amplitudes(amplitudes)), 2), correction
 
 
 def _numpy_seconds(layout: SurfaceLayout) -> float:

@@ -117,6 +117,7 @@ def _levels_table(result: SurfaceSimulationResult) -> Table:
         "Ratio, eq. 48 over eq. 44 (-)": column("ratio_theory"),
         "Contour length, linear (1/m)": column("contour_length_linear"),
         "Contour length, second order (1/m)": column("contour_length_second_order"),
+        "Contour length, eq. 37 (1/m)": column("contour_length_theory"),
         "Crests, linear (-)": column("n_crests_linear"),
         "Crests, second order (-)": column("n_crests_second_order"),
     }

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from api_schemas.common import AnswerWarning
 from api_schemas.simulation import PointSimulationRequest
 from service.analyses.simulation.plan import WORKER_BASE_BYTES, SimulationPlan
-from service.analyses.simulation.sea import check_group_cost, checked_band
+from service.analyses.simulation.sea import check_correction_size, check_group_cost, checked_band
 from service.analyses.spectrum import build_spectrum, water_depth
 from service.errors import InputError
 from service.waves.simulation.band import Band, resolving_sample_rate, share_between
@@ -68,6 +68,7 @@ def point_layout(request: PointSimulationRequest) -> PointLayout:
 
 def plan_point(request: PointSimulationRequest, seed: int) -> SimulationPlan:
     layout = point_layout(request)
+    check_correction_size(layout.spectrum, layout.depth, layout.band)
     size = max(min(request.realizations // _MIN_GROUPS, _MAX_GROUP_SEGMENTS // layout.segments), 1)
     if size * layout.segments > LANES:
         size = max(size * layout.segments // LANES * LANES // layout.segments, 1)

@@ -9,7 +9,14 @@ from service.analyses.simulation.plan import SimulationPlan
 from service.analyses.validity import sea_warnings
 from service.errors import InputError, LimitError
 from service.waves.dispersion import ursell_number
-from service.waves.simulation.band import Band, default_cutoff, share_between, simulated_band
+from service.waves.simulation.band import (
+    Band,
+    converging_cutoff,
+    correction_size,
+    default_cutoff,
+    share_between,
+    simulated_band,
+)
 from service.waves.simulation.tallies import LEVELS, Estimate, Totals, kurtosis, skewness
 from service.waves.spectrum import Spectrum
 
@@ -17,6 +24,7 @@ from service.waves.spectrum import Spectrum
 MAX_URSELL = 0.33
 MAX_HS_GAIN = 0.05  # of the second-order surface over the linear one, which is a correction of a third in rms
 MAX_SHARE_OUTSIDE_BAND = 0.1  # of the variance; Pierson-Moskowitz has 0.075 above twice its peak
+MAX_CORRECTION = 5.0  # in rms of the linear sea: the waves of a long simulation then near the last of `LEVELS`
 FEW_REALIZATIONS = 10
 NOTABLE_LOST_SHARE = 0.01  # of the variance
 MAX_GROUP_SECONDS = 60.0  # a group cannot be shared between workers, nor resumed after a crash
@@ -44,6 +52,14 @@ def check_group_cost(seconds: float, remedy: str, location: str) -> None:
             + remedy,
             location,
         )
+
+
+def check_correction_size(spectrum: Spectrum, depth: float | None, band: Band) -> None:
+    """Refuses at submission the seas that `check_converges` would fail after their work."""
+    if not (size := correction_size(spectrum, depth, band)) <= MAX_CORRECTION:
+        cause = "the sea is too steep" if depth is None else "the water is too shallow for this sea"
+        message = f"second-order theory diverges, with a correction {size:,.0f} times the waves themselves: {cause}"
+        raise InputError(message, "spectrum" if depth is None else "depth")
 
 
 def check_converges(is_within_levels: bool, depth: float | None) -> None:
@@ -108,16 +124,17 @@ def shared_warnings(
             "The sea is too steep, the water too shallow, or the interacting band too wide."
         )
         warnings.append(warning("correction_too_large", message))
+    highest = max(converging_cutoff(spectrum), default_cutoff(spectrum))
     if (outside := 1 - share_between(spectrum, band.low_cutoff, band.cutoff)) > MAX_SHARE_OUTSIDE_BAND:
         message = (
             f"{outside:.0%} of the variance lies outside {band.low_cutoff:.3g} to {band.cutoff:.3g} Hz and stays "
-            "linear, so the crests may be too low. See cutoff and low_cutoff."
+            f"linear, so the crests may be too low. See low_cutoff, and cutoff, which may go up to {highest:.3g} Hz."
         )
         warnings.append(warning("variance_outside_band", message))
-    if band.cutoff > 1.5 * (usual := default_cutoff(spectrum)):
+    if band.cutoff > 1.5 * highest:
         message = (
-            f"The cutoff of {band.cutoff:.3g} Hz is far above the default of {usual:.3g} Hz. Short waves that ride "
-            "on long ones do not converge at second order, so the crests may be too high."
+            f"The cutoff of {band.cutoff:.3g} Hz is far above {highest:.3g} Hz. Shorter waves that ride on the long "
+            "ones do not converge at second order, so the crests may be too high."
         )
         warnings.append(warning("high_cutoff", message))
     if (count := plan.request.realizations) < FEW_REALIZATIONS:

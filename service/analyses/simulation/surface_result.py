@@ -2,6 +2,8 @@
 
 import math
 
+import numpy as np
+
 from api_schemas.common import AnswerWarning
 from api_schemas.simulation import (
     ConfidenceBounds,
@@ -14,12 +16,17 @@ from api_schemas.spatial_results import SurfaceSample
 from service.analyses.results import warning
 from service.analyses.simulation.plan import HIGHEST, Partial, SimulationPlan
 from service.analyses.simulation.sea import NOTABLE_LOST_SHARE, shared_fields, shared_warnings
-from service.analyses.simulation.surface_plan import SurfaceLayout, surface_layout
+from service.analyses.simulation.surface_layout import SurfaceLayout, rounded_down, surface_layout
 from service.analyses.spatial_results import LEAST_BAND_SHARE, band_result, moments_result, theory_levels
 from service.analyses.validity import DEEP_KD
+from service.waves.dispersion import wavenumber
+from service.waves.simulation.fine_grid import POINTS_ALONG, POINTS_PER_SHORTEST
 from service.waves.simulation.tallies import Totals, ratio
+from service.waves.spatial.lengths import contour_length
 
 FEW_CRESTS = 10
+NOTABLE_SHORTFALL = 0.03  # of a length
+_LEAST_REFINEMENT = 0.7  # of the points that the fine grid should have: crests are then 2 to 3 % short at 2 √m0
 
 # The totals of a level: three for the linear surface, the same for second order, and the number of surfaces.
 _LINEAR_CREST, _LINEAR_CONTOUR, _LINEAR_COUNT, _CREST, _CONTOUR, _COUNT, _SURFACES = range(7)
@@ -29,11 +36,13 @@ def finish_surface(plan: SimulationPlan, request: SurfaceSimulationRequest, merg
     layout, totals = surface_layout(request), Totals(merged["totals"])
     sea, moments = layout.sea, layout.moments
     theory = theory_levels(moments, request.thresholds, sea.peak_wavenumber)
+    simulated, sigma = layout.simulated_moments, sea.spectrum.sigma
+    contours = contour_length(simulated, np.array(request.thresholds) * sigma / simulated.sigma)
     levels = [
-        _level(Totals(tally), level, sea.spectrum.sigma, request.confidence)
-        for tally, level in zip(merged["levels"], theory, strict=True)
+        _level(Totals(tally), level, contour, sigma, request.confidence)
+        for tally, level, contour in zip(merged["levels"], theory, contours, strict=True)
     ]
-    share = min(float(layout.variances.sum()) / sea.spectrum.sigma**2, 1)
+    share = min(float(layout.variances.sum()) / sigma**2, 1)
     return SurfaceSimulationResult(
         kind="surface",
         **shared_fields(plan, sea.spectrum, sea.depth, layout.band, totals),
@@ -41,6 +50,7 @@ def finish_surface(plan: SimulationPlan, request: SurfaceSimulationRequest, merg
         spacing=layout.spacing,
         direction=sea.direction,
         peak_wavenumber=sea.peak_wavenumber,
+        shortest_wavelength=layout.side / layout.reach,
         variance_share=share,
         n_components=layout.component_count,
         method="pair_sum" if plan.nodes is None else "fft",
@@ -52,6 +62,7 @@ def finish_surface(plan: SimulationPlan, request: SurfaceSimulationRequest, merg
         warnings=[
             *layout.warnings,
             *shared_warnings(plan, sea.spectrum, sea.depth, layout.band, totals),
+            *resolution_warnings(layout),
             *_sampling_warnings(share, levels),
             *_theory_warnings(layout, band_result(sea, moments).variance_share),
         ],
@@ -68,7 +79,7 @@ def _bounds(totals: Totals, numerator: int, denominator: int, crests: float, con
     return ConfidenceBounds(lower=value / factor, upper=value * factor)
 
 
-def _level(totals: Totals, theory: SpatialLevel, sigma: float, confidence: float) -> SimulatedLevel:
+def _level(totals: Totals, theory: SpatialLevel, contour: float, sigma: float, confidence: float) -> SimulatedLevel:
     means, linear_count, count = totals.sums / totals.groups, totals.sums[_LINEAR_COUNT], totals.sums[_COUNT]
     return SimulatedLevel(
         threshold=theory.threshold,
@@ -83,10 +94,34 @@ def _level(totals: Totals, theory: SpatialLevel, sigma: float, confidence: float
         n_crests_second_order=round(count),
         contour_length_linear=means[_LINEAR_CONTOUR],
         contour_length_second_order=means[_CONTOUR],
+        contour_length_theory=contour,
         crest_length_theory=theory.crest_length,
         crest_length_theory_second_order=theory.crest_length_second_order,
         ratio_theory=theory.crest_length_second_order / theory.crest_length if theory.crest_length else None,
     )
+
+
+def resolution_warnings(layout: SurfaceLayout) -> list[AnswerWarning]:
+    warnings, sea, grid = [], layout.sea, layout.fine_grid
+    slopes = np.append(0, np.cumsum(sea.spectrum.variances * wavenumber(sea.spectrum.frequencies, sea.depth) ** 2))
+    limits = layout.step * (np.array([layout.reach, layout.wanted_reach]) + 0.5)
+    held, wanted = np.interp(limits, wavenumber(sea.spectrum.edges, sea.depth), slopes)
+    if (shortfall := 1 - math.sqrt(held / wanted)) > NOTABLE_SHORTFALL:
+        message = (
+            f"The grid holds no waves under {2 * layout.spacing:.3g} m long, so the contours come out {shortfall:.0%} "
+            f"short, and high crests short too. A spacing of {rounded_down(math.pi / limits[1]):g} m holds them all."
+        )
+        warnings.append(warning("coarse_grid", message))
+    wavelengths = sea.peak_wavenumber / layout.step
+    points = grid.columns / wavelengths
+    if min(points / POINTS_ALONG, grid.rows / (POINTS_PER_SHORTEST * layout.reach)) < _LEAST_REFINEMENT:
+        message = (
+            f"The surface is too large to refine fully, and is measured at {points:.0f} points to the peak wavelength. "
+            "High crests and contours come out short: about 4 % at 64 points and 10 % at 32. Use a smaller size and "
+            "more realizations."
+        )
+        warnings.append(warning("coarse_lengths", message))
+    return warnings
 
 
 def _sampling_warnings(variance_share: float, levels: list[SimulatedLevel]) -> list[AnswerWarning]:

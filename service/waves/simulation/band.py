@@ -6,11 +6,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.waves.constants import GRAVITY
+from service.waves.dispersion import wavenumber
+from service.waves.simulation.kernels import interaction_kernels
 from service.waves.spectrum import Spectrum
 
 TAIL_SHARE = 1e-4  # of the variance: the linear sea stops where only this much lies above
 _FOOT_SHARE = 0.01  # of the peak density, where the sea's own band begins
 _LOWEST_IN_PEAKS = 0.1
+_SAMPLED_PAIRS = 10_000
 
 # Samples in a period of the highest free wave, of the highest interacting one, and of (m4/m0)^¼.
 # A parabola through the samples of a wave of the last period misses its peak by 0.02 % on average.
@@ -37,13 +40,18 @@ def share_between(spectrum: Spectrum, low: float, high: float) -> float:
     return float(np.diff(spectrum.variance_below(np.array([low, high])))[0] / spectrum.moment(0))
 
 
-def default_cutoff(spectrum: Spectrum) -> float:
-    """The lower of √(2g/Hs) rad/s (DNV-RP-C205) and four times the peak, but at least twice the peak (Hz).
+def converging_cutoff(spectrum: Spectrum) -> float:
+    """√(2g/Hs) rad/s (Hz), where k Hs/2 = 1 in deep water.
 
-    Short waves that ride on long ones do not converge at second order.
+    Shorter waves ride on the long ones by more than a radian of their own phase, which second order cannot describe.
     """
+    return math.sqrt(2 * GRAVITY / spectrum.hs) / (2 * math.pi)
+
+
+def default_cutoff(spectrum: Spectrum) -> float:
+    """The lower of `converging_cutoff` and four times the peak, but at least twice the peak (Hz)."""
     peak = spectrum.peak_frequency
-    return max(min(math.sqrt(2 * GRAVITY / spectrum.hs) / (2 * math.pi), 4 * peak), 2 * peak)
+    return max(min(converging_cutoff(spectrum), 4 * peak), 2 * peak)
 
 
 def default_low_cutoff(spectrum: Spectrum) -> float:
@@ -63,6 +71,19 @@ def simulated_band(spectrum: Spectrum, cutoff: float | None = None, low_cutoff: 
         cutoff=min(default_cutoff(spectrum) if cutoff is None else cutoff, top),
         top=top,
     )
+
+
+def correction_size(spectrum: Spectrum, depth: float | None, band: Band) -> float:
+    """The rms of the second-order correction over that of the linear sea, from a fixed sample of pairs."""
+    generator, below = np.random.default_rng(0), spectrum.variance_below(spectrum.edges)
+    low, high = spectrum.variance_below(np.array([band.low_cutoff, band.cutoff]))
+    if high <= low:
+        return 0.0
+    f = np.interp(low + (high - low) * (np.arange(_SAMPLED_PAIRS) + 0.5) / _SAMPLED_PAIRS, below, spectrum.edges)
+    k, angles = wavenumber(f, depth), np.radians(spectrum.spreading.draw(f, generator))
+    other = generator.permutation(_SAMPLED_PAIRS)
+    plus, minus = interaction_kernels(k, k[other], np.cos(angles - angles[other]), depth)
+    return float((high - low) * np.sqrt(np.mean(plus**2 + minus**2)) / (2 * spectrum.sigma))
 
 
 def resolving_sample_rate(spectrum: Spectrum, band: Band) -> float:

@@ -1,9 +1,9 @@
-"""Random linear and second-order surfaces on a periodic square grid."""
+"""Random linear and second-order surfaces on a periodic square, as their Fourier amplitudes.
 
-import math
+A square of amplitudes is in the order of the FFT, with a row for each ky, and stands for Re Σ A exp(i k·x).
+"""
 
 import numpy as np
-from scipy import fft
 
 from service.waves.constants import FloatArray
 from service.waves.simulation.ring import ComplexArray, Ring
@@ -31,13 +31,7 @@ class SurfaceSea:
         return generator.standard_normal((size, 2 * size)).view(np.complex128) * self._deviations
 
     def bound_amplitudes(self, amplitudes: ComplexArray) -> ComplexArray:
-        """A bound wave shorter than the grid resolves is folded into it, so each point keeps its true elevation."""
-        bound, size = self._bound_waves(self._ring.table_of(amplitudes)) * self._step, len(amplitudes)
-        folds = math.ceil(len(bound) / size)
-        folded = np.pad(bound, (0, folds * size - len(bound))).reshape(folds, size, folds, size).sum(axis=(0, 2))
-        return np.asarray(np.roll(folded, -2 * self._ring.reach, axis=(0, 1)))
-
-
-def elevation_of(amplitudes: ComplexArray) -> FloatArray:
-    """Re Σ A exp(i k·x) at the points of the grid, with a row for each y."""
-    return np.ascontiguousarray(fft.ifft2(amplitudes, norm="forward").real)
+        """On a square of their own, which reaches twice as far as the ring."""
+        bound = self._bound_waves(self._ring.table_of(amplitudes))
+        bound *= self._step
+        return np.fft.ifftshift(bound)

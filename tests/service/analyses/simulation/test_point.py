@@ -16,8 +16,10 @@ from service.analyses.simulation import (
     run_chunk,
     simulate,
 )
+from service.analyses.simulation.point_plan import point_layout
 from service.errors import CrestlineError, InputError, LimitError
 from service.waves import parametric
+from service.waves.simulation.band import correction_size
 from service.waves.spreading import CosineSpreading
 
 STORM = {"kind": "jonswap", "hs": 12, "tp": 14, "gamma": 3.3}
@@ -163,6 +165,23 @@ def test_warnings(fields, code):
     assert code in [warning.code for warning in simulate(request(**{"probabilities": [0.5]} | fields)).warnings]
 
 
+def test_the_cutoff_that_a_two_peaked_sea_is_advised_draws_no_warning():
+    sea = {"kind": "ochi_hubble", "swell": {"hs": 2, "tp": 18, "shape": 4}, "wind_sea": {"hs": 1.2, "tp": 5}}
+    by_default = simulate(request(sea, probabilities=[0.5]))
+    (advice,) = by_default.warnings
+    assert advice.code == "variance_outside_band"
+    advised = simulate(request(sea, probabilities=[0.5], cutoff=float(advice.message.split()[-2])))
+    assert not advised.warnings
+    assert advised.skewness > by_default.skewness
+
+
+@pytest.mark.parametrize(("depth", "spreading"), [(None, 25), (40, 25), (40, None)])
+def test_the_size_of_the_correction_is_known_at_submission(depth, spreading):
+    layout, result = point_layout(request(STORM | {"spreading": spreading})), storm(depth, spreading)
+    simulated = np.sqrt((result.hs_second_order / result.hs_linear) ** 2 - 1)
+    assert correction_size(layout.spectrum, depth, layout.band) == pytest.approx(simulated, rel=0.05)
+
+
 def test_one_realization_has_no_bounds():
     result = simulate(request(realizations=1))
     assert result.crest_exceedance[0].lower is result.skewness_bounds.upper is result.hmax_bounds.lower is None
@@ -178,9 +197,9 @@ def test_one_realization_has_no_bounds():
         ({"spectrum": STORM | {"hs": 0.001, "tp": 0.1}, "duration": 1e7, "realizations": 1}, LimitError, "duration"),
     ],
 )
-def test_refusals_name_the_field(fields, error, location):
+def test_refusals_come_at_submission_and_name_the_field(fields, error, location):
     with pytest.raises(error) as raised:
-        simulate(request(**fields))
+        plan_simulation(request(**fields))
     assert raised.value.location == location
 
 

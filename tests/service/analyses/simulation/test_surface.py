@@ -1,3 +1,4 @@
+import re
 from functools import cache, reduce
 
 import numpy as np
@@ -15,9 +16,14 @@ from service.analyses.simulation import (
     run_chunk,
     simulate,
 )
-from service.analyses.simulation.surface_plan import surface_layout
+from service.analyses.simulation.surface_layout import surface_layout
+from service.analyses.simulation.surface_result import resolution_warnings
 from service.analyses.spatial_spectrum import analyze_spatial_spectrum
 from service.errors import CrestlineError, InputError, LimitError
+from service.waves import parametric
+from service.waves.dispersion import frequency_of, wavenumber
+from service.waves.spatial.components import in_band
+from service.waves.spreading import CosineSpreading
 
 YOUNG_SEA = {"kind": "jonswap", "hs": 3.2, "tp": 7.5, "spreading": 25, "direction": 20}  # 88 m long at its peak
 
@@ -43,14 +49,47 @@ def test_second_order_at_least_doubles_the_length_of_the_largest_crests_in_a_you
 
 
 def test_the_linear_contours_have_the_length_of_a_gaussian_surface():
-    layout = surface_layout(request(size=256))
-    # A contour runs straight between the points, so it sees the slopes of their differences.
-    k = 2 * np.sin(np.pi * np.fft.fftfreq(layout.size)) / layout.spacing
-    slopes = np.sqrt([layout.variances.sum(axis=axis) @ k**2 for axis in (0, 1)])
-    mean_gradient = np.hypot(*(slopes[:, None] * np.random.default_rng(0).normal(size=(2, 100_000)))).mean()
-    for level in young_sea().levels[:2]:  # higher contours are a few cells across, and their polygons fall short
-        rice = mean_gradient * np.exp(-(level.threshold**2) / 2) / (0.8 * np.sqrt(2 * np.pi))
+    """Eq. 37 in Rice's form, for the spectrum up to the shortest wavelength reported."""
+    result, generator = young_sea(), np.random.default_rng(0)
+    spectrum = parametric.jonswap(3.2, 7.5, 3.3).truncated(
+        float(frequency_of(2 * np.pi / result.shortest_wavelength, None))
+    )
+    slope = np.sqrt(spectrum.variances @ wavenumber(spectrum.frequencies, None) ** 2) / spectrum.sigma
+    angles = np.radians(CosineSpreading(0, 25).draw(np.zeros(100_000), generator))
+    shares = np.sqrt([[np.mean(np.cos(angles) ** 2)], [np.mean(np.sin(angles) ** 2)]])
+    mean_gradient = slope * np.hypot(*(shares * generator.normal(size=(2, 100_000)))).mean()
+    for level in result.levels[:3]:
+        rice = mean_gradient * np.exp(-(level.threshold**2) / 2) / np.sqrt(2 * np.pi)
+        assert level.contour_length_theory == pytest.approx(rice, rel=0.01)
         assert level.contour_length_linear == pytest.approx(rice, rel=0.04)
+
+
+def test_a_finer_grid_over_the_same_area_gives_the_same_lengths():
+    usual, finer = (simulate(request(size=size, spacing=320 / size, thresholds=[1, 2])) for size in (128, 512))
+    assert finer.levels == usual.levels
+
+
+def test_the_warning_of_a_coarse_grid_says_what_it_costs():
+    coarse, fine = (simulate(request(size=size, spacing=640 / size)) for size in (64, 256))
+    shortfall = 1 - coarse.levels[0].contour_length_theory / fine.levels[0].contour_length_theory
+    (message,) = (warning.message for warning in coarse.warnings if warning.code == "coarse_grid")
+    assert float(re.search(r"(\d+)% short", message)[1]) == pytest.approx(100 * shortfall, abs=2)
+    advised = float(re.search(r"spacing of ([\d.]+) m", message)[1])
+    assert not resolution_warnings(surface_layout(request(size=256, spacing=advised)))
+
+
+@pytest.mark.parametrize(("size", "codes"), [(1024, []), (2048, ["coarse_lengths"])])
+def test_a_surface_too_large_to_refine_is_flagged(size, codes):
+    assert [warning.code for warning in resolution_warnings(surface_layout(request(size=size)))] == codes
+
+
+@pytest.mark.parametrize("spacing", [5, 6.86])
+def test_a_sea_of_one_line_gains_the_harmonic_of_stokes(spacing):
+    """Whichever side of the line the nearest wavenumber of the grid falls on."""
+    line = {"kind": "tabulated", "frequencies": [0.099, 0.1, 0.101], "density": [0, 100, 0]}
+    result = simulate(request(line, size=256, spacing=spacing, realizations=1))
+    k, sigma = 2 * np.pi / result.shortest_wavelength, result.hs_linear / 4
+    assert result.skewness == pytest.approx(1.5 * k * sigma, rel=0.01)
 
 
 def test_the_theory_beside_the_simulation_is_that_of_the_spectrum():
@@ -58,8 +97,31 @@ def test_the_theory_beside_the_simulation_is_that_of_the_spectrum():
     for level, expected in zip(young_sea().levels, theory.levels, strict=False):
         assert level.crest_length_theory == pytest.approx(expected.crest_length)
         assert level.crest_length_theory_second_order == pytest.approx(expected.crest_length_second_order)
-        # The paper's third of the contour is a rounding of its measured 0.37.
-        assert 1.05 < level.crest_length_linear / level.crest_length_theory < 1.4
+
+
+def crest_lengths_by_rice(sea, highest_wavenumber, levels):
+    """The length of the lines of zero band-passed phase, where the sea passes a level within 10° of phase.
+
+    With the band-passed wave a + ih, that is the density of h at 0 times the mean of |∇h| over such points.
+    """
+    waves = sea.in_own_axes(highest_wavenumber).folded()
+    passed = in_band(waves.k1, waves.k2, sea.peak_wavenumber)
+    offsets = np.radians(np.linspace(-10, 10, 7)) / np.average(waves.k1, weights=waves.variances * passed)
+    filters = np.array([-1j * passed, passed, passed * waves.k1, passed * waves.k2])
+    filters = np.vstack([filters, np.exp(1j * offsets[:, None] * waves.k1)])
+    covariance = (filters * waves.variances @ filters.conj().T).real * sea.spectrum.sigma**2 / waves.variance
+    given = covariance[1:, 1:] - np.outer(covariance[0, 1:], covariance[0, 1:]) / covariance[0, 0]
+    a, hx, hy, *elevations = np.random.default_rng(0).multivariate_normal(np.zeros(10), given, 1_000_000).T
+    weights, tops = (a > 0) * np.hypot(hx, hy) / np.sqrt(2 * np.pi * covariance[0, 0]), np.max(elevations, axis=0)
+    return [np.mean(weights * (tops > level)) for level in levels]
+
+
+def test_the_linear_crests_lie_between_eq_44_and_their_length_from_tip_to_tip():
+    """Eq. 44's third of the contour rounds the paper's 0.37. A crest's ellipse stops short of its tapered tips."""
+    result, levels = young_sea(), young_sea().levels[:4]
+    sea, highest = surface_layout(request()).sea, 2 * np.pi / result.shortest_wavelength
+    for level, rice in zip(levels, crest_lengths_by_rice(sea, highest, [x.elevation for x in levels]), strict=True):
+        assert 1.05 * level.crest_length_theory < level.crest_length_linear < rice
 
 
 def test_the_sample_holds_the_highest_crest():
@@ -106,11 +168,12 @@ def test_chunks_run_in_any_order_from_a_stored_plan_give_the_identical_result():
 
 
 @pytest.mark.parametrize("spectrum", [YOUNG_SEA, YOUNG_SEA | {"hs": 0.02, "tp": 1}, YOUNG_SEA | {"hs": 12, "tp": 14}])
-def test_the_default_grid_resolves_the_bound_waves_and_spans_twelve_waves(spectrum):
+def test_the_default_grid_holds_the_free_and_the_bound_waves_and_spans_twelve_waves(spectrum):
     layout = surface_layout(request(spectrum, size=None))
     assert 0.24 < layout.ring.high / layout.size <= 0.25
     assert 12 <= layout.sea.peak_wavenumber / layout.step < 24
-    assert not layout.warnings
+    assert layout.variances.sum() == pytest.approx((spectrum["hs"] / 4) ** 2, rel=1e-6)
+    assert layout.warnings + resolution_warnings(layout) == []
 
 
 def test_shallow_water_falls_back_to_the_pair_sum():
@@ -149,9 +212,9 @@ def test_a_level_that_no_crest_reaches_has_no_ratio():
         ({"spectrum": YOUNG_SEA | {"hs": 0.5}, "size": 2048, "depth": 2.5}, LimitError, "size"),
     ],
 )
-def test_refusals_name_the_field(fields, error, location):
+def test_refusals_come_at_submission_and_name_the_field(fields, error, location):
     with pytest.raises(error) as raised:
-        simulate(request(**fields))
+        plan_simulation(request(**fields))
     assert raised.value.location == location
 
 

@@ -5,10 +5,11 @@ import pytest
 
 from service.waves import parametric
 from service.waves.dispersion import wavenumber
+from service.waves.simulation.fine_grid import MAX_POINTS, FineGrid, contour_lengths, fine_grid
 from service.waves.simulation.kernels import interaction_kernels
 from service.waves.simulation.ring import Ring
 from service.waves.simulation.separation import Separation, nodes_needed
-from service.waves.simulation.surfaces import SurfaceSea, elevation_of
+from service.waves.simulation.surfaces import SurfaceSea
 from service.waves.spatial.grid import grid_variances, grid_wavenumbers
 from service.waves.spatial.sea import sea_of_spectrum
 from service.waves.spreading import CosineSpreading
@@ -23,15 +24,21 @@ def grid(depth, size, points_per_wave, spreading=25, highest=5):
     return variances, step, Ring(0.3 * peak_cells, highest * peak_cells, depth and depth * step)
 
 
+def elevation_at_the_points(amplitudes, size):
+    """On a grid of `size`, which need not resolve the amplitudes."""
+    cells = np.rint(np.fft.fftfreq(len(amplitudes), 1 / len(amplitudes)))
+    turns = np.exp(2j * np.pi * np.outer(np.arange(size), cells) / size)
+    return (turns @ amplitudes @ turns.T).real
+
+
 def correction(variances, step, ring, nodes, seed=1):
     sea = SurfaceSea(variances, step, ring, nodes)
     amplitudes = sea.draw_amplitudes(np.random.default_rng(seed))
-    return amplitudes, elevation_of(sea.bound_amplitudes(amplitudes))
+    return amplitudes, elevation_at_the_points(sea.bound_amplitudes(amplitudes), len(variances))
 
 
 @pytest.mark.parametrize(("depth", "size", "highest"), [(None, 48, 2.9), (15, 48, 2.9), (40, 27, 5.5)])
 def test_the_pair_sum_equals_a_direct_sum_in_space(depth, size, highest):
-    """In the last case the sums are shorter than the grid resolves."""
     variances, step, ring = grid(depth, size, 12, spreading=70, highest=highest)
     amplitudes, fast = correction(variances, step, ring, None)
 
@@ -87,3 +94,31 @@ def test_an_empty_cell_within_the_ring_does_not_resonate():
     """In deep water, r = 2 at k = 4 and a filler of r = 1 at k = 3 would meet s² = Q exactly."""
     (_, exact), (_, fast) = (correction(np.ones((40, 40)), 0.01, Ring(3.5, 9, None), nodes) for nodes in (None, 17))
     assert fast == pytest.approx(exact, abs=1e-3 * exact.std())
+
+
+def test_the_fine_grid_holds_the_sum_of_its_waves():
+    generator = np.random.default_rng(1)
+    waves = [generator.normal(size=(size, 2 * size)).view(complex) for size in (7, 13)]
+    expected = sum(elevation_at_the_points(amplitudes, 60) for amplitudes in waves)
+    assert FineGrid(20, 30, 100).elevation(*waves) == pytest.approx(expected[::3, ::2], abs=1e-4)
+
+
+@pytest.mark.parametrize(("wavelengths", "reach", "bound_reach"), [(2, 7, 14), (64, 830, 1020), (500, 1023, 1022)])
+def test_the_fine_grid_holds_every_wave_within_its_limit(wavelengths, reach, bound_reach):
+    grid = fine_grid(wavelengths, 1, reach, bound_reach)
+    assert min(grid.rows, grid.columns) > 2 * max(reach, bound_reach)
+    assert grid.rows * grid.columns < 1.1 * MAX_POINTS
+
+
+def test_a_grid_three_times_as_fine_changes_the_lengths_by_under_two_percent():
+    variances, step, ring = grid(None, 101, 26, highest=8)
+    sea, peak, levels = SurfaceSea(variances, step, ring, 13), float(wavenumber(0.1, None)), np.array([0.0, 1, 2])
+    usual = fine_grid(2 * np.pi / step, 2 * np.pi / peak, 50, 2 * ring.reach)
+    grids, lengths = (usual, FineGrid(3 * usual.rows, 3 * usual.columns, usual.side)), np.zeros((2, 6))
+    for seed in range(12):
+        free = sea.draw_amplitudes(np.random.default_rng(seed))
+        bound = sea.bound_amplitudes(free)
+        for row, points in zip(lengths, grids, strict=True):
+            field = points.crest_field(peak, free, bound)
+            row += [*map(field.crest_length, levels), *contour_lengths(field, levels)]
+    assert lengths[0] == pytest.approx(lengths[1], rel=0.02)
