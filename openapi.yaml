@@ -11430,7 +11430,7 @@ components:
           description: Eq. 40, which holds |k| at its mean; too long above a threshold of 2 in a spread sea (1/m).
           type: number
         crest_length:
-          description: Eq. 47, a third of eq. 40; a rough guide, which can be out by a factor of 2 either way (1/m).
+          description: Eq. 47, a third of eq. 40; a rough guide, which can be several times too long or too short (1/m).
           type: number
         crest_length_zero_phase:
           anyOf:
@@ -11681,7 +11681,8 @@ components:
             type: number
           - type: 'null'
           default: null
-          description: Shorter waves add no slope; by default those past ten times the peak frequency, or a table's end (rad/m).
+          description: The end of `moments`; by default ten times the peak frequency, or a table's end. It lowers no crest
+            (rad/m).
       required:
       - spectrum
       title: SpatialSpectrumRequest
@@ -14906,7 +14907,7 @@ components:
           description: Measured (1/m).
           type: number
         crest_length_theory:
-          description: Eq. 47, a third of eq. 40; a rough guide, which can be out by a factor of 2 either way (1/m).
+          description: Eq. 47, a third of eq. 40; a rough guide, which can be several times too long or too short (1/m).
           type: number
         crest_length_theory_zero_phase:
           anyOf:

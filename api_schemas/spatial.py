@@ -115,7 +115,7 @@ class SpatialSpectrumRequest(SpatialOptions):
     probabilities: Probabilities = DEFAULT_PROBABILITIES
     """The probabilities of the quantiles (-)."""
     cutoff_wavenumber: Wavenumber | None = None
-    """Shorter waves add no slope; by default those past ten times the peak frequency, or a table's end (rad/m)."""
+    """The end of `moments`; by default ten times the peak frequency, or a table's end. It lowers no crest (rad/m)."""
 
 
 class SpatialLevel(Result):
@@ -147,7 +147,7 @@ class SpatialSlopeLevel(Result):
     contour_length: float
     """Eq. 40, which holds |k| at its mean; too long above a threshold of 2 in a spread sea (1/m)."""
     crest_length: float
-    """Eq. 47, a third of eq. 40; a rough guide, which can be out by a factor of 2 either way (1/m)."""
+    """Eq. 47, a third of eq. 40; a rough guide, which can be several times too long or too short (1/m)."""
     crest_length_zero_phase: float | None = None
     """What the crests of a Gaussian sea measure, from its lines of zero phase; null without a band-pass (1/m)."""
 

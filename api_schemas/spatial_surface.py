@@ -174,7 +174,7 @@ class SurfaceSlopeLevel(Result):
     crest_length: float
     """Measured (1/m)."""
     crest_length_theory: float
-    """Eq. 47, a third of eq. 40; a rough guide, which can be out by a factor of 2 either way (1/m)."""
+    """Eq. 47, a third of eq. 40; a rough guide, which can be several times too long or too short (1/m)."""
     crest_length_theory_zero_phase: float | None = None
     """What the crests of a Gaussian sea measure, from its lines of zero phase; null without a band-pass (1/m)."""
     crest_count: int

@@ -62,10 +62,10 @@ def _area_maximum(
     return result, warnings
 
 
-def _cutoff(request: SpatialSpectrumRequest, sea: DirectionalSea) -> float:
+def _cutoff(request: SpatialSpectrumRequest, sea: DirectionalSea, default: float) -> float:
     cutoff = request.cutoff_wavenumber
     if cutoff is None:
-        return float(wavenumber(sea.spectrum.cutoff, sea.depth))
+        return default
     if cutoff < BAND_HIGH * sea.peak_wavenumber:
         message = f"must be at least {BAND_HIGH} times the peak wavenumber, which is {sea.peak_wavenumber:.4g} rad/m"
         raise InputError(message, "cutoff_wavenumber")
@@ -94,16 +94,17 @@ def analyze_spatial_spectrum(request: SpatialSpectrumRequest) -> SpatialSpectrum
     sea, warnings = build_directional_sea(request.spectrum, water_depth(request.spectrum, request.depth))
     if request.peak_wavenumber is not None:
         sea = sea.about(request.peak_wavenumber)
-    cutoff = _cutoff(request, sea)
-    whole = sea.in_own_axes(cutoff)
-    in_band = whole.folded().band_passed(sea.peak_wavenumber)
+    end = float(wavenumber(sea.spectrum.cutoff, sea.depth))
+    cutoff = _cutoff(request, sea, end)
+    # A low cutoff shapes the slopes and lengths alone: it must not lower the crest that a deck has to clear.
+    whole, counted = sea.in_own_axes(max(cutoff, end)), sea.in_own_axes(cutoff).folded()
+    in_band = counted.band_passed(sea.peak_wavenumber)
     if in_band.variance < LEAST_VARIANCE_SHARE * sea.spectrum.sigma**2 or not in_band.k1.any():
         place = "spectrum" if request.peak_wavenumber is None else "peak_wavenumber"
         raise InputError(f"there are no waves near the wavenumber {sea.peak_wavenumber:.4g} rad/m", place)
-    whole_moments = moments_of(whole.folded())
-    moments = moments_of(in_band) if request.band_pass else whole_moments
+    moments = moments_of(in_band if request.band_pass else counted)
     band = spatial_results.band_result(sea, moments) if request.band_pass else None
-    area_maximum, area_warnings = _area_maximum(request, sea, whole, whole_moments.is_long_crested)
+    area_maximum, area_warnings = _area_maximum(request, sea, whole, moments_of(whole).is_long_crested)
     distributions = distributions_result(sea, whole, moments)
     warnings += spatial_results.theory_warnings(sea, moments, band) + height_warnings(distributions.heights)
     return SpatialSpectrumAnswer(

@@ -6,12 +6,15 @@ from api_schemas.common import AnswerWarning
 from api_schemas.spatial_surface import SurfaceRequest, SurfaceSummary
 from service.analyses.results import warning
 from service.errors import InputError
+from service.waves.constants import FloatArray
 from service.waves.spatial.cleaning import CleanSurface, fill_codes
 from service.waves.spatial.sea import DirectionalSea
 
 LEAST_SIGMA, GREATEST_SIGMA = 2e-5, 40.0  # m
 MOST_INTERPOLATED = 0.6  # of the usable points
-FLAT_SHARE = 0.02  # of the points, equal to all four neighbors
+STUCK_SHARE, STUCK_OVER_NEXT, LEAST_STUCK = 0.005, 5, 30  # of the points; in counts; points
+NOISY_SHARE = 0.08  # of the variance: it adds 4 % to Hs, and about 10 % to the highest crest
+_SAMPLE = 100_000
 LEAST_POINTS_PER_WAVE = 8  # with fewer, sampling takes more than 2.5 % off a mean height
 LEAST_WAVES_ALONG = 4  # on a line in the dominant direction
 FEW_WAVES = 30  # squares of one wavelength; fewer leave Hs uncertain by more than 10 %
@@ -29,14 +32,24 @@ def check_surface(surface: CleanSurface) -> None:
         raise InputError(f"lacks {share:.0%} of its points between those it has; use a coarser grid", "elevation")
 
 
-def _has_flat_patch(request: SurfaceRequest) -> bool:
-    grid = request.elevation
-    inner = grid[1:-1, 1:-1]
-    is_flat = (inner == grid[2:, 1:-1]) & (inner == grid[:-2, 1:-1]) & (inner == grid[1:-1, 2:])
-    is_flat &= inner == grid[1:-1, :-2]
-    counts = np.unique(inner[is_flat & ~fill_codes(inner)], return_counts=True)[1]
-    # Rounding makes terraces at every level; a patch is at one.
-    return bool(counts.max(initial=0) > max(FLAT_SHARE * inner.size, counts.sum() / 2))
+def _stuck_value(grid: FloatArray) -> tuple[float, float] | None:
+    """A value far more common than those next to it, and its share. Rounding makes all of them common alike."""
+    sample = grid.ravel()[:: grid.size // _SAMPLE | 1]
+    sample = sample[~np.isnan(sample) & ~fill_codes(sample)]
+    values, counts = np.unique(np.round(sample, 6), return_counts=True)
+    if len(values) < 2:
+        return None
+    most = int(np.argmax(counts))
+    beside = np.pad(counts, 1)[[most, most + 2]].max()
+    is_stuck = counts[most] > max(STUCK_SHARE * len(sample), STUCK_OVER_NEXT * beside, LEAST_STUCK)
+    return (float(values[most]), float(counts[most] / len(sample))) if is_stuck else None
+
+
+def _noise_share(surface: CleanSurface) -> float:
+    """Of the variance. A second difference along both axes leaves little of a wave, and 36 times white noise's."""
+    level = surface.elevation.astype(np.float32)
+    rough = np.diff(np.diff(level, 2, axis=0), 2, axis=1)
+    return float(np.mean(rough**2) / (36 * np.mean(level**2)))
 
 
 def data_warnings(
@@ -62,9 +75,18 @@ def data_warnings(
             "Within half a wavelength of a hole, band-passed waves are a little too low."
         )
         warnings.append(warning("holes_left_out", message))
-    if _has_flat_patch(request):
-        message = "A patch of the surface has one value throughout, which lowers Hs. If it is not sea, make it missing."
-        warnings.append(warning("flat_patch", message))
+    if stuck := _stuck_value(request.elevation):
+        message = (
+            f"{stuck[1]:.1%} of the points are exactly {stuck[0]:g} m, which distorts Hs and the highest crest. "
+            "If that stands for land, a lost echo or the end of the sensor's range, make them missing."
+        )
+        warnings.append(warning("repeated_value", message))
+    if (noise := _noise_share(surface)) > NOISY_SHARE:
+        message = (
+            f"About {min(noise, 1):.0%} of the variance is noise, or waves too short for the grid. Noise raises Hs, "
+            "the highest crest and the highest wave; smoothing takes out most of it."
+        )
+        warnings.append(warning("noisy_surface", message))
     return warnings
 
 

@@ -16,10 +16,17 @@ from service.readers.upload import Reading
 from service.settings import Limits
 from service.waves.spatial.cleaning import fill_codes
 
+_NAMED_UNITS = ("m", "cm", "mm", "km", "ft")
+
+
+def _with_units(*names: str) -> tuple[str, ...]:
+    return tuple(spelled for name in names for spelled in (name, *(f"{name}_{unit}" for unit in _NAMED_UNITS)))
+
+
 LONGITUDES, LATITUDES = ("lon", "long", "longitude"), ("lat", "latitude")
-X_NAMES = ("x", "xx", "x_m", "easting", "east", "x_grid", "xgrid", "projection_x_coordinate", *LONGITUDES)
-Y_NAMES = ("y", "yy", "y_m", "northing", "north", "y_grid", "ygrid", "projection_y_coordinate", *LATITUDES)
-ELEVATION_NAMES = ("elevation", "eta", "z", "z_m", "zeta", "surface_elevation", "elev", "surface", "ssh", "height", "h")
+X_NAMES = (*_with_units("x", "easting", "east"), "xx", "x_grid", "xgrid", "projection_x_coordinate", *LONGITUDES)
+Y_NAMES = (*_with_units("y", "northing", "north"), "yy", "y_grid", "ygrid", "projection_y_coordinate", *LATITUDES)
+ELEVATION_NAMES = _with_units("elevation", "eta", "z", "zeta", "surface_elevation", "elev", "surface", "ssh", "height")
 
 _OFF_GRID = 0.2  # of a step: what rounding may do to a coordinate
 _SPARSEST = 50  # grid points to a value; a slanting swath fills a tenth of its grid
@@ -30,7 +37,13 @@ _EQUATOR, _FLATTENING = 6_378_137.0, 1 / 298.257223563  # WGS 84
 class Quantity:
     values: FloatArray
     label: str
-    unit: str | None = None
+    stated_unit: str | None = None
+
+    @property
+    def unit(self) -> str | None:
+        """As stated, or as the end of a name such as `z_cm`."""
+        stem, _, ending = key_of(self.label).rpartition("_")
+        return self.stated_unit or (ending if stem and ending in _NAMED_UNITS else None)
 
 
 @dataclass(frozen=True)
@@ -115,8 +128,11 @@ def _axis(name: str, raster: Raster, options: SurfaceUpload, source: Source) -> 
         if (step := given or options.dx) is None:
             raise InputError(f"the file has no coordinates for {name}; give the spacing in meters", f"d{name}")
         return _Axis(np.arange(raster.elevation.values.shape[name == "x"]), 0.0, step)
-    axis, source.columns[name] = _even_axis(coordinate.values, coordinate.label), coordinate.label
-    if _is_angle(raster.x) and _is_angle(raster.y):
+    values, is_angle = coordinate.values, _is_angle(raster.x) and _is_angle(raster.y)
+    if is_angle and name == "x" and np.isfinite(values).all() and np.ptp(values) > 180:  # across 0° or 180°
+        values = np.where(values < values.max() - 180, values + 360, values)
+    axis, source.columns[name] = _even_axis(values, coordinate.label), coordinate.label
+    if is_angle:
         factor, source.units[name], start = _meters_per_degree(raster)[name], "degrees", 0.0
         source.conversions.append(f"{name} from degrees to meters, counted from {axis.start:.8g}°")
     elif given and coordinate.unit and not meters_per(coordinate.unit):

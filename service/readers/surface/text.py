@@ -19,6 +19,7 @@ from service.waves.spatial.cleaning import LEAST_SIDE
 _HEADER_ROWS = 50
 _UNEVEN = 0.25  # of a step: coordinates keep within it, and waves do not
 _BRACKETED = re.compile(r"[(\[]\s*(\w+)\s*[)\]]")
+_MAYBE_UNIT = re.compile(r"(?:[(\[_]|\bin\b|\bunits?\W+)\s*([^\W_]+)\b", re.IGNORECASE)
 
 Rows = NDArray[np.intp]
 
@@ -26,7 +27,7 @@ Rows = NDArray[np.intp]
 def raster_of_text(file: UploadedFile, options: SurfaceUpload) -> Raster:
     sheet = read_sheet(file, options)
     if options.x_column or options.y_column or np.median(sheet.fields.counts) < LEAST_SIDE or _names_x_and_y(sheet):
-        return _points(Table(sheet, file.limits), options)
+        return _points(Table(sheet, file.limits), sheet, options)
     size = len(sheet.fields) * int(sheet.fields.counts.max())
     file.limits.check("max_array_values", size, "the number of cells")
     file.limits.check("max_grid_cells", size / 2, "half the number of cells")
@@ -42,10 +43,10 @@ def _names_x_and_y(sheet: Sheet) -> bool:
     return False
 
 
-def _points(table: Table, options: SurfaceUpload) -> Raster:
+def _points(table: Table, sheet: Sheet, options: SurfaceUpload) -> Raster:
     found: dict[str, TableColumn | None] = {
         option: table.choose(given, option) if (given := getattr(options, option)) else table.find(*names)
-        for option, names in (("x_column", X_NAMES), ("y_column", Y_NAMES), ("column", ELEVATION_NAMES))
+        for option, names in (("x_column", X_NAMES), ("y_column", Y_NAMES), ("column", (*ELEVATION_NAMES, "h")))
     }
     rest = [column for column in table.columns if column.kind == "number" and column not in found.values()]
     lacking = [option for option, column in found.items() if column is None]
@@ -57,6 +58,12 @@ def _points(table: Table, options: SurfaceUpload) -> Raster:
     if (lost := np.isnan(values[:, :2]).any(axis=1)).any():
         raise InputError(f"{table.where(int(np.argmax(lost)))}: the point has no x or no y", "file")
     east, north, up = (Quantity(values[:, i], column.label, column.unit) for i, column in enumerate((x, y, z)))
+    if not (east.unit or north.unit or up.unit):
+        lines = (" ".join(sheet.fields.row(row)[:20]) for row in range(min(len(sheet.fields), _HEADER_ROWS)))
+        _check_heading([line for line in lines if x.label not in line.split()], options)
+    if x.name and not (found["x_column"] or found["y_column"]):
+        message = f"{excerpt(x.label)} is taken as x, or east, and {excerpt(y.label)} as y. See x_column and y_column."
+        table.warnings.append(warning("columns_assumed", message))
     return Raster(table.format, up, east, north, table.sheet, warnings=table.warnings)
 
 
@@ -76,6 +83,10 @@ def _is_axis(values: FloatArray, others: FloatArray) -> bool:
     return bool((is_even or steps.sum() > 10 * reach) and not is_like_the_next)
 
 
+def _not_a_number(cells: Cells, row: int, column: int) -> InputError:
+    return InputError(f"{cells.where(row, column)}: {excerpt(cells.text(row, column))} is not a number", "file")
+
+
 def _data_rows(cells: Cells, is_text: NDArray[np.bool_]) -> tuple[Rows, list[str]]:
     """The rows of the matrix with its coordinates, and the lines of text above it."""
     numbers, texts = (~np.isnan(cells.values)).sum(axis=1), is_text.sum(axis=1)
@@ -84,6 +95,8 @@ def _data_rows(cells: Cells, is_text: NDArray[np.bool_]) -> tuple[Rows, list[str
     has_names = is_comment & (numbers < np.median(numbers) - 1)  # NumPy writes a header of coordinates after a #
     rows = np.flatnonzero(is_data & ~has_names)
     if len(rows) < LEAST_SIDE:
+        if len(mixed := np.flatnonzero((numbers >= LEAST_SIDE / 2) & ~is_data)) >= LEAST_SIDE:
+            raise _not_a_number(cells, int(mixed[-1]), int(np.flatnonzero(is_text[mixed[-1]])[-1]))
         raise InputError(f"has {len(rows)} rows of numbers; a surface needs at least {LEAST_SIDE}", "file")
     above = [" ".join(cells.row(row)[:20]).strip() for row in range(min(rows[0], _HEADER_ROWS))]
     if rows[-1] < len(texts) - 1:
@@ -96,8 +109,7 @@ def _data_rows(cells: Cells, is_text: NDArray[np.bool_]) -> tuple[Rows, list[str
 def _check_rows(cells: Cells, sheet: Sheet, rows: Rows, columns: Rows, is_text: NDArray[np.bool_]) -> None:
     if (wrong := is_text[np.ix_(rows, columns)]).any():
         row, column = divmod(int(wrong.argmax()), len(columns))
-        place = (int(rows[row]), int(columns[column]))
-        raise InputError(f"{cells.where(*place)}: {excerpt(cells.text(*place))} is not a number", "file")
+        raise _not_a_number(cells, int(rows[row]), int(columns[column]))
     counts = sheet.fields.counts[rows]
     usual = int(np.median(counts))
     is_uneven = (counts != usual) & (cells.separator is None)
@@ -147,7 +159,7 @@ def _first_row_axis(cells: Cells, rows: Rows, columns: Rows) -> FloatArray | Non
 
 
 def _check_heading(above: list[str], options: SurfaceUpload) -> None:
-    units = {unit for line in above for unit in _BRACKETED.findall(line) if meters_per(unit) not in (None, 1)}
+    units = {unit for line in above for unit in _MAYBE_UNIT.findall(line) if meters_per(unit) not in (None, 1)}
     if units and not (options.unit or options.horizontal_unit):
         message = f"the heading names the unit {excerpt(min(units))}; say what it is for with unit or horizontal_unit"
         raise InputError(message, "unit")
@@ -167,7 +179,10 @@ def _matrix(cells: Cells, sheet: Sheet, options: SurfaceUpload) -> Raster:
         side, columns = columns[0], columns[1:]
     x = y = None
     if (top := _first_row_axis(cells, rows, columns)) is not None:
-        above.append(cells.text(rows[0], int(used[0])))
+        above.append(corner := cells.text(rows[0], int(used[0])))
+        if side is not None and key_of(corner).split("_")[0] in X_NAMES and not options.transpose:
+            message = f"The matrix is taken to have a row for each y, though its corner says {excerpt(corner)}."
+            cells.warnings.append(warning("rows_assumed", f"{message} See transpose."))
         x, rows = _coordinate(top, "the first row", options), rows[1:]
     _check_rows(cells, sheet, rows, columns, is_text)
     if side is not None:

@@ -1,8 +1,9 @@
-"""A measured grid made ready for a Fourier transform: screened, leveled, filled and bridged."""
+"""A measured grid made ready for a Fourier transform: screened, leveled and filled."""
 
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from service.errors import InputError
 from service.waves.constants import FloatArray
@@ -14,12 +15,11 @@ _LEAST_FILL = 1e7  # m; larger codes take many forms
 _CODE_IN_SIGMA = 6
 _FAR_FROM_MEDIAN, _FAR_FROM_PLANE = 50, 10  # in σ; the Draupner crest stood at 6.2
 _SPIKE_IN_ROUGHNESS, _SPIKE_IN_SIGMA = 12, 2.5  # a spike stands out from its neighbors by both
+_EXTREME_IN_SIGMA, _MOST_EXTREMES, _WINDOW_SAMPLE = 3, 50_000, 2000
 _MAD_TO_SIGMA = 1.4826
 _ROBUST_SAMPLE = 50_000
 _FILL_STEPS = 40
 _SMOOTHING = np.array([0.2, 1, 0.2]) / 1.4  # the 3 × 3 filter of section 5 is the outer product of this
-_PREDICTION_ORDER, _PREDICTION_LINES, _LEAST_BRIDGE = 64, 48, 48
-_DITHER = 0.01  # in σ; keeps the predictor of a noiseless surface from amplifying
 
 
 @dataclass(frozen=True)
@@ -70,6 +70,25 @@ def fill_codes(values: FloatArray) -> Mask:
     return is_code
 
 
+def _windows(padded: FloatArray, points: NDArray[np.intp]) -> FloatArray:
+    """The 5 × 5 values about each point, a row for each, from a grid with a border of two."""
+    windows = np.lib.stride_tricks.sliding_window_view(padded, (5, 5))
+    return np.asarray(windows[np.divmod(points, windows.shape[1])].reshape(-1, 25))
+
+
+def _false_extremes(level: FloatArray, sigma: float) -> NDArray[np.intp]:
+    """The flat indices of extremes far from the median about them, as in spray, at an edge or beside a gap."""
+    sizes, padded = np.abs(level).ravel(), np.pad(level, 2, constant_values=np.nan)
+    points, known = np.flatnonzero(sizes > _EXTREME_IN_SIGMA * sigma), np.flatnonzero(~np.isnan(sizes))
+    if not len(points):
+        return points
+    points = points[np.argsort(sizes[points])[-_MOST_EXTREMES:]]
+    usual = _windows(padded, known[:: len(known) // _WINDOW_SAMPLE | 1])
+    roughness = _MAD_TO_SIGMA * float(np.median(np.abs(usual[:, 12] - np.nanmean(usual, axis=1))))
+    excess = level.ravel()[points] - np.nanmedian(_windows(padded, points), axis=1)
+    return points[np.abs(excess) > max(_SPIKE_IN_ROUGHNESS * roughness, _SPIKE_IN_SIGMA * sigma)]
+
+
 def _spikes(elevation: FloatArray, known: Mask) -> Mask:
     middle, spread = _middle_and_spread(elevation, known)
     kept = known & (np.abs(elevation - middle) <= _FAR_FROM_MEDIAN * spread)
@@ -82,6 +101,7 @@ def _spikes(elevation: FloatArray, known: Mask) -> Mask:
     if (is_judged := ~np.isnan(excess)).any():
         limit = max(_SPIKE_IN_ROUGHNESS * _middle_and_spread(excess, is_judged)[1], _SPIKE_IN_SIGMA * sigma)
         kept[1:-1, 1:-1] &= ~(np.abs(excess) > limit)
+    kept.flat[_false_extremes(level, sigma)] = False
     return known & ~kept
 
 
@@ -145,43 +165,3 @@ def clean_surface(elevation: FloatArray, screening: bool = True, smoothing: bool
         for axis in (0, 1):
             level = ndimage.convolve1d(level, _SMOOTHING, axis, mode="nearest")
     return CleanSurface(level, known, usable, rows.start, columns.start, plane, int(is_code.sum()), spikes)
-
-
-def _burg_predictor(lines: FloatArray, order: int) -> FloatArray:
-    """The weights that predict a line's next value from the last `order`, oldest first: Burg's method."""
-    polynomial, forward, backward = np.ones(1), lines, lines
-    for _ in range(order):
-        forward, backward = forward[:, 1:], backward[:, :-1]
-        power = np.vecdot(forward, forward).sum() + np.vecdot(backward, backward).sum()
-        reflection = -2 * np.vecdot(forward, backward).sum() / (power + 1e-300)
-        forward, backward = forward + reflection * backward, backward + reflection * forward
-        polynomial = np.append(polynomial, 0) + reflection * np.append(polynomial, 0)[::-1]
-    return -polynomial[:0:-1]
-
-
-def _bridged_rows(grid: Field, dither: float) -> Field:
-    from scipy.fft import next_fast_len
-
-    count, length = grid.shape
-    order, extra = (
-        min(_PREDICTION_ORDER, length // 3),
-        next_fast_len(length + max(_LEAST_BRIDGE, length // 10)) - length,
-    )
-    lines = grid[:: max(count // _PREDICTION_LINES, 1)].astype(np.float64)
-    weights = _burg_predictor(lines + dither * np.random.default_rng(0).standard_normal(lines.shape), order)
-    ahead = np.vstack([np.eye(order), np.zeros((extra, order))])
-    for step in range(extra):
-        ahead[order + step] = weights @ ahead[step : order + step]
-    ahead = ahead[order:].T * np.cos(np.pi / 2 * (np.arange(extra) + 0.5) / extra) ** 2
-    bridge = grid[:, -order:] @ ahead + (grid[:, order - 1 :: -1] @ ahead)[:, ::-1]
-    return np.concatenate([grid, bridge], axis=1, dtype=np.float32)
-
-
-def bridged(elevation: FloatArray) -> Field:
-    """The grid carried on past its last row and column by linear prediction, until it joins its first.
-
-    A transform takes a grid as periodic. A jump at the edges, or padding with zeros, would leak variance to
-    other wavenumbers and weaken the waves near the edges, which in a narrow swath is all of them.
-    """
-    dither = _DITHER * float(elevation.std())
-    return np.ascontiguousarray(_bridged_rows(_bridged_rows(elevation, dither).T, dither).T)

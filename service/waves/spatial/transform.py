@@ -9,7 +9,8 @@ from numpy.typing import NDArray
 from service.errors import InputError
 from service.waves.constants import FloatArray
 from service.waves.dispersion import frequency_of
-from service.waves.spatial.cleaning import CleanSurface, bridged
+from service.waves.spatial.bridge import bridged
+from service.waves.spatial.cleaning import CleanSurface
 from service.waves.spatial.components import Components, in_band
 from service.waves.spatial.crests import ComplexField, Field, Mask
 from service.waves.spatial.grid import grid_wavenumbers

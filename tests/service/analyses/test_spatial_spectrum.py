@@ -77,6 +77,12 @@ def test_the_band_pass_does_not_lower_the_highest_crest():
     assert "depends_on_cutoff" in codes(unfiltered)
 
 
+def test_a_low_cutoff_lowers_the_slope_and_not_the_highest_crest():
+    cut, whole = ask(band_pass=False, cutoff_wavenumber=2 * KP), ask(band_pass=False)
+    assert cut["moments"]["rms_slope"] < whole["moments"]["rms_slope"] / 2
+    assert cut["area_maximum"] == whole["area_maximum"]
+
+
 def test_a_bearing_turns_the_area():
     def crest(**area):
         return ask(area=area)["area_maximum"]["linear"]["expected"]

@@ -10,6 +10,7 @@ from service.errors import InputError
 from tests.support.surfaces import PEAK, gaussian_surface, swell, wavenumbers, wind_sea
 
 SEA = gaussian_surface((200, 256), heading=20)
+NOISE = np.random.default_rng(1).standard_normal(SEA.shape)
 
 
 def analyze(elevation, dx=5.0, **options):
@@ -185,6 +186,25 @@ def test_spikes_are_removed_unless_screening_is_off():
     assert analyze(spiky, screening=False).summary.crest_max > 399
 
 
+@pytest.mark.parametrize("place", [np.s_[0, 60], np.s_[50, 49], np.s_[40:42, 60:62], np.s_[90]])
+def test_spikes_at_an_edge_beside_a_gap_in_a_cluster_or_along_a_scan_line(place):
+    spiky = SEA.copy()
+    spiky[place], spiky[50, 50] = SEA[place] + 6, np.nan
+    answer = analyze(spiky)
+    assert "spikes_removed" in codes(answer)
+    assert answer.summary.crest_max == pytest.approx(SEA.max(), abs=0.1)
+
+
+@pytest.mark.parametrize("step", [1.5, 5, 10])
+def test_a_sharp_crest_as_high_as_draupners_is_no_spike(step):
+    shape = np.fft.fftshift(np.fft.ifft2(wind_sea(*wavenumbers((256, 256), step, step), 0)).real)
+    sea = gaussian_surface((256, 256), step, step)
+    sea += (5.2 - sea[128, 128]) * shape / shape.max()
+    answer = analyze(sea + 0.05 * sea**2, step, thresholds=[2], slope_thresholds=[2])
+    assert "spikes_removed" not in codes(answer)
+    assert answer.summary.crest_max > 6.2
+
+
 @pytest.mark.parametrize("heading", [0, 60, 170, 265])
 def test_a_rogue_wave_is_listed_once_where_it_is(heading):
     y, x = np.mgrid[:200, :256] * 5.0
@@ -244,7 +264,10 @@ def test_without_the_band_pass_the_moments_are_the_surfaces_own():
         (SEA[::4, ::4], {"dx": 20}, "coarse_grid"),
         (SEA[:40, :60], {}, "few_waves"),
         (SEA - 0.05 * SEA**2, {}, "negative_skewness"),
-        (SEA * (np.arange(256) > 50), {}, "flat_patch"),
+        (SEA * (np.arange(256) > 50), {}, "repeated_value"),
+        (np.where(NOISE > 1.5, 0, SEA), {}, "repeated_value"),
+        (np.minimum(SEA, 2.2), {}, "repeated_value"),
+        (SEA + 0.4 * NOISE, {}, "noisy_surface"),
         (SEA * 3.28, {}, "too_steep"),
     ],
 )

@@ -145,6 +145,27 @@ def test_a_square_grid_does_not_show_its_rows():
     np.testing.assert_array_equal(read(content, transpose=True).request.elevation, Z[:, :18])
 
 
+@pytest.mark.parametrize(
+    ("content", "code"), [(text(labeled(["x\\y"])), "rows_assumed"), ("N,E,wl\n" + text(POINTS), "columns_assumed")]
+)
+def test_axes_that_may_be_swapped_draw_a_warning(content, code):
+    assert [item.code for item in read(content).warnings] == [code]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "z_cm,y_km,x_km\n" + text(POINTS[:, ::-1] * [100, 1e-3, 1e-3]),
+        saved(np.savez, eta_ft=Z / 0.3048, x_km=X / 1000, y_km=Y / 1000),
+    ],
+    ids=["text", "npz"],
+)
+def test_units_at_the_end_of_names(content):
+    request = read(content).request
+    np.testing.assert_allclose(request.elevation, Z, atol=1e-9)
+    assert (request.dx, request.dy) == pytest.approx((5, 4))
+
+
 def test_rounded_coordinates():
     assert read(text(labeled([""], np.round(np.arange(24) / 3, 2)))).request.dx == pytest.approx(1 / 3, rel=1e-3)
 
@@ -153,8 +174,10 @@ def test_a_steep_tilt_is_not_taken_for_coordinates():
     assert read(text(Z / 100 + MESH_X + MESH_Y), dx=5).request.elevation.shape == Z.shape
 
 
-def test_longitude_and_latitude():
-    points = POINTS * [2e-5, 1e-5, 1] + [3, 60, 0]
+@pytest.mark.parametrize("west", [3, 179.997])
+def test_longitude_and_latitude(west):
+    points = POINTS * [2e-5, 1e-5, 1] + [west, 60, 0]
+    points[:, 0] = (points[:, 0] + 180) % 360 - 180
     request = read("lon,lat,z\n" + text(points)).request
     # At 60°, a degree is 55,800 m east and 111,412 m north.
     assert (request.dx, request.dy) == pytest.approx((5.58, 4.4565), rel=1e-4)
@@ -190,6 +213,10 @@ def test_a_fill_code_stays_one_in_millimeters_and_a_true_999_does_not():
         (text(POINTS[:, [0, 1, 2, 2]]), "column", "not plain"),
         ("x,y,z (Pa)\n" + text(POINTS), "unit", "not a length"),
         ("Elevation (cm)\n" + text(Z), "unit", "names the unit"),
+        ("# units: feet\n" + text(Z), "unit", "names the unit"),
+        ("# elevation in cm\nx,y,z\n" + text(POINTS), "unit", "names the unit"),
+        (text([[f"{-v}-" if v < 0 else v for v in row] for row in Z - 0.5]), "file", "is not a number"),
+        (saved(np.savez, h=Z + 50, waves=Z), "column", "'h', 'waves'"),
         (ESRI + text(Z[1:], " "), "file", "declares 18 × 24"),
         (saved(np.save, np.stack([Z, Z])), "frame", "from 1 to 2"),
         (saved(np.save, Z[0]), "column", "choose the elevation"),
