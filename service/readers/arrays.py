@@ -134,13 +134,22 @@ def _open_classic_netcdf(file: UploadedFile) -> ArrayFile:
 
 def _open_netcdf(file: UploadedFile, stack: ExitStack) -> ArrayFile:
     if file.content[:4] in (b"CDF\x01", b"CDF\x02"):
-        return _open_classic_netcdf(file)
+        try:
+            return _open_classic_netcdf(file)
+        except ValueError:  # it holds less than it declares
+            for variable in _open_with_netcdf_library(file, stack).variables.values():
+                variable.check_size()
+            raise
     if file.content.startswith(HDF5_SIGNATURE):
         import h5py
 
         with h5py.File(io.BytesIO(file.content), "r") as root:
             for _ in _datasets(root, file.limits, {root.id}):
                 pass
+    return _open_with_netcdf_library(file, stack)
+
+
+def _open_with_netcdf_library(file: UploadedFile, stack: ExitStack) -> ArrayFile:
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "numpy.ndarray size changed")  # harmless, and hidden by NumPy itself
         import netCDF4

@@ -1,5 +1,6 @@
 """The table reader: named columns of numbers and dates from a text file or a worksheet."""
 
+import operator
 from collections.abc import Sequence
 
 import numpy as np
@@ -21,6 +22,7 @@ from service.settings import Limits
 __all__ = ["Table", "TableColumn", "key_of", "read_table"]
 
 _MAX_FOOTER_ROWS = 30
+_MAX_COMMENTS_READ = 10_000
 _ROWS_SHOWING_A_FORMAT = 20
 
 
@@ -39,6 +41,7 @@ class Table:
         above = [row for row in range(layout.first_data_row) if row not in layout.header_rows]
         self.preamble = [sheet.fields.line(row) for row in above[:1000]]
         kept[: layout.first_data_row] = False
+        self._refuse_other_headers(layout, kept)
         self._drop_repeats(kept, range(layout.first_data_row)[-5:])
         self._rows: Indices = np.flatnonzero(kept).astype(np.int32)
         self._drop_footer()
@@ -73,6 +76,28 @@ class Table:
 
     def where(self, row: int) -> str:
         return self._sheet.where(int(self._rows[row]))
+
+    def _refuse_other_headers(self, layout: Layout, kept: NDArray[np.bool_]) -> None:
+        """Where files are joined end to end, a later header that is marked as a comment would pass unseen."""
+        if not layout.header_rows:
+            return
+
+        def names_in(row: int) -> list[str]:
+            return [name for cell in self._sheet.fields.row(row) if (name := key_of(cell))]
+
+        header = names_in(layout.header_rows[0])
+        for row in (layout.first_data_row + np.flatnonzero(~kept[layout.first_data_row :]))[:_MAX_COMMENTS_READ]:
+            names = names_in(row)
+            if names != header and sum(map(operator.eq, names[:4], header)) >= 2:
+                message = "is a header that differs from the first; send the parts as separate files"
+                raise InputError(f"{self._sheet.where(row)} {message}", "file")
+
+    def drop_column_numbers(self) -> None:
+        """Leaves out a first row of 0, 1, 2…, as pandas writes it. For data that cannot start so."""
+        cells = self._sheet.fields.row(self._rows[0])
+        numbers = cells[not cells[0] :]
+        if not self.has_header and len(self) > 1 and numbers == [str(number) for number in range(len(numbers))]:
+            self._rows = self._rows[1:]
 
     def _drop_repeats(self, kept: NDArray[np.bool_], heading_rows: range) -> None:
         """Files joined end to end repeat their header."""

@@ -57,7 +57,7 @@ class Variable:
     def unit(self) -> str | None:
         return str(self.attributes.get("units", self.attributes.get("unit", ""))).strip() or None
 
-    def _stored(self, index: Any) -> NDArray[Any]:
+    def check_size(self, index: Any = ...) -> None:
         what = f"the variable {excerpt(self.name)}"
         if math.prod(self.shape) > np.iinfo(np.int64).max // 8 or index is Ellipsis:
             count = math.prod(self.shape)
@@ -65,7 +65,10 @@ class Variable:
             count = np.broadcast_to(np.False_, self.shape)[index].size
         self.limits.check("max_array_values", count, f"the number of values in {what}")
         self.limits.check("max_unpacked_bytes", count * self.dtype.itemsize, f"the size in bytes of {what}")
-        with refusing_corruption(what):
+
+    def _stored(self, index: Any) -> NDArray[Any]:
+        self.check_size(index)
+        with refusing_corruption(f"the variable {excerpt(self.name)}"):
             return np.asarray(self.load(index))
 
     def _numbers(self, attribute: str) -> FloatArray:

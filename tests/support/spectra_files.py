@@ -227,6 +227,19 @@ def wide_table(corner="time"):
     return f"{corner},{line(FREQUENCIES, ',')}" + "".join(rows)
 
 
+def dated_columns():
+    return f",{','.join(TIMES)}\n" + "".join(line(row, ",") for row in zip(FREQUENCIES, *S, strict=True))
+
+
+def direction_rows():
+    rows = (
+        f"{time},{line([direction, *values], ',')}"
+        for time, table in zip(TIMES, directional(), strict=True)
+        for direction, values in zip(DIRECTIONS, table.T, strict=True)
+    )
+    return f"Density in m2/Hz/deg\ntime,direction from,{line(FREQUENCIES, ',')}" + "".join(rows)
+
+
 def wide_workbook():
     return workbook(data=[["time", *FREQUENCIES], *([time, *row] for time, row in zip(TIMES, S, strict=True))])
 
@@ -258,5 +271,7 @@ FORMATS = {
     "long table": (long_table, "table", True),
     "wide table": (wide_table, "table", False),
     "wide table, blank corner": (lambda: wide_table(""), "table", False),
+    "dated columns": (dated_columns, "table", False),
+    "direction rows": (direction_rows, "table", True),
     "wide workbook": (wide_workbook, "excel", False),
 }

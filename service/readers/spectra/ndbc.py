@@ -76,20 +76,24 @@ def historical(name: str, batch: Batch) -> NdbcFile:
     quantity = _LETTERS.get(match[2], "spec") if match else "spec"
     if quantity == "spec" and is_whole:
         raise InputError(
-            "holds whole numbers only, as NDBC's directional files do; the density is in the swden file", "file"
+            "holds whole numbers only, as NDBC's directional files do. Send it with the swden file, under a name that "
+            "says what it holds: 41010d2019.txt for swdir, 41010j2019.txt for swr1",
+            "file",
         )
     return NdbcFile(name, quantity, batch)
 
 
 def _attach(batch: Batch, companion: NdbcFile) -> bool:
     other = companion.batch
-    if batch.time is None or other.time is None or not np.array_equal(batch.frequencies, other.frequencies):
+    if batch.time is None or other.time is None:
         return False
+    _, bins, other_bins = np.intersect1d(batch.frequencies, other.frequencies, return_indices=True)
     order = np.argsort(other.time)
     places = order[np.searchsorted(other.time[order], batch.time).clip(max=len(order) - 1)]
-    if not (found := other.time[places] == batch.time).any():
+    if not len(bins) or not (found := other.time[places] == batch.time).any():
         return False
-    values = np.where(found[:, None], other.density[places], np.nan)
+    values = np.full(batch.density.shape, np.nan)
+    values[np.ix_(found, bins)] = other.density[np.ix_(places[found], other_bins)]
     if companion.quantity == "alpha1":
         batch.bin_directions = values
     elif companion.quantity == "r1":

@@ -167,6 +167,7 @@ def read_netcdf(arrays: ArrayFile, options: SpectraUpload) -> Batch:
     unit = variable.unit or {"era5": "m2 s rad-1", "ww3_netcdf": "m2 s rad-1" if direction else None}.get(name)
     if not variable.unit and not options.unit:
         batch.assume("unit_assumed", f"{excerpt(variable.name)} has no unit, and was taken as {unit or 'm²/Hz'}.")
-    convert_density(batch, unit, frequency.unit or ("rad/s" if frequency.name == "omega" else None), options)
+    is_angular = frequency.name.lower() == "omega" and "hz" not in (frequency.unit or "").lower()
+    convert_density(batch, unit, "rad/s" if is_angular else frequency.unit, options)
     _add_row_values(batch, arrays, layout)
     return batch

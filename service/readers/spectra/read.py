@@ -10,7 +10,7 @@ from api_schemas.spectra import SpectraRequest, SpectraUpload
 from service.analyses.results import warning
 from service.errors import InputError
 from service.readers.arrays import open_arrays
-from service.readers.spectra import datawell, ndbc, spotter, swan, tables, triaxys, ww3
+from service.readers.spectra import datawell, ndbc, spotter, swan, tables, triaxys, wide_tables, ww3
 from service.readers.spectra.batch import Batch
 from service.readers.spectra.netcdf import read_netcdf
 from service.readers.spectra.series import series_of
@@ -31,10 +31,11 @@ Part = Batch | ndbc.NdbcFile
 
 def _read_table(file: UploadedFile, options: SpectraUpload) -> list[Part]:
     table = read_table(file, options)
+    table.drop_column_numbers()
     if spotter.is_spotter_table(table):
         batches = [spotter.read_spotter_table(table)]
     else:
-        along_rows = tables.spectra_along_rows(table)
+        along_rows = wide_tables.spectra_along_rows(table)
         if along_rows and [column.key for column in table.columns[:4]] in ndbc.TIME_KEYS:
             along_rows.warnings += table.warnings
             return [ndbc.historical(file.name, along_rows)]

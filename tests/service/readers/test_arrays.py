@@ -79,6 +79,9 @@ def test_times(unit, count):
 
 def test_a_declared_size_is_refused_before_it_is_read():
     assert "MAX_ARRAY_VALUES" in refusal(read, netcdf({"eta": ("y x", (10**6, 10**6), {})}), error=LimitError)
+    classic = netcdf({"eta": ("time", [1.0, 2.0], {})}, "NETCDF3_CLASSIC")
+    classic = classic.replace(b"time\0\0\0\2", b"time" + (10**9).to_bytes(4, "big"))
+    assert "MAX_ARRAY_VALUES" in refusal(read, classic, error=LimitError)
     header = saved(np.lib.format.write_array_header_1_0, {"descr": "<f8", "fortran_order": False, "shape": (10**12,)})
     assert "MAX_ARRAY_VALUES" in refusal(read, header, "array", error=LimitError)
     zeros = saved(savemat, {"run": {"eta": np.zeros(10**6)}}, do_compression=True)

@@ -126,6 +126,8 @@ def test_historical_ndbc_companions_and_stations():
     density, alpha1, r1 = year(S, ".6f"), year(0 * S + MEAN_DIRECTION, ".0f"), year(0 * S + 80, ".0f")
     files = {"41001d2020.txt": alpha1, "41001j2020.txt": r1, "41001w2020.txt": density}
     assert_is_the_sea(answer_to(zipped(files)).columns)
+    fewer_bins = "".join(row.rsplit(" ", 2)[0] + "\n" for row in alpha1.splitlines())
+    assert_is_the_sea(answer_to(zipped({**files, "41001d2020.txt": fewer_bins})).columns)
     assert "directional files" in refusal(answer_to, alpha1)
     two = answer_to(zipped({**files, "41002w2020.txt": density})).columns
     assert two.site == ["41001", "41002"] * 2
@@ -145,6 +147,11 @@ def test_files_on_different_grids_each_give_what_they_give_alone(model):
     assert [(site.count, site.max_hs) for site in together.overall] == [(4, pytest.approx(4.4, rel=1e-4))]
     assert together.highest_spectrum.frequencies == pytest.approx(coarse)
     assert "different_frequencies" in codes(together)
+
+
+def test_files_joined_end_to_end_under_one_header():
+    text = content_of("ndbc 2007").decode()
+    assert answer_to(text + text.replace("2020 01", "2021 01")).columns.hs == pytest.approx(HS * 2, rel=2e-4)
 
 
 def test_files_without_times_keep_their_order_across_grids():
@@ -198,6 +205,9 @@ MATRIX = "".join(line([f, *row], ",") for f, row in zip(FREQUENCIES, made.direct
         (table("Spectrum in ft²/Hz\nf,E\n", FREQUENCIES, S[1] / 0.3048**2), {}),
         (table("", FREQUENCIES, S[1] * 1e6), {"unit": "mm"}),
         (table("omega (rad/s),S (m2 s/rad)\n", OMEGA, PER_OMEGA), {}),
+        (table("omega [1/s],S [m2 s]\n", OMEGA, PER_OMEGA), {}),
+        (table("0,1\n", FREQUENCIES, S[1]), {}),
+        (table(",0\n", FREQUENCIES, S[1]), {}),
         (table("omega,S\n", OMEGA, PER_OMEGA), {}),
         (table("omega (rad/s),S (m2/Hz)\n", OMEGA, S[1]), {}),
         (table("", OMEGA, PER_OMEGA), {"frequency_unit": "rad/s"}),
@@ -228,6 +238,8 @@ def test_each_column_of_density_is_a_site():
         (table("", FREQUENCIES, *S), "column: say which column"),
         ("f," + line(DIRECTIONS, ",") + MATRIX, "`density_per`"),
         (table("f,amplitude (m)\n", FREQUENCIES, S[1]), "not a unit of spectral density"),
+        (table("f,amplitude\n", FREQUENCIES, S[1]), "not a spectral density"),
+        (made.ndbc("YYYY MM DD hh", "2019 01 13 {}") + content_of("ndbc 2007").decode(), "line 4 is a header that"),
         ("f,S\n0.1,1\n0.2,-0.5\n0.3,0.1\n", "line 3: the density is -0.5"),
         ("f,S\n0.1,1\n0.2,0.5\n0.2,0.1\n", "line 4 repeats the frequency of line 3"),
         ("time,hs\n2020-01-01,1.5\n", "'time', 'hs'. Known formats: NDBC"),
