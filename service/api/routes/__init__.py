@@ -1,23 +1,8 @@
 """The routes, a module for each family."""
 
-from importlib import import_module
-from importlib.util import find_spec
-
-from fastapi import APIRouter
+from service.api.routes import hmax, jobs, long_term, page, record, sea_state, spatial, spectra, status, successive
 
 # In the order of the API docs.
-_FAMILIES = (
-    "hmax",
-    "sea_state",
-    "spectra",
-    "record",
-    "successive",
-    "long_term",
-    "spatial",
-    "jobs",
-    "status",
-    "page",
-)
-ROUTERS: list[APIRouter] = [
-    import_module(f"{__name__}.{name}").router for name in _FAMILIES if find_spec(f"{__name__}.{name}")
+ROUTERS = [
+    family.router for family in (hmax, sea_state, spectra, record, successive, long_term, spatial, jobs, status, page)
 ]
