@@ -20,6 +20,7 @@ from service.errors import CrestlineError
 from service.logs import configure_logging
 
 LENGTH = struct.Struct("!Q")
+READY = b"R"  # sent once, when the imports are done
 NICENESS = 10  # the API's own quick answers come first
 PARENT_POLL_SECONDS = 0.25
 
@@ -80,6 +81,8 @@ def main(parent: int, memory_bytes: int, preload: list[str]) -> None:
     _confine(memory_bytes)
     for module in preload:
         importlib.import_module(module)
+    sink.write(READY)
+    sink.flush()
     while True:
         outcome = _next_outcome(source)
         sink.write(LENGTH.pack(len(outcome)))

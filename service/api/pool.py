@@ -12,7 +12,7 @@ import anyio
 from anyio.abc import Process
 from anyio.streams.buffered import BufferedByteReceiveStream
 
-from service.api.child import LENGTH, Outcome
+from service.api.child import LENGTH, READY, Outcome
 from service.errors import InputError, LimitError, UnavailableError
 from service.settings import Settings
 
@@ -75,6 +75,11 @@ async def _exchange(process: Process, call: bytes, body: IO[bytes] | None) -> Ou
     return Outcome(*pickle.loads(await stream.receive_exactly(length)))
 
 
+def _not_started() -> UnavailableError:
+    logger.exception("a process could not be started")
+    return UnavailableError("the service could not start a process for this request; its log has the cause")
+
+
 class Pool:
     """Large bodies have a lane of their own, so that they cannot hold up the small ones."""
 
@@ -83,19 +88,31 @@ class Pool:
         self._limits = settings.limits
         self._preload = preload
         self._idle: list[Process] = []
+        self._starting: set[Process] = set()
 
     async def _spawn(self) -> Process:
         arguments = [str(os.getpid()), str(self._limits.max_request_memory_bytes), self._preload]
-        environment = _ONE_THREAD | dict(os.environ) | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
+        environment = _ONE_THREAD | dict(os.environ) | {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))}
         environment.pop("CRESTLINE_API_KEYS", None)
         # An analysis reads its limits from the environment.
         environment |= {f"CRESTLINE_{name.upper()}": str(value) for name, value in self._limits}
         command = [sys.executable, "-P", "-m", "service.api.child", *arguments]
         try:
-            return await anyio.open_process(command, stderr=None, env=environment)
+            process = await anyio.open_process(command, stderr=None, env=environment)
         except OSError:
-            logger.exception("a process could not be started")
-            raise UnavailableError("the service could not start a process for this request") from None
+            raise _not_started() from None
+        self._starting.add(process)
+        return process
+
+    async def _await_start(self, process: Process) -> None:
+        """A child that dies before it is ready has not seen the request, which must not get the blame."""
+        if process in self._starting:
+            self._starting.remove(process)
+            assert process.stdout
+            try:
+                await process.stdout.receive(len(READY))
+            except (anyio.EndOfStream, *_PIPE_ERRORS):
+                raise _not_started() from None
 
     async def _take(self) -> Process:
         while self._idle:
@@ -104,8 +121,8 @@ class Pool:
             await self._end(process)
         return await self._spawn()
 
-    @staticmethod
-    async def _end(process: Process) -> None:
+    async def _end(self, process: Process) -> None:
+        self._starting.discard(process)
         with anyio.CancelScope(shield=True), suppress(*_PIPE_ERRORS):
             with suppress(ProcessLookupError):
                 process.kill()
@@ -127,6 +144,7 @@ class Pool:
         seconds = self._limits.max_request_seconds
         try:
             with anyio.fail_after(seconds):
+                await self._await_start(process)
                 outcome = await _exchange(process, call, body)
         except TimeoutError:
             message = f"the work takes longer than the limit of {seconds:g} s (CRESTLINE_MAX_REQUEST_SECONDS)"

@@ -164,6 +164,7 @@ const storms = {
   formats: HISTORY_FORMATS,
   fields: ["period_type", "return_periods", "depth", "threshold"],
   example: HISTORY_EXAMPLE,
+  hasView: (view, answer) => !view.includes("scatter") || answer.scatter !== null,
   headlines: ({ return_values, summary, confidence }) => {
     const { years, hmax, crest, hs } = longest(return_values);
     const bounded = (name, entry) => [
@@ -253,7 +254,7 @@ const surface = {
   hasView: (view, answer) => view !== "local_fields" || answer.local_fields !== null,
   headlines: ({ summary, parameters }) => [
     ["Highest crest", summary.crest_max, "m", `Predicted: ${formatNumber(summary.crest_max_theory_second_order)} m`],
-    ["Highest wave", summary.hmax, "m", `Highest third: ${formatNumber(summary.h13)} m`],
+    ["Highest wave", summary.hmax, "m", `Predicted: ${formatNumber(summary.hmax_theory)} m`],
     ["H_s", summary.hs, "m", `${summary.columns} × ${summary.rows} points`],
     ["Peak wavelength", parameters.peak_wavelength, "m", `Skewness ${summary.skewness.toFixed(2)}`],
   ],

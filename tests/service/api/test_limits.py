@@ -64,6 +64,11 @@ def test_work_that_crashes_or_outgrows_its_memory_leaves_the_service_up(function
         assert accepted(client.post("/v1/hmax", json=SMALL))["count"] == 1
 
 
+def test_a_child_that_cannot_start_is_not_blamed_on_the_request():
+    with service_doing(int, limits=Limits(max_request_memory_bytes=1000)) as client:
+        assert "could not start" in refused(client.get("/work"), 503)[""]
+
+
 def test_work_that_never_ends_is_stopped():
     with service_doing(time.sleep, 600, limits=Limits(max_request_seconds=0.5)) as client:
         assert "MAX_REQUEST_SECONDS" in refused(client.get("/work"), 413)["body"]
