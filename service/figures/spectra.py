@@ -153,7 +153,7 @@ def _highest_title(answer: SpectraAnswer) -> str:
     time = (
         "" if np.isnat(columns.time[row]) else f", {columns.time[row].astype('datetime64[m]')} UTC".replace("T", " ", 1)
     )
-    site = f", site {columns.site[row]}" if columns.site[row] else ""
+    site = f"\nSite {columns.site[row]}" if columns.site[row] else ""
     return f"{'Highest spectrum' if answer.count > 1 else 'Spectrum'}: Hs = {columns.hs[row]:.3g} m{time}{site}"
 
 

@@ -37,7 +37,7 @@ class NdbcFile:
     @property
     def station(self) -> str | None:
         match = _STATION_AND_LETTER.search(self.name.lower())
-        return match[1] if match else None
+        return match[1].upper() if match else None
 
 
 def read_real_time(file: UploadedFile, options: SpectraUpload) -> NdbcFile:
@@ -101,7 +101,7 @@ def _attach(batch: Batch, companion: NdbcFile) -> bool:
     return True
 
 
-def with_companions(files: list[NdbcFile]) -> list[Batch]:
+def with_companions(files: list[NdbcFile], needs_sites: bool) -> list[Batch]:
     """The density files, with the directions of the companions that have their station, times and frequencies."""
     densities = [file for file in files if file.quantity == "spec"]
     for companion in (file for file in files if file.quantity != "spec"):
@@ -114,7 +114,7 @@ def with_companions(files: list[NdbcFile]) -> list[Batch]:
                 "Send it with the swden or data_spec file of the same station and times",
                 "file",
             )
-    if len({file.station for file in densities} - {None}) > 1:
+    if needs_sites or len({file.station for file in densities} - {None}) > 1:
         for file in densities:
             file.batch.site = [file.station or file.name] * len(file.batch.density)
     return [file.batch for file in densities]

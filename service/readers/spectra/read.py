@@ -102,6 +102,7 @@ def read_spectra(files: list[UploadedFile], options: SpectraUpload) -> Reading[l
                 value_count += batch.density.size
                 file.limits.check("max_array_values", value_count, "the number of densities")
                 parts.append(part)
-    batches = ndbc.with_companions([part for part in parts if isinstance(part, ndbc.NdbcFile)])
-    reading = series_of(batches + [part for part in parts if isinstance(part, Batch)], options)
+    others = [part for part in parts if isinstance(part, Batch)]
+    ndbc_files = [part for part in parts if isinstance(part, ndbc.NdbcFile)]
+    reading = series_of(ndbc.with_companions(ndbc_files, any(batch.site for batch in others)) + others, options)
     return replace(reading, warnings=reading.warnings + _unused_options(reading.source, options))

@@ -36,7 +36,7 @@ def _joined_source(sources: list[Source]) -> Source:
     def merged(name: str) -> dict[str, str]:
         tables = [getattr(source, name) for source in sources]
         keys = dict.fromkeys(key for table in tables for key in table)
-        return {key: ", ".join(dict.fromkeys(table[key] for table in tables if key in table)) for key in keys}
+        return {key: "; ".join(dict.fromkeys(table[key] for table in tables if key in table)) for key in keys}
 
     return Source(
         format=", ".join(dict.fromkeys(source.format for source in sources)),

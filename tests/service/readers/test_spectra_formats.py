@@ -168,6 +168,7 @@ def test_files_are_one_site_only_if_they_are_of_one_station():
 
     assert sites(made.cdip(station="100"), made.cdip(station="071")) == ["100", "071"]
     assert sites(made.ndbc_netcdf(latitude=40.9), made.ndbc_netcdf(latitude=40.91)) == ["41001"]
+    assert sites(made.ndbc_netcdf(), zipped({"41001w2020.txt": content_of("ndbc 2007")})) == ["41001"]
     assert sites(made.swan(), made.swan().replace(" 2.0 60.0", " 2.5 60.0")) == ["2 60", "2.5 60"]
 
 
