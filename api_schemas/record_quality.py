@@ -6,7 +6,18 @@ from typing import Literal
 from api_schemas.common import Result
 
 FaultKind = Literal[
-    "gap", "fill_value", "spike", "flat_run", "clipping", "jump", "outlier", "noise", "fragment", "abrupt_step"
+    "gap",
+    "fill_value",
+    "spike",
+    "flat_run",
+    "straight_run",
+    "clipping",
+    "jump",
+    "outlier",
+    "noise",
+    "fragment",
+    "abrupt_step",
+    "sharp_crest",
 ]
 FaultAction = Literal["removed", "interpolated", "kept"]
 

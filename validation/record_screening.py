@@ -15,6 +15,8 @@ from service.waves.spectrum import Spectrum
 from service.waves.spreading import CosineSpreading
 
 HOURS = 1500
+SEED = 101  # no threshold was chosen on these seas
+PLACED_WITHIN = 5  # samples of a fault's start, for it to count as found
 SAME_HEIGHT = 0.01
 FINE_SAMPLING = 12  # samples in Tp; the detection is given apart for seas with fewer
 
@@ -70,6 +72,14 @@ def _stick(trace: FloatArray, at: int, _size: float, period: int) -> None:
     trace[at : at + 3 * period] = trace[at]
 
 
+def _burst(trace: FloatArray, at: int, size: float, _period: int) -> None:
+    trace[at : at + 5] = np.random.default_rng(at).normal(0, abs(size), 5)
+
+
+def _draw_line(trace: FloatArray, at: int, _size: float, period: int) -> None:
+    trace[at : at + 3 * period] = np.linspace(trace[at], trace[at + 3 * period - 1], 3 * period)
+
+
 def _clip(trace: FloatArray, _at: int, _size: float, _period: int) -> None:
     np.minimum(trace, np.quantile(trace, 0.99, method="lower"), out=trace)
 
@@ -81,12 +91,15 @@ FAULTS: tuple[tuple[str, Spoiler, float], ...] = (
     ("Spike of 2 Hs", _offset(1), 2),
     ("Spike of 4 Hs", _offset(1), 4),
     ("Two adjacent spikes of 2 Hs", _offset(2), 2),
+    ("Five wild samples, 1 Hs rms", _burst, 1),
+    ("Five wild samples, 2 Hs rms", _burst, 2),
     ("Last sample off by 2 Hs", _last_sample, 2),
     ("Half a wave off by 2 Hs", _offset(0, 0.5), 2),
     ("Jump of 0.5 Hs", _offset(), 0.5),
     ("Jump of 2 Hs", _offset(), 2),
     ("Fill value for one wave", _fill, 0),
     ("Stuck for three waves", _stick, 0),
+    ("Straight line for three waves", _draw_line, 0),
     ("Top 1 % of samples clipped", _clip, 0),
 )
 
@@ -108,7 +121,7 @@ def _hmax(stretch: AnalyzedStretch) -> float:
     return float(stretch.waves["down"].height.max(initial=0))
 
 
-def trial(sea: Sea, count: int, seed: int = 1) -> Counter[str]:
+def trial(sea: Sea, count: int, seed: int) -> Counter[str]:
     """Counts over `count` blocks, each screened clean and then with one fault, the kinds taking turns."""
     tally, generator = Counter[str](), np.random.default_rng(seed)
     period = round(sea.spectrum.tp * sea.rate)
@@ -121,12 +134,10 @@ def trial(sea: Sea, count: int, seed: int = 1) -> Counter[str]:
         spoiled = trace.copy()
         at = int(generator.integers(len(trace) // 10, len(trace) * 9 // 10))
         spoil(spoiled, at, size * sea.spectrum.hs * generator.choice([-1, 1]), period)
+        spoiled = np.round(spoiled / sea.resolution) * sea.resolution
         found, changed = _analyzed(spoiled, sea), np.flatnonzero(spoiled != trace)
-        first = changed[0] if changed.size else at
         tally[name] += 1
-        tally[f"{name} found"] += any(
-            ((faults.spans.start <= first + 1) & (faults.spans.stop > first)).any() for faults in found.faults
-        )
+        tally[f"{name} found"] += any(faults.spans.hold(changed[:PLACED_WITHIN]).any() for faults in found.faults)
         tally[f"{name} raised"] += _hmax(found) > true_hmax * (1 + SAME_HEIGHT)
     return tally
 
@@ -137,7 +148,7 @@ def main(hours: float) -> None:
     print("| Clean sea | Hs, Tp | Sampling | Hours | Blocks | With a finding | Lost the highest wave |")
     print("|---" * 7 + "|")
     for sea in SEAS:
-        tally = trial(sea, count)
+        tally = trial(sea, count, SEED)
         (fine if sea.spectrum.tp * sea.rate >= FINE_SAMPLING else coarse).update(tally)
         sizes = f"{sea.spectrum.hs:.3g} m, {sea.spectrum.tp:.3g} s | {sea.rate:g} Hz, {1000 * sea.resolution:g} mm"
         amount = f"{count * sea.block / 3600:.0f} | {count}"

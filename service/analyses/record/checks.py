@@ -31,6 +31,8 @@ SKEWNESS_SCATTER, LEAST_NEGATIVE_SKEWNESS = 1.3, 0.05
 UNSTEADY_KURTOSIS = 5.0
 SHORT_BLOCK_WAVES = 30
 CUT_CREST_MARGIN = 1.02
+COARSEST_RESOLUTION = 1 / 8  # of Hs: rounding then adds 1 % to it
+LARGEST_SLOW_SHARE = 0.04  # of the variance: 2 % of Hs
 
 
 def _whole_share(summary: RecordStatistics) -> float:
@@ -42,8 +44,12 @@ def refuse_if_too_poor(summary: RecordStatistics, quality: RecordQuality, reques
     lost = ", ".join(total.kind.replace("_", " ") for total in quality.totals if total.action == "removed")
     usable = f"{quality.valid_share * quality.n_samples:,.0f} of {quality.n_samples:,} samples are usable"
     losses = f"; {usable} (left out: {lost})" if lost else ""
+    if any(total.action == "removed" and total.kind != "gap" for total in quality.totals):
+        losses += "; screening=false keeps what screening left out"
     if not summary.n_waves or summary.hs is None or summary.tp is None:
-        raise InputError(f"has no waves: it never crosses its mean level three times in a row{losses}", "elevation")
+        subject = "what is left" if lost else "it"
+        message = f"has no waves: {subject} never crosses its mean level three times in a row{losses}"
+        raise InputError(message, "elevation")
     if summary.hs < MIN_HS:
         raise InputError(f"has no waves: its Hs is {summary.hs:.2g} m, below {MIN_HS:g} m{losses}", "elevation")
     if (summary.tz or 0) > LONGEST_WAVE_PERIOD:
@@ -76,12 +82,31 @@ def _shape_notes(summary: RecordStatistics, is_steep: bool, request: RecordReque
     return notes
 
 
+def _level_notes(record: Record, hs: float) -> list[tuple[str, str]]:
+    notes, durations = [], [stretch.spectrum.duration for stretch in record.stretches]
+    slow = np.average([stretch.slow_variance for stretch in record.stretches], weights=durations)
+    if (share := min(slow / (hs / 4) ** 2, 1)) > LARGEST_SLOW_SHARE:
+        message = (
+            f"Swings of minutes, as of a tide, a drift or surf beat, hold {share:.0%} of the variance. They raise Hs "
+            "and crests, hide waves, and may set Tp. A shorter block_duration takes out more of them."
+        )
+        notes.append(("slow_swings", message))
+    resolution = record.stretches[int(np.argmax(durations))].resolution
+    if resolution > COARSEST_RESOLUTION * hs:
+        message = (
+            f"The readings are rounded to {resolution:.2g} m, which raises an Hs of {hs:.2g} m and hides low waves."
+        )
+        notes.append(("coarse_resolution", message))
+    return notes
+
+
 def record_warnings(
     record: Record, summary: RecordStatistics, waves: WaveTrain, request: RecordRequest
 ) -> list[AnswerWarning]:
     if not (summary.hs and summary.tz):
         return [record.warning("no_waves", "There are no whole waves.")]
     notes = _shape_notes(summary, bool(steepness(summary.hs, summary.tz) > STEEP_SEA), request)
+    notes += _level_notes(record, summary.hs)
     period = summary.t13 or summary.tz
     if (samples := period * record.sample_rate) < FEWEST_SAMPLES_PER_WAVE:
         message = f"A high wave has only {samples:.1f} samples: crests and heights are too low, or the record is noise."

@@ -21,12 +21,14 @@ _NAMES: dict[FaultKind, str] = {
     "fill_value": "Fill values",
     "spike": "Spikes",
     "flat_run": "Runs of one repeated reading",
+    "straight_run": "Straight lines, as where a gap was filled",
     "clipping": "Crests or troughs cut off at the gauge's limit",
     "jump": "Jumps in the mean level",
     "outlier": "Excursions far beyond the sea around them",
     "noise": "Stretches of noise far above the waves",
     "fragment": "Lone samples between gaps",
     "abrupt_step": "Abrupt steps, which may be breaking fronts or faults",
+    "sharp_crest": "Crests of one sample, which may be steep waves or spikes",
 }
 _OUTCOMES: dict[Action, str] = {
     "removed": "Left out, with any wave that touches them.",

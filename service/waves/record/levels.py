@@ -23,7 +23,7 @@ LOUD_NOISE = 2.0  # σ of the record as a whole
 NOISE_BEND = 1.5  # second differences over first ones: √3 in white noise, and less with over 4 samples to a wave
 
 
-def _cell_means(values: NDArray[np.floating], cell: int) -> FloatArray:
+def cell_means(values: NDArray[np.floating], cell: int) -> FloatArray:
     """The mean of each whole cell, or NaN where over half of it is missing."""
     rows = values[: len(values) // cell * cell].reshape(-1, cell)
     means: FloatArray = rows.mean(axis=1, dtype=np.float64)
@@ -42,7 +42,7 @@ def _locate(samples: FloatArray, start: int, stop: int, before: float, after: fl
 def find_jumps(samples: FloatArray, pace: Pace, swings: NDArray[np.float32]) -> tuple[Indices, FloatArray]:
     """Where the mean level moves for good, within about a period, and by how much."""
     cell = round(CELL_PERIODS * max(pace.period, 8))
-    levels, sigmas = _cell_means(samples, cell), np.sqrt(_cell_means(swings**2, cell))
+    levels, sigmas = cell_means(samples, cell), np.sqrt(cell_means(swings**2, cell))
     cells = np.flatnonzero(~np.isnan(levels))
     if len(cells) < 4:
         return np.empty(0, dtype=np.intp), np.empty(0)
@@ -87,9 +87,8 @@ def find_outliers(samples: FloatArray, sample_rate: float, pace: Pace, swings: N
         is_far[part], is_raised[part] = distance > limits[i], distance > limits[i] * OUTLIER_SKIRT / OUTLIER_LIMIT
     skirts = Spans.of(is_raised).joined(2 * pace.period)
     skirts = skirts[np.logical_or.reduceat(is_far, skirts.start)]
-    margin = np.maximum(skirts.lengths // 2, round(pace.period))
-    start = np.maximum(skirts.start - margin, 0)
-    return Spans(start, np.minimum(skirts.stop + margin, len(samples)))[np.argsort(start)].joined()
+    skirts = skirts.widened(np.maximum(skirts.lengths // 2, round(pace.period)), len(samples))
+    return skirts[np.argsort(skirts.start)].joined()
 
 
 def find_noise(samples: FloatArray, sample_rate: float, pace: Pace, sigma: Windowed) -> Spans:

@@ -12,7 +12,8 @@ from scipy.special import ndtri
 from service.waves.constants import FloatArray
 from service.waves.record.spans import Indices, gather
 
-_PROBES = 8192  # pairs of samples that stand for the whole record
+COARSE_PERIOD = 12  # samples; with more, roughness alone finds a spike
+_PROBES = 8192
 _LONGEST_HALF_PERIOD = 16.0  # s
 _SHARE = 0.75  # the quantile that stands for a spread: a quarter of the values may be faults
 _TRANSIENT_SHARE = 0.98  # finds the pace of one group of waves in still water
@@ -24,7 +25,8 @@ _WINDOW_PERIODS, _WINDOW_SAMPLES = 25, 384
 class Pace:
     period: float  # samples in a typical wave
     sigma: float  # m
-    quantum: float  # m: the resolution of the readings
+    quantum: float  # m: the smallest usual step between readings
+    is_rounded: bool  # whether steps are whole numbers of quanta
 
     @property
     def quarter(self) -> int:
@@ -55,9 +57,16 @@ def _normal_quantile(share: float) -> float:
     return float(ndtri((1 + share) / 2))
 
 
+def probes_of(count: int) -> Indices:
+    """Samples that stand for a record. Steps of the golden ratio cover it evenly and lock on to no period."""
+    if count <= _PROBES:
+        return np.arange(count)
+    return np.sort((np.arange(_PROBES) * 0.6180339887 % 1 * count).astype(np.intp))
+
+
 def _changes(samples: FloatArray, probes: Indices, lag: int) -> FloatArray:
     sizes = np.abs(gather(samples, probes + lag) - samples[probes])
-    return np.sort(sizes[sizes > 0])
+    return np.sort(sizes[~np.isnan(sizes)])
 
 
 def _period_and_sigma(changes: list[FloatArray], share: float) -> tuple[float, float]:
@@ -72,16 +81,24 @@ def _period_and_sigma(changes: list[FloatArray], share: float) -> tuple[float, f
 
 
 def pace_of(samples: FloatArray, sample_rate: float) -> Pace:
-    # Steps of the golden ratio cover the record evenly and lock on to no period.
-    spread = (np.arange(_PROBES) * 0.6180339887 % 1 * len(samples)).astype(np.intp)
-    probes = np.arange(len(samples)) if len(samples) <= _PROBES else np.sort(spread)
+    probes = probes_of(len(samples))
     longest = max(min(max(_LONGEST_HALF_PERIOD * sample_rate, 8), len(samples) / 4), 1)
     changes = [_changes(samples, probes, 2**power) for power in range(int(np.log2(longest)) + 1)]
-    period, sigma = _period_and_sigma(changes, _SHARE)
+    moves = [sizes[sizes > 0] for sizes in changes]  # a dead gauge has no pace
+    period, sigma = _period_and_sigma(moves, _SHARE)
+    # But where rounding or clipping holds a reading for part of every wave, the pauses are part of the pace.
+    paused = _period_and_sigma(changes, _SHARE)
+    if paused[0] > 1.5 * period and paused[1] >= sigma / 2:
+        period = paused[0]
     if period < _NOISE_PERIOD:
-        transient = _period_and_sigma(changes, _TRANSIENT_SHARE)
+        transient = _period_and_sigma(moves, _TRANSIENT_SHARE)
         period, sigma = transient if transient[0] > 4 * _NOISE_PERIOD else (period, sigma)
-    return Pace(period, sigma, float(changes[0][len(changes[0]) // 100]) if len(changes[0]) else 0.0)
+    steps = moves[0]
+    if not len(steps):
+        return Pace(period, sigma, 0.0, False)
+    quantum = float(steps[len(steps) // 100])
+    quanta = steps[steps <= 20 * quantum] / quantum
+    return Pace(period, sigma, quantum, bool(np.mean(np.abs(quanta - np.rint(quanta)) < 0.02) > 0.9))
 
 
 def window_quantiles(values: NDArray[np.floating], window: int, share: float) -> FloatArray:

@@ -1,16 +1,17 @@
 """Find a record's faults and take them out, keeping its true extremes."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
 
 from service.waves.constants import FloatArray
 from service.waves.record.levels import find_jumps, find_noise, find_outliers
+from service.waves.record.misfits import remove_misfits
 from service.waves.record.scales import Pace, pace_of, swings, window_spread
 from service.waves.record.spans import Faults, Indices, Spans, remove
 from service.waves.record.spikes import LONGEST_EXCURSION, WIDEST_NARROW_SPIKE, Steps, remove_spikes
-from service.waves.record.stuck import clipped_runs, fill_values, flat_runs
+from service.waves.record.stuck import clipped_runs, fill_values, flat_runs, straight_runs
 
 GAP_BRIDGE_PERIODS = 1 / 50  # a gap this short, in a finely sampled record, hides nothing of its wave
 LARGEST_TRUE_STEP = 5.0  # σ of the waves around, in one sample
@@ -23,13 +24,13 @@ class Screened:
     samples: FloatArray  # a copy, with NaN for all that is missing or removed
     faults: list[Faults]
     jumps: Indices  # the first sample of each new level
-    period: float  # samples in a typical wave
+    pace: Pace
 
 
 def unscreened(elevation: FloatArray, sample_rate: float) -> Screened:
     samples = np.array(elevation)
     gaps = [faults for faults in remove(samples, Spans.of(np.isnan(samples)), "gap") if len(faults.spans)]
-    return Screened(samples, gaps, np.empty(0, dtype=np.intp), pace_of(samples, sample_rate).period)
+    return Screened(samples, gaps, np.empty(0, dtype=np.intp), pace_of(samples, sample_rate))
 
 
 def screen(elevation: FloatArray, sample_rate: float) -> Screened:
@@ -48,7 +49,7 @@ def screen(elevation: FloatArray, sample_rate: float) -> Screened:
             faults += remove(samples, dead, "flat_run")
             pace = pace_of(samples, sample_rate)
         jumps = _screen_waves(samples, sample_rate, pace, faults)
-    return Screened(samples, [found for found in faults if len(found.spans)], jumps, pace.period)
+    return Screened(samples, [found for found in faults if len(found.spans)], jumps, pace)
 
 
 def _screen_waves(samples: FloatArray, sample_rate: float, pace: Pace, faults: list[Faults]) -> Indices:
@@ -57,6 +58,7 @@ def _screen_waves(samples: FloatArray, sample_rate: float, pace: Pace, faults: l
         faults += remove(samples, noise, "noise")
         pace = pace_of(samples, sample_rate)
         sigma = window_spread(swings(samples, pace), pace.window)
+    faults += remove(samples, straight_runs(samples, pace, sigma), "straight_run")
     flats = flat_runs(samples, pace, sigma)
     is_long = flats.lengths > pace.period  # a shorter run may be a clipped crest, which spikes would hide
     faults += remove(samples, flats[is_long], "flat_run")
@@ -77,24 +79,25 @@ def _screen_waves(samples: FloatArray, sample_rate: float, pace: Pace, faults: l
             faults += remove(samples, found, "outlier")
             sizes = swings(samples, pace)
             places, shifts = find_jumps(samples, pace, sizes)
-    jumps = _remove_jumps(samples, pace, places, shifts, steps, faults)
+    jumps, fronts = _remove_jumps(samples, pace, places, shifts, steps, faults)
     for start, stop in pairwise([0, *jumps.tolist(), len(samples)]):
         if stop > start:
             found = find_outliers(samples[start:stop], sample_rate, pace, sizes[start:stop])
             faults += remove(samples, Spans(found.start + start, found.stop + start), "outlier")
+    del sizes
+    misfits = remove_misfits(samples, pace, sigma)
+    settled = np.sort(np.concatenate([np.empty(0, dtype=np.intp), *(found.spans.samples() for found in misfits)]))
+    is_open = ~fronts.spans.hold(settled)
+    faults += [*misfits, replace(fronts, spans=fronts.spans[is_open], values=fronts.values[is_open])]
     islands = Spans.of(~np.isnan(samples))
     faults += remove(samples, islands[islands.lengths <= WIDEST_NARROW_SPIKE], "fragment")
     return jumps
 
 
-def _around(spans: Spans, margin: int, count: int) -> Spans:
-    return Spans(np.maximum(spans.start - margin, 0), np.minimum(spans.stop + margin, count))
-
-
 def _remove_jumps(
     samples: FloatArray, pace: Pace, places: Indices, sizes: FloatArray, steps: Steps, faults: list[Faults]
-) -> Indices:
-    """Blank a period on each side of every jump, and settle the steps that no jump explains."""
+) -> tuple[Indices, Faults]:
+    """Blank a period on each side of every jump. Gives the jumps, and the other steps that may be true fronts."""
     period, count = round(pace.period), len(samples)
     explained = np.isnan(steps.sizes)
     for i, place in enumerate(places.tolist()):
@@ -103,7 +106,7 @@ def _remove_jumps(
             places[i] = steps.spans.stop[near[np.argmax(np.abs(steps.sizes[near]))]]
             explained[near] = True
     places, order = np.unique(places, return_index=True)
-    spans = _around(Spans(places, places), period, count)
+    spans = Spans(places, places).widened(period, count)
     bounds = np.concatenate([[0], places, [count]])
     is_short = np.diff(bounds) < SHORTEST_LEVEL * period
     spans = Spans(np.where(is_short[:-1], bounds[:-2], spans.start), np.where(is_short[1:], bounds[2:], spans.stop))
@@ -111,7 +114,6 @@ def _remove_jumps(
     faults.append(Faults("jump", "removed", spans, sizes[order]))
 
     is_fault = (np.abs(steps.sizes) > LARGEST_TRUE_STEP * steps.sigma) | (steps.spans.lengths > 0)
-    faults += remove(samples, _around(steps.spans[~explained & is_fault], period, count).joined(), "spike")
+    faults += remove(samples, steps.spans[~explained & is_fault].widened(period, count).joined(), "spike")
     kept = ~explained & ~is_fault & ~np.isnan(samples[steps.spans.stop])
-    faults.append(Faults("abrupt_step", "kept", _around(steps.spans[kept], 1, count), steps.sizes[kept]))
-    return places
+    return places, Faults("abrupt_step", "kept", steps.spans[kept].widened(1, count), steps.sizes[kept])

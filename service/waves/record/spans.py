@@ -12,7 +12,18 @@ Indices = NDArray[np.intp]
 Mask = NDArray[np.bool_]
 
 FaultKind = Literal[
-    "gap", "fill_value", "spike", "flat_run", "clipping", "jump", "outlier", "noise", "fragment", "abrupt_step"
+    "gap",
+    "fill_value",
+    "spike",
+    "flat_run",
+    "straight_run",
+    "clipping",
+    "jump",
+    "outlier",
+    "noise",
+    "fragment",
+    "abrupt_step",
+    "sharp_crest",
 ]
 Action = Literal["removed", "interpolated", "kept"]
 
@@ -45,6 +56,14 @@ class Spans:
     def samples(self) -> Indices:
         lengths = self.lengths
         return np.arange(lengths.sum()) + np.repeat(self.stop - np.cumsum(lengths), lengths)
+
+    def hold(self, index: Indices) -> Mask:
+        """Whether each span holds one of the ascending `index`."""
+        return np.searchsorted(index, self.stop) > np.searchsorted(index, self.start)
+
+    def widened(self, margin: int | Indices, count: int) -> "Spans":
+        """Within a record of `count` samples."""
+        return Spans(np.maximum(self.start - margin, 0), np.minimum(self.stop + margin, count))
 
     def joined(self, within: float = 0) -> "Spans":
         """Ascending spans as one wherever no more than `within` samples part them."""

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from service.waves.constants import FloatArray
-from service.waves.record.scales import Pace, Windowed, local_sigma, window_spread
+from service.waves.record.scales import COARSE_PERIOD, Pace, Windowed, local_sigma, window_spread
 from service.waves.record.spans import Faults, Indices, Mask, Spans, gather, remove, worst_readings
 
 ROUGHNESS_LIMIT = 8.0  # standard deviations of the roughness
@@ -21,8 +21,10 @@ HUGE_STEP_ROUGHNESS_LIMIT = 4.0
 ROUGHEST_GROUP = 2.0
 SMALLEST_SPIKE = 0.75  # σ
 SMALLEST_SPIKE_QUANTA = 3.0
+ROUNDING_ROUGHNESS = 2.01  # quanta: the most that rounding adds
 ABRUPTNESS = 2.5  # a step over the step that leads up to it
 WIDEST_NARROW_SPIKE = 3  # samples
+NEAREST_RETURN = 4  # samples
 CURVE_BRIDGE_PERIODS = 1 / 4  # the longest spike that a cubic replaces
 LINE_BRIDGE_PERIODS = 1 / 16  # and a straight line, which cuts 2 % off a crest at most
 LONGEST_EXCURSION = 20.0  # periods; a level held for longer is a pair of jumps
@@ -37,6 +39,15 @@ class Steps:
     spans: Spans
     sizes: FloatArray  # m
     sigma: FloatArray  # m, of the waves around
+
+
+@dataclass(frozen=True)
+class _Suspects:
+    """Steps, each named by the sample before it."""
+
+    index: Indices  # those that are too rough for a wave
+    floor: FloatArray  # m: the smallest fault that counts at each
+    doubtful: Indices  # with those of half that roughness, which count only beside a spike
 
 
 def _roughness(samples: FloatArray) -> NDArray[np.float32]:
@@ -62,11 +73,11 @@ def _is_huge(samples: FloatArray, index: Indices, limit: FloatArray) -> Mask:
     return is_huge
 
 
-def _suspects(samples: FloatArray, pace: Pace, sigma: Windowed) -> tuple[Indices, FloatArray]:
-    """The samples after which a rough step comes, and the smallest fault that counts there."""
+def _suspects(samples: FloatArray, pace: Pace, sigma: Windowed) -> _Suspects:
     roughness = _roughness(samples)
     spread = window_spread(roughness, pace.window)
     limit = np.maximum(HUGE_STEP_ROUGHNESS_LIMIT * spread.values, SMALLEST_SPIKE * sigma.values[: len(spread.values)])
+    limit = np.maximum(limit, ROUNDING_ROUGHNESS * pace.quantum * pace.is_rounded)
     index = np.flatnonzero(roughness > Windowed(limit, pace.window).spread_over(len(roughness)))
     batches = np.array_split(index, len(index) // _BATCH + 1)
     around = np.maximum(sigma.at(index), np.concatenate([local_sigma(samples, pace, batch) for batch in batches]))
@@ -74,7 +85,8 @@ def _suspects(samples: FloatArray, pace: Pace, sigma: Windowed) -> tuple[Indices
     usual = spread.at(index) * np.minimum(around / np.maximum(sigma.at(index), 1e-30), ROUGHEST_GROUP)
     kept = roughness[index] > ROUGHNESS_LIMIT * usual
     kept[~kept] = _is_huge(samples, index[~kept], HUGE_STEP * sigma.at(index[~kept]))
-    return index[kept], np.maximum(SMALLEST_SPIKE * around[kept], SMALLEST_SPIKE_QUANTA * pace.quantum)
+    floor = np.maximum(SMALLEST_SPIKE * around[kept], SMALLEST_SPIKE_QUANTA * pace.quantum)
+    return _Suspects(index[kept], floor, index)
 
 
 def _cubic_weights(width: int) -> FloatArray:
@@ -98,12 +110,12 @@ def _explain(samples: FloatArray, start: Indices, width: int, floor: FloatArray)
     return bridge, np.where(is_spike & (after < before / 3), after, np.inf)
 
 
-def _mend_narrow(samples: FloatArray, pace: Pace, suspects: Indices, floor: FloatArray) -> list[Faults]:
-    """Replace each spike of up to three samples, taking the run that best explains the roughness."""
+def _narrow_spikes(samples: FloatArray, suspects: _Suspects) -> tuple[Spans, FloatArray]:
+    """The runs of up to three samples that best explain the roughness, and the values that would mend them."""
     trials = []
     for width in range(1, WIDEST_NARROW_SPIKE + 1):
-        starts, first = np.unique(np.concatenate([suspects + 1, suspects + 1 - width]), return_index=True)
-        bridges, left = _explain(samples, starts, width, np.tile(floor, 2)[first])
+        starts, first = np.unique(np.concatenate([suspects.index + 1, suspects.index + 1 - width]), return_index=True)
+        bridges, left = _explain(samples, starts, width, np.tile(suspects.floor, 2)[first])
         trials += [(left[i] * 2**width, int(starts[i]), bridges[i]) for i in np.flatnonzero(np.isfinite(left))]
     taken: set[int] = set()
     mended: dict[int, FloatArray] = {}
@@ -112,11 +124,27 @@ def _mend_narrow(samples: FloatArray, pace: Pace, suspects: Indices, floor: Floa
             taken.update(range(start, start + len(bridge)))
             mended[start] = bridge
     spans = Spans.listed([(start, start + len(bridge)) for start, bridge in mended.items()])
-    short = spans.lengths <= CURVE_BRIDGE_PERIODS * pace.period
-    found = Faults("spike", "interpolated", spans[short], worst_readings(samples, spans[short]))
-    for start in spans.start[short].tolist():
-        samples[start : start + len(mended[start])] = mended[start]
-    return [found, *remove(samples, spans[~short], "spike")]
+    return spans, np.concatenate([np.empty(0), *(mended[start] for start in spans.start.tolist())])
+
+
+def _mend_narrow(samples: FloatArray, pace: Pace, sigma: Windowed, suspects: _Suspects) -> list[Faults]:
+    """Mend narrow spikes. One whose mending leaves roughness behind is part of a burst, which is blanked whole."""
+    spikes, bridges = _narrow_spikes(samples, suspects)
+    if not len(spikes):
+        return []
+    inside = spikes.samples()
+    recorded, samples[inside] = samples[inside], bridges
+    left = _suspects(samples, pace, sigma).doubtful
+    samples[inside] = recorded
+    rough = np.union1d(np.union1d(suspects.doubtful, left), inside)
+    chains = Spans(rough, rough + 2).joined(WIDEST_NARROW_SPIKE)
+    faults = remove(samples, chains[chains.hold(spikes.start) & chains.hold(left)], "spike")
+    is_alone = ~np.isnan(samples[spikes.start])
+    is_mended = is_alone & (spikes.lengths <= CURVE_BRIDGE_PERIODS * pace.period)
+    mended = spikes[is_mended]
+    faults.append(Faults("spike", "interpolated", mended, worst_readings(samples, mended)))
+    samples[mended.samples()] = bridges[np.repeat(is_mended, spikes.lengths)]
+    return faults + remove(samples, spikes[is_alone & ~is_mended], "spike")
 
 
 def _abrupt_steps(samples: FloatArray, suspects: Indices, floor: FloatArray) -> Mask:
@@ -126,6 +154,16 @@ def _abrupt_steps(samples: FloatArray, suspects: Indices, floor: FloatArray) -> 
     # A step next to a far larger one is rough only by that one's doing.
     is_own = np.abs(step) > np.fmax(np.abs(before), np.abs(after)) / 3
     return np.asarray((np.abs(step) > np.fmax(floor, ABRUPTNESS * flank)) & is_own)
+
+
+def _with_returns(samples: FloatArray, pace: Pace, edges: Indices, suspects: Indices) -> Indices:
+    """Add the rough steps that take back half of an abrupt one close by: a breaking wave has one steep face."""
+    if pace.period < COARSE_PERIOD:
+        return edges
+    near = edges[:, None] + np.arange(-NEAREST_RETURN, NEAREST_RETURN + 1)
+    steps = gather(samples, near + 1) - gather(samples, near)
+    is_return = steps / steps[:, [NEAREST_RETURN]] < -0.5
+    return np.union1d(edges, np.intersect1d(near[is_return], suspects))
 
 
 def _pair_up(samples: FloatArray, pace: Pace, edges: Indices) -> tuple[Spans, Spans]:
@@ -167,15 +205,16 @@ def _loose_ends(samples: FloatArray, pace: Pace, steps: Spans) -> tuple[Spans, M
 
 def remove_spikes(samples: FloatArray, pace: Pace, sigma: Windowed) -> tuple[list[Faults], Steps]:
     """Mend or blank spikes in place. The steps that are left may be jumps, or the fronts of breaking waves."""
-    suspects, floor = _suspects(samples, pace, sigma)
-    if not suspects.size:
+    suspects = _suspects(samples, pace, sigma)
+    if not suspects.index.size:
         return [], Steps(Spans.listed([]), np.empty(0), np.empty(0))
-    crowds = Spans(suspects, suspects + 2).joined(1)
+    crowds = Spans(suspects.index, suspects.index + 2).joined(1)
     faults = remove(samples, crowds[crowds.lengths > LONGEST_CROWD], "noise")
-    faults += _mend_narrow(samples, pace, suspects, floor)
+    faults += _mend_narrow(samples, pace, sigma, suspects)
     if any(len(found.spans) for found in faults):
-        suspects, floor = _suspects(samples, pace, sigma)
-    edges = suspects[_abrupt_steps(samples, suspects, floor)]
+        suspects = _suspects(samples, pace, sigma)
+    edges = suspects.index[_abrupt_steps(samples, suspects.index, suspects.floor)]
+    edges = _with_returns(samples, pace, edges, suspects.index)
     lone = Spans.listed([])
     if edges.size:
         excursions, lone = _pair_up(samples, pace, edges)

@@ -10,6 +10,7 @@ from service.errors import InputError
 from service.waves.constants import FloatArray
 from service.waves.crossings import Crossing, half_waves, whole_waves
 from service.waves.record.blocks import Moments, block_bounds, detrend
+from service.waves.record.levels import cell_means
 from service.waves.record.screening import screen, unscreened
 from service.waves.record.spans import Faults, Indices
 from service.waves.record.surface import Surface, rectified_sigma, tucker_sigmas
@@ -21,6 +22,7 @@ CROSSINGS: tuple[Crossing, ...] = get_args(Crossing)
 _TROUGH_SIDES: dict[Crossing, tuple[int, ...]] = {"down": (-1,), "up": (1,), "average": (-1, 1)}
 SHORTEST_BLOCK_PERIODS = 5  # the trend of a shorter block is part of its waves
 SHORTEST_BLOCK_SAMPLES = 16
+LEVEL_SECONDS, LEVEL_PERIODS = 60, 8  # a mean over both holds next to nothing of a sea or a swell
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,8 @@ class AnalyzedStretch(Stretch):
     blocks: list[Block]
     waves: dict[Crossing, WaveTrain]
     spectrum: WeightedSpectrum
+    resolution: float  # m; 0 where the readings are not rounded
+    slow_variance: float  # m², of the level over minutes
 
     def time_of(self, index: Indices) -> FloatArray:
         return self.start + index / self.sample_rate
@@ -93,10 +97,16 @@ def _surfaces(moments: Moments, sample_rate: float, waves: list[WaveTrain]) -> l
     return [Surface(*row) for row in columns.tolist()]
 
 
+def _slow_variance(samples: FloatArray, cell: int) -> float:
+    levels = cell_means(samples, cell)
+    levels = levels[~np.isnan(levels)]
+    return float(levels @ levels) / max(len(levels), 1)
+
+
 def analyze_stretch(stretch: Stretch, block_duration: float, screening: bool) -> AnalyzedStretch:
     rate = stretch.sample_rate
     screened = (screen if screening else unscreened)(stretch.samples, rate)
-    samples, period = screened.samples, screened.period
+    samples, period = screened.samples, screened.pace.period
     shortest = max(SHORTEST_BLOCK_PERIODS * period, SHORTEST_BLOCK_SAMPLES)
     if block_duration * rate < min(shortest, len(samples)):
         message = f"is too short to hold {SHORTEST_BLOCK_PERIODS} waves: give {np.ceil(shortest / rate):g} s or more"
@@ -117,4 +127,8 @@ def analyze_stretch(stretch: Stretch, block_duration: float, screening: bool) ->
     known = float(moments.count.sum())
     spectrum = WeightedSpectrum(frequencies, moments.count @ density / max(known, 1), known / rate)
     blocks = [Block(*row) for row in zip(*columns, strict=True)]
-    return AnalyzedStretch(samples, rate, stretch.start, screened.faults, bounds, blocks, waves, spectrum)
+    resolution = screened.pace.quantum if screened.pace.is_rounded else 0.0
+    slow = _slow_variance(samples, round(max(LEVEL_SECONDS * rate, LEVEL_PERIODS * period, SHORTEST_BLOCK_SAMPLES)))
+    return AnalyzedStretch(
+        samples, rate, stretch.start, screened.faults, bounds, blocks, waves, spectrum, resolution, slow
+    )

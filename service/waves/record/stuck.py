@@ -1,4 +1,4 @@
-"""Readings that repeat: fill values, flat runs and clipping."""
+"""Readings that repeat: fill values, flat runs, straight lines and clipping."""
 
 import numpy as np
 
@@ -14,6 +14,9 @@ FLAT_SAMPLES = 6  # the fewest equal readings that count as stuck
 FLAT_PERIODS = 0.3  # and the shortest time, for readings of fine resolution
 FLAT_PERIODS_PER_QUANTUM = 8.0  # added for each σ of resolution, since rounding flattens low waves
 LONGEST_TRUE_FLAT = 10.0  # periods
+
+STRAIGHT_SAMPLES, STRAIGHT_PERIODS = 8, 1.0  # as for flat runs; no wave rises or falls for a whole period
+STRAIGHT_BEND_QUANTA = 2.01  # the most that rounding three readings bends a line
 
 # A parabola that is level within one quantum over n ≥ 3 samples has dropped by 16 quanta at most, n samples on.
 CLIP_DROP_QUANTA = 25.0
@@ -63,14 +66,38 @@ def equal_runs(samples: FloatArray, shortest: int) -> Spans:
     return runs[runs.lengths >= shortest]
 
 
+def _outlast_rounding(runs: Spans, periods: float, pace: Pace, sigma: Windowed) -> Mask:
+    coarseness = pace.quantum / np.maximum(sigma.at(runs.start), 1e-30)
+    return runs.lengths >= np.minimum(periods + FLAT_PERIODS_PER_QUANTUM * coarseness, LONGEST_TRUE_FLAT) * pace.period
+
+
 def flat_runs(samples: FloatArray, pace: Pace, sigma: Windowed | None = None) -> Spans:
     """Runs of one reading that last longer than rounding explains. Without `sigma`, only the longest."""
     runs = equal_runs(samples, FLAT_SAMPLES)
-    periods = np.full(len(runs), LONGEST_TRUE_FLAT)
-    if sigma is not None:
-        coarseness = pace.quantum / np.maximum(sigma.at(runs.start), 1e-30)
-        periods = np.minimum(FLAT_PERIODS + FLAT_PERIODS_PER_QUANTUM * coarseness, periods)
-    return runs[runs.lengths >= periods * pace.period]
+    if sigma is None:
+        return runs[runs.lengths >= LONGEST_TRUE_FLAT * pace.period]
+    return runs[_outlast_rounding(runs, FLAT_PERIODS, pace, sigma)]
+
+
+def _is_sloping_line(piece: FloatArray, quantum: float) -> bool:
+    """Still water is straight too, but its readings go both ways."""
+    steps, chord = np.diff(piece), np.linspace(piece[0], piece[-1], len(piece))
+    return bool((steps > 0).any() != (steps < 0).any() and np.abs(piece - chord).max() <= 1.01 * quantum)
+
+
+def straight_runs(samples: FloatArray, pace: Pace, sigma: Windowed) -> Spans:
+    """Sloping lines, such as a logger draws across a gap."""
+    stride = max(int(pace.period / 4), 1)
+    is_straight = np.abs(np.diff(samples[::stride], 2)) <= STRAIGHT_BEND_QUANTA * pace.quantum
+    found = Spans.of(is_straight)
+    runs = Spans(found.start * stride, (found.stop + 1) * stride + 1)
+    runs = runs[runs.lengths >= STRAIGHT_SAMPLES]
+    runs = runs[_outlast_rounding(runs, STRAIGHT_PERIODS, pace, sigma)]
+    # A run may reach a little into the waves at its ends, so its middle decides.
+    middles = runs.widened(-(runs.lengths // 4), len(samples))
+    pieces = (samples[start:stop] for start, stop in zip(middles.start.tolist(), middles.stop.tolist(), strict=True))
+    is_line = np.array([_is_sloping_line(piece, pace.quantum) for piece in pieces], dtype=bool)
+    return runs[is_line].widened(stride - 1, len(samples)).joined()
 
 
 def clipped_runs(samples: FloatArray, pace: Pace) -> Spans:

@@ -66,6 +66,74 @@ def test_loud_noise_of_any_length_is_removed(count, seed):
     assert answer.summary.hmax < 1.01 * CLEAN.hmax
 
 
+@pytest.mark.parametrize("count", [4, 5, 7])
+def test_a_short_burst_is_not_mended_from_its_own_wild_samples(count):
+    for seed in range(12):
+        generator = np.random.default_rng(seed)
+        answer = analyzed(spoiled(slice(2000, 2000 + count), generator.normal(0, 8, count)))
+        assert answer.summary.hmax < 1.01 * CLEAN.hmax, seed
+        assert answer.summary.crest_max < 1.02 * CLEAN.crest_max, seed
+
+
+COARSE = gaussian_sea(3600, 4, 4, 8)[::4].round(2)
+
+
+@pytest.mark.parametrize("size", [-4, 4])
+def test_spikes_of_one_hs_are_found_at_six_samples_a_wave(size):
+    places = np.flatnonzero(np.abs(COARSE) < 1)[50::300]
+    elevation = COARSE.copy()
+    elevation[places] += size
+    answer = analyzed(elevation, 1)
+    for event, place in zip(answer.quality.events, places, strict=True):
+        assert event.kind == "spike"
+        assert event.start <= place <= event.end
+    assert answer.summary.hmax == pytest.approx(analyzed(COARSE, 1).summary.hmax, rel=0.01)
+
+
+def test_a_sharp_crest_at_coarse_sampling_is_named_but_kept():
+    elevation = COARSE.copy()
+    elevation[COARSE.argmax()] += 3.2
+    answer = analyzed(elevation, 1)
+    assert findings(answer) == [("sharp_crest", "kept")]
+    assert answer.summary.crest_max == pytest.approx(elevation.max(), abs=0.02)
+    assert "highest_wave_flagged" in codes(answer)
+
+
+@pytest.mark.parametrize("decimals", [2, 9])
+@pytest.mark.parametrize(("rate", "seconds"), [(1, 15), (2, 15), (2, 300), (20, 15), (20, 300)])
+def test_a_gap_filled_with_a_sloping_line_is_left_out(rate, seconds, decimals):
+    sea = gaussian_sea(rate=rate)
+    time = np.arange(len(sea)) / rate
+    read = (time <= 500) | (time >= 500 + seconds)
+    answer = analyzed(np.interp(time, time[read], sea[read]).round(decimals), rate)
+    [event] = answer.quality.events
+    assert (event.kind, event.action) == ("straight_run", "removed")
+    assert (event.start, event.end) == pytest.approx((500, 500 + seconds), abs=2.5)  # a quarter of a wave
+    assert answer.summary.hs == pytest.approx(4 * sea[read].std(), rel=0.003)
+
+
+@pytest.mark.parametrize("rate", [2, 10])
+@pytest.mark.parametrize("hs", [0.3, 1, 4])
+def test_rounding_to_a_tenth_of_a_meter_is_no_fault_but_is_named_in_a_low_sea(hs, rate):
+    answer = analyzed(gaussian_sea(3600, rate, hs, 8).round(1), rate)
+    assert findings(answer) == []
+    assert ("coarse_resolution" in codes(answer)) == (hs == 0.3)
+
+
+@pytest.mark.parametrize("rate", [2, 10, 100])
+@pytest.mark.parametrize(("squareness", "kinds"), [(0.01, set()), (3, set()), (10, {"clipping"})])
+def test_regular_waves_from_a_sine_to_nearly_square_keep_their_height(squareness, kinds, rate):
+    sine = np.sin(2 * np.pi * np.arange(600 * rate) / rate / 9.87)
+    answer = analyzed((np.tanh(squareness * sine) / np.tanh(squareness)).round(3), rate)
+    assert (answer.summary.hmax, answer.summary.tz) == pytest.approx((2, 9.87), rel=0.003)
+    assert {kind for kind, _ in findings(answer)} == kinds
+
+
+def test_a_refusal_that_screening_causes_says_so():
+    with pytest.raises(InputError, match="screening=false"):
+        analyzed(SEA + 40_000)
+
+
 def test_a_spike_on_the_highest_crest_is_mended_and_named():
     answer = analyzed(spoiled(round(2 * analyzed(SEA).highest_wave.time), 25))
     assert answer.summary.hmax == pytest.approx(CLEAN.hmax, rel=0.02)

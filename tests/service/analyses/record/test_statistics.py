@@ -78,6 +78,16 @@ def test_a_tide_and_a_datum_do_not_matter():
     assert tidal.blocks[0].mean_level == pytest.approx(250.38, abs=0.02)
 
 
+def test_the_curve_of_a_large_tide_under_a_low_sea_is_named_and_shorter_blocks_remove_it():
+    sea = gaussian_sea(7200, hs=0.3)
+    elevation = sea + 6 * np.cos(2 * np.pi * np.arange(len(sea)) / 2 / 44712)
+    long, short = (analyzed(elevation, block_duration=duration) for duration in (3600, 900))
+    assert long.summary.hs > 1.1 * 0.3
+    assert "slow_swings" in codes(long)
+    assert short.summary.hs == pytest.approx(0.3, rel=0.005)
+    assert "slow_swings" not in codes(short)
+
+
 def test_records_are_pooled_by_their_own_sigma():
     records = [
         {"name": "low", "elevation": gaussian_sea(3600, hs=1, seed=1)},

@@ -1,6 +1,8 @@
+import numpy as np
 import pytest
 
 from tests.support.answers import accepted, codes
+from tests.support.records import analyzed
 
 DRAUPNER = {"sample_rate": 1 / 0.46875}
 FLUME = {"sample_rate": 100, "depth": 0.25}
@@ -42,3 +44,11 @@ def test_the_draupner_wave_is_a_rogue_and_its_laser_needs_invert(client, shared_
     [rogue] = upload(client, shared_data, name, **DRAUPNER, invert=True, crossing="up")["rogue_waves"]
     assert (rogue["crest"], rogue["height"], rogue["time"]) == pytest.approx((18.5, 25.6, 263.9), abs=0.05)
     assert "negative_skewness" in codes(upload(client, shared_data, name, **DRAUPNER))
+
+
+@pytest.mark.parametrize("every", [2, 3, 4])
+def test_the_draupner_wave_comes_through_whole_at_coarser_sampling(shared_data, every):
+    elevation = -np.loadtxt(shared_data / "records" / "draupner_1995_laser_range.txt")
+    for first in range(every):
+        samples, rate = elevation[first::every], DRAUPNER["sample_rate"] / every
+        assert analyzed(samples, rate).summary == analyzed(samples, rate, screening=False).summary
