@@ -8420,12 +8420,14 @@ components:
           - fill_value
           - spike
           - flat_run
+          - straight_run
           - clipping
           - jump
           - outlier
           - noise
           - fragment
           - abrupt_step
+          - sharp_crest
           type: string
         action:
           description: What was done. No wave spans samples that are `removed`.
@@ -8483,12 +8485,14 @@ components:
           - fill_value
           - spike
           - flat_run
+          - straight_run
           - clipping
           - jump
           - outlier
           - noise
           - fragment
           - abrupt_step
+          - sharp_crest
           type: string
         action:
           description: What was done. No wave spans samples that are `removed`.

@@ -122,11 +122,11 @@ def _draw_fit(figure: "Figure", answer: RecordAnswer) -> None:
     x = np.linspace(weibull.fitted_range[0], weibull.fitted_range[1])
     axes.semilogx(*departure(curves.measured), "o", color=style.INK, markersize=3.5, label="Measured")
     label = f"Weibull fit: α = {weibull.alpha:.3f}, β = {weibull.beta:.2f}"
-    axes.plot(x, np.log(8 / weibull.beta) + (weibull.alpha - 2) * np.log(x), label=label, **style.line(0))
+    axes.plot(x, np.log(8 / weibull.beta) + (weibull.alpha - 2) * np.log(x), label=label, **style.line(3))
     label = f"Haring fit: C1 = {haring.c1:.3f}, C2 = {haring.c2:.3f}"
-    axes.plot(x, np.log(np.maximum(haring.c1 + haring.c2 * x, 1e-3)), label=label, **style.line(1))
+    axes.plot(x, np.log(np.maximum(haring.c1 + haring.c2 * x, 1e-3)), label=label, **style.model_line("haring"))
     axes.plot(*departure(curves.models["forristall"]), label="Forristall (1978)", **style.model_line("forristall"))
-    axes.axhline(0, color=style.GRAY, linewidth=1, label="Rayleigh")
+    axes.axhline(0, linewidth=1, label="Rayleigh", **style.model_line("rayleigh"))
 
 
 def _draw_spectrum(figure: "Figure", answer: RecordAnswer) -> None:

@@ -25,6 +25,9 @@ _NO_GAUGE = re.compile(
     r"(^|_)(flags?|qc|quality|status|index|count|counter|record|lat|latitude|lon|longitude|temp\w*|batt\w*)(_|$)"
     r"|^(x|y|outx|outy|north|west|east|sample|millis)(_c?m|_mm)?$"
 )
+_MOTION = re.compile(r"(^|_)(vel|velocity|speed|acc|accel\w*)(_|$)")
+_DATUM = r"msl|mwl|swl|mllw|mlw|mhhw|mhw|lat|cd|odn?|nap|nhn|nn|ahd|asl|amsl|navd ?_?\d*|ngvd ?_?\d*"
+_OVER_DATUM = re.compile(rf"[ ,+]+(?:(?:above|rel\w*|ref|re|wrt)\b.*|{_DATUM})$|_(?:{_DATUM})$", re.IGNORECASE)
 _DOWNWARD = re.compile(r"(^|_)(range|distance|air_?gap|ullage)(_|$)")
 _SENSOR_UNITS = re.compile(r"[dm]?bars?|decibars?|psi[ag]?|m?v|volts?|ma|counts?|g", re.IGNORECASE)
 _HUGE = 1e300  # still finite in any unit
@@ -48,10 +51,14 @@ class Channel:
 
     @property
     def unit(self) -> str | None:
-        """As stated, or as a name such as `eta_cm` ends."""
-        stem, _, suffix = self.key.rpartition("_")
+        """As stated, or as a name such as `eta_cm` ends. A datum after it, as in "ft MLLW", does not matter."""
+        stem, _, suffix = _OVER_DATUM.sub("", self.key[:200]).rpartition("_")
         named = suffix if stem and suffix in ("m", "cm", "mm", "ft", "feet", "s", "ms", "sec", "min") else None
-        return self.stated_unit or named
+        return _OVER_DATUM.sub("", (self.stated_unit or "")[:200]) or named
+
+    @property
+    def is_named_gauge(self) -> bool:
+        return bool(_ELEVATION.search(self.key) or meters_per(self.unit))
 
     @property
     def is_named_time(self) -> bool:
@@ -100,6 +107,9 @@ class RecordFile:
         if _DOWNWARD.search(gauge.key) and not options.invert:
             message = f"{name} sounds like a distance down to the water. If it is, set invert."
             self.warnings.append(warning("gauge_may_measure_down", message))
+        if _MOTION.search(gauge.key):
+            message = f"{name} was taken as the elevation, but sounds like a velocity or an acceleration; see column."
+            self.warnings.append(warning("motion_gauge", message))
         if "pressure" in gauge.key:
             message = f"{name} was taken as the surface. A pressure understates waves unless it is corrected for depth."
             self.warnings.append(warning("pressure_gauge", message))
@@ -174,7 +184,7 @@ def find_gauge(channels: Sequence[Channel], warnings: list[AnswerWarning]) -> Ch
     ]
     if len(possible) > 1:
         possible = [channel for channel in possible if channel.key or not channel.is_steady]
-    named = [channel for channel in possible if _ELEVATION.search(channel.key)]
+    named = [channel for channel in possible if _ELEVATION.search(channel.key) and not _MOTION.search(channel.key)]
     if len(possible) == 1:
         return possible[0]
     if len(named) == 1:

@@ -124,7 +124,11 @@ def _read_columns(table: Table, options: RecordForm, record: RecordFile) -> None
         gauge = channels.pop(column.position, None) or _channel(table, column)
     if not wants_no_time(options) and len(table.columns) > 1:
         _read_time(table, channels, options, record)
-    gauge = gauge or find_gauge(list(channels.values()), record.warnings)
+    if gauge is None:
+        # A gauge with text among its readings is refused by its line, not passed over for another column.
+        texts = [_channel(table, column) for column in table.columns if column.kind == "text"]
+        spoiled = [each for each in texts if each.key and (each.is_named_gauge or not channels)]
+        gauge = find_gauge([*channels.values(), *spoiled], record.warnings)
     if gauge.is_named_time and gauge.is_steady:
         raise InputError(f"{excerpt(gauge.label)} is a time, not a gauge; the columns are {table.listing()}", "column")
     record.take_elevation(gauge, options)
