@@ -6,9 +6,9 @@ The prediction is the least-squares interpolator of the record itself, so it kno
 import numpy as np
 
 from service.waves.constants import FloatArray
+from service.waves.record.roughness import SMALLEST_SPIKE_QUANTA
 from service.waves.record.scales import COARSE_PERIOD, Pace, Windowed, local_sigma, probes_of, window_spread
 from service.waves.record.spans import Faults, Indices, Spans, gather, remove
-from service.waves.record.spikes import SMALLEST_SPIKE_QUANTA
 
 REACH = 8  # neighbors on each side
 MISFIT_LIMIT = 6.5  # standard deviations of the misfit

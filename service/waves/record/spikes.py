@@ -8,20 +8,12 @@ it; and it is abrupt, where a true crest, however sharp, has steep flanks that l
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from service.waves.constants import FloatArray
-from service.waves.record.scales import COARSE_PERIOD, Pace, Windowed, local_sigma, window_spread
+from service.waves.record.roughness import Suspects, rough_steps
+from service.waves.record.scales import COARSE_PERIOD, Pace, Windowed, local_sigma
 from service.waves.record.spans import Faults, Indices, Mask, Spans, gather, remove, worst_readings
 
-ROUGHNESS_LIMIT = 8.0  # standard deviations of the roughness
-# At a few samples a wave all is rough, and that limit would pass spikes of several Hs. A huge step has its own.
-HUGE_STEP = 6.5  # σ
-HUGE_STEP_ROUGHNESS_LIMIT = 4.0
-ROUGHEST_GROUP = 2.0
-SMALLEST_SPIKE = 0.75  # σ
-SMALLEST_SPIKE_QUANTA = 3.0
-ROUNDING_ROUGHNESS = 2.01  # quanta: the most that rounding adds
 ABRUPTNESS = 2.5  # a step over the step that leads up to it
 WIDEST_NARROW_SPIKE = 3  # samples
 NEAREST_RETURN = 4  # samples
@@ -29,7 +21,6 @@ CURVE_BRIDGE_PERIODS = 1 / 4  # the longest spike that a cubic replaces
 LINE_BRIDGE_PERIODS = 1 / 16  # and a straight line, which cuts 2 % off a crest at most
 LONGEST_EXCURSION = 20.0  # periods; a level held for longer is a pair of jumps
 LONGEST_CROWD = 9  # samples, all rough; more leave no sound reading to tell the spikes from
-_BATCH = 100_000  # suspects examined at once
 
 
 @dataclass(frozen=True)
@@ -39,54 +30,6 @@ class Steps:
     spans: Spans
     sizes: FloatArray  # m
     sigma: FloatArray  # m, of the waves around
-
-
-@dataclass(frozen=True)
-class _Suspects:
-    """Steps, each named by the sample before it."""
-
-    index: Indices  # those that are too rough for a wave
-    floor: FloatArray  # m: the smallest fault that counts at each
-    doubtful: Indices  # with those of half that roughness, which count only beside a spike
-
-
-def _roughness(samples: FloatArray) -> NDArray[np.float32]:
-    """How far each step departs from the mean of the steps on either side: half a third difference."""
-    steps = np.full(len(samples) + 1, np.nan, dtype=np.float32)
-    np.subtract(samples[1:], samples[:-1], out=steps[1:-1], casting="same_kind")
-    bends = np.diff(steps)
-    roughness = np.diff(bends)
-    # Beside a gap only one side is known, and the step is compared with that alone.
-    lopsided = np.flatnonzero(np.isnan(roughness))
-    roughness[lopsided] = 2 * np.fmax(bends[lopsided], bends[lopsided + 1])
-    np.abs(roughness, out=roughness)
-    roughness *= np.float32(0.5)
-    return roughness
-
-
-def _is_huge(samples: FloatArray, index: Indices, limit: FloatArray) -> Mask:
-    """Whether a step passes `limit` and also ends that far from the level, as one from trough to crest does not."""
-    is_huge = np.abs(samples[index + 1] - samples[index]) > limit
-    near = gather(samples, index[is_huge, None] + np.arange(-7, 9))
-    if len(near):
-        is_huge[is_huge] = np.abs(near[:, 7:9] - np.nanmedian(near, axis=1)[:, None]).max(axis=1) > limit[is_huge]
-    return is_huge
-
-
-def _suspects(samples: FloatArray, pace: Pace, sigma: Windowed) -> _Suspects:
-    roughness = _roughness(samples)
-    spread = window_spread(roughness, pace.window)
-    limit = np.maximum(HUGE_STEP_ROUGHNESS_LIMIT * spread.values, SMALLEST_SPIKE * sigma.values[: len(spread.values)])
-    limit = np.maximum(limit, ROUNDING_ROUGHNESS * pace.quantum * pace.is_rounded)
-    index = np.flatnonzero(roughness > Windowed(limit, pace.window).spread_over(len(roughness)))
-    batches = np.array_split(index, len(index) // _BATCH + 1)
-    around = np.maximum(sigma.at(index), np.concatenate([local_sigma(samples, pace, batch) for batch in batches]))
-    # A group of high waves is as much rougher than its sea as it is higher.
-    usual = spread.at(index) * np.minimum(around / np.maximum(sigma.at(index), 1e-30), ROUGHEST_GROUP)
-    kept = roughness[index] > ROUGHNESS_LIMIT * usual
-    kept[~kept] = _is_huge(samples, index[~kept], HUGE_STEP * sigma.at(index[~kept]))
-    floor = np.maximum(SMALLEST_SPIKE * around[kept], SMALLEST_SPIKE_QUANTA * pace.quantum)
-    return _Suspects(index[kept], floor, index)
 
 
 def _cubic_weights(width: int) -> FloatArray:
@@ -110,7 +53,7 @@ def _explain(samples: FloatArray, start: Indices, width: int, floor: FloatArray)
     return bridge, np.where(is_spike & (after < before / 3), after, np.inf)
 
 
-def _narrow_spikes(samples: FloatArray, suspects: _Suspects) -> tuple[Spans, FloatArray]:
+def _narrow_spikes(samples: FloatArray, suspects: Suspects) -> tuple[Spans, FloatArray]:
     """The runs of up to three samples that best explain the roughness, and the values that would mend them."""
     trials = []
     for width in range(1, WIDEST_NARROW_SPIKE + 1):
@@ -127,14 +70,14 @@ def _narrow_spikes(samples: FloatArray, suspects: _Suspects) -> tuple[Spans, Flo
     return spans, np.concatenate([np.empty(0), *(mended[start] for start in spans.start.tolist())])
 
 
-def _mend_narrow(samples: FloatArray, pace: Pace, sigma: Windowed, suspects: _Suspects) -> list[Faults]:
+def _mend_narrow(samples: FloatArray, pace: Pace, sigma: Windowed, suspects: Suspects) -> list[Faults]:
     """Mend narrow spikes. One whose mending leaves roughness behind is part of a burst, which is blanked whole."""
     spikes, bridges = _narrow_spikes(samples, suspects)
     if not len(spikes):
         return []
     inside = spikes.samples()
     recorded, samples[inside] = samples[inside], bridges
-    left = _suspects(samples, pace, sigma).doubtful
+    left = rough_steps(samples, pace, sigma).doubtful
     samples[inside] = recorded
     rough = np.union1d(np.union1d(suspects.doubtful, left), inside)
     chains = Spans(rough, rough + 2).joined(WIDEST_NARROW_SPIKE)
@@ -205,14 +148,14 @@ def _loose_ends(samples: FloatArray, pace: Pace, steps: Spans) -> tuple[Spans, M
 
 def remove_spikes(samples: FloatArray, pace: Pace, sigma: Windowed) -> tuple[list[Faults], Steps]:
     """Mend or blank spikes in place. The steps that are left may be jumps, or the fronts of breaking waves."""
-    suspects = _suspects(samples, pace, sigma)
+    suspects = rough_steps(samples, pace, sigma)
     if not suspects.index.size:
         return [], Steps(Spans.listed([]), np.empty(0), np.empty(0))
     crowds = Spans(suspects.index, suspects.index + 2).joined(1)
     faults = remove(samples, crowds[crowds.lengths > LONGEST_CROWD], "noise")
     faults += _mend_narrow(samples, pace, sigma, suspects)
     if any(len(found.spans) for found in faults):
-        suspects = _suspects(samples, pace, sigma)
+        suspects = rough_steps(samples, pace, sigma)
     edges = suspects.index[_abrupt_steps(samples, suspects.index, suspects.floor)]
     edges = _with_returns(samples, pace, edges, suspects.index)
     lone = Spans.listed([])

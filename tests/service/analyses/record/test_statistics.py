@@ -165,6 +165,7 @@ NUMBERS = st.floats(allow_nan=False, allow_infinity=False)
 PIECES = st.one_of(
     st.lists(NUMBERS | st.just(np.nan), min_size=1, max_size=12),
     st.builds(lambda value, count: [value] * count, NUMBERS | st.just(np.nan), st.integers(1, 300)),
+    st.builds(lambda end, count: np.linspace(0, end, count).round(2).tolist(), st.floats(-50, 50), st.integers(1, 300)),
     st.builds(
         lambda count, scale, step, level: (scale * SEA[::step][:count] + level).tolist(),
         st.integers(1, 1500),
