@@ -13,6 +13,7 @@ from service.settings import Limits
 CellKind = Literal["number", "date", "clock", "text", "empty"]
 
 COMMENT_MARKS = ("#", "%", "!", "$", "//")
+UNIT_AFTER_NUMBER = re.compile(r"[-+\d.,]*\d ?([cm]?m|ft|m?s|Hz|°|deg|m[²2]/Hz)")
 _SEPARATORS = ("\t", ";", ",", "|")
 _SAMPLE_BYTES = 1 << 13
 _SAMPLE_FIELDS = 60
@@ -50,7 +51,9 @@ def _score(sample: bytes, separator: str | None, limits: Limits) -> float:
     for row in range(0, len(fields), len(fields) // 200 + 1):
         cells = fields.row(row, _SAMPLE_FIELDS)
         if separator is None or len(cells) > 1:
-            in_values = sum(len(cell) for cell in cells if cell_kind(cell) != "text")
+            in_values = sum(
+                len(cell) for cell in cells if cell_kind(cell) != "text" or UNIT_AFTER_NUMBER.fullmatch(cell)
+            )
             total += in_values / max(sum(map(len, cells)), 1)
     return total
 

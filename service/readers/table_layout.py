@@ -10,7 +10,7 @@ import numpy as np
 from service.errors import InputError, excerpt
 from service.readers.cells import Sheet, spread
 from service.readers.dates import is_clock, is_date
-from service.readers.dialect import COMMENT_MARKS, CellKind, cell_kind
+from service.readers.dialect import COMMENT_MARKS, UNIT_AFTER_NUMBER, CellKind, cell_kind
 from service.readers.fields import Indices
 from service.readers.numerals import MISSING
 from service.readers.units import is_unit
@@ -24,7 +24,6 @@ _MAX_DATE_WORDS = 7
 _SAMPLE_CELLS = 4000
 _UNIT_IN_LABEL = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))")
 _WORD_WITH_UNIT = re.compile(r'"[^"]*"|[^\s(\[]+(?:\s*(?:\[[^\]]*\]|\((?:[^()]|\([^()]*\))*\)))?|\S+')
-_UNIT_AFTER_NUMBER = re.compile(r"[-+\d.,]*\d ?([cm]?m|ft|s|Hz|°|deg|m[²2]/Hz)")
 _LEAD_IN = re.compile(r"^[#%!$/ ]*(columns?: *)?", re.IGNORECASE)
 _UP_TO_UNIT = re.compile(r"[^\s(\[][^(\[]*(?:\[[^\]]*\]|\([^)]*\)|$)")
 
@@ -78,7 +77,7 @@ def _spans(cells: list[str]) -> list[tuple[int, int]]:
                 ends_in_value = cell_kind(cells[end]) == "number" and is_date(" ".join(cells[first:end]))
                 if not ends_in_value and cell_kind(cells[end]) != "empty" and (is_date(text) or is_clock(text)):
                     last = end
-        if last == first and cells[first + 1 :] and _UNIT_AFTER_NUMBER.fullmatch(" ".join(cells[first : first + 2])):
+        if last == first and cells[first + 1 :] and UNIT_AFTER_NUMBER.fullmatch(" ".join(cells[first : first + 2])):
             last += 1
         spans.append((first, last))
     return spans
@@ -88,7 +87,7 @@ def cells_of(sheet: Sheet, row: int, columns: list[TableColumn]) -> list[str]:
     texts = sheet.fields.row(row)
     cells = (" ".join(texts[column.fields[0] : column.fields[1] + 1]) for column in columns)
     return [
-        cell.removesuffix(column.suffix).strip() if column.suffix and _UNIT_AFTER_NUMBER.fullmatch(cell) else cell
+        cell.removesuffix(column.suffix).strip() if column.suffix and UNIT_AFTER_NUMBER.fullmatch(cell) else cell
         for cell, column in zip(cells, columns, strict=True)
     ]
 
@@ -102,13 +101,13 @@ def _typical_kind(texts: tuple[str, ...]) -> CellKind:
 
 
 def _is_value(text: str) -> bool:
-    return cell_kind(text) in VALUE_KINDS or bool(_UNIT_AFTER_NUMBER.fullmatch(text))
+    return cell_kind(text) in VALUE_KINDS or bool(UNIT_AFTER_NUMBER.fullmatch(text))
 
 
 def _column(position: int, span: tuple[int, int], texts: tuple[str, ...]) -> TableColumn:
     column = TableColumn(position, _typical_kind(texts), span, f"column {position}")
     if column.kind == "text":
-        suffixes = Counter(match[1] for text in texts if (match := _UNIT_AFTER_NUMBER.fullmatch(text)))
+        suffixes = Counter(match[1] for text in texts if (match := UNIT_AFTER_NUMBER.fullmatch(text)))
         for suffix, count in suffixes.most_common(1):
             if 2 * count > sum(map(bool, texts)):
                 return replace(column, kind="number", unit=suffix, suffix=suffix)
@@ -181,16 +180,24 @@ def _has_unit(label: str) -> bool:
 def _starts_as_data(cells: list[str], columns: list[TableColumn]) -> bool:
     """Names may be numbers, such as frequencies. A date is the surer sign, where rows have one."""
     place = next((column.position - 1 for column in columns if column.kind == "date"), 0)
-    return cell_kind(cells[place]) in VALUE_KINDS
+    return _is_value(cells[place])
+
+
+def _is_spoiled_data(cells: list[str], above: list[str] | None) -> bool:
+    """A row of numbers under a row of names, with some text beside its first number."""
+    names_above = above is not None and all(cell_kind(cell) == "text" for cell in above)
+    return names_above and bool(re.search(r"\d", cells[0])) and len(cells) > 1 and all(map(_is_value, cells[1:]))
 
 
 def _find_header(sheet: Sheet, first_data_row: int, columns: list[TableColumn]) -> dict[int, list[str]]:
     """The row of names, then any rows of units below it."""
     used = [column.position - 1 for column in columns if column.kind != "empty"]
-    fitting = {}
+    fitting: dict[int, list[str]] = {}
     for row in range(max(first_data_row - _MAX_HEADER_ROWS, 0), first_data_row):
         cells = _header_cells(sheet, row, columns)
-        if cells and any(re.search(r"[^\W_]", cell) for cell in cells) and not _starts_as_data(cells, columns):
+        if not cells or _starts_as_data(cells, columns) or _is_spoiled_data(cells, fitting.get(row - 1)):
+            continue
+        if any(re.search(r"[^\W_]", cell) for cell in cells):
             fitting[row] = cells
     named = [
         row
@@ -249,6 +256,7 @@ def find_layout(sheet: Sheet, rows: Indices) -> Layout:
     for place in range(len(columns), len(labels)):  # named, but left off most rows
         columns.append(TableColumn(place + 1, "empty", (place, place), f"column {place + 1}"))
     columns = [_named(*parts) for parts in zip_longest(columns, labels, units[: len(columns)], fillvalue="")]  # type: ignore[arg-type]
-    # A row between the header and the first sound one that starts with a value is data with a fault in it.
-    below = (row for row in range(max(header) + 1, first) if cell_kind(sheet.fields.row(row)[0]) in VALUE_KINDS)
+    # A row between the header and the first sound one may be data with a fault in it.
+    between = ((row, sheet.fields.row(row)) for row in range(max(header) + 1, first))
+    below = (row for row, cells in between if _is_value(cells[0]) or _is_spoiled_data(cells, labels))
     return Layout(columns, next(below, first), list(header))

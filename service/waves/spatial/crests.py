@@ -8,8 +8,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from service.waves.constants import FloatArray
-from service.waves.spatial.components import in_band
-from service.waves.spatial.grid import grid_wavenumbers
 
 Mask = NDArray[np.bool_]
 Field = NDArray[np.floating[Any]]
@@ -202,12 +200,3 @@ def _connected(rows: NDArray[np.intp], columns: NDArray[np.intp], shape: tuple[i
     marked = np.zeros(shape, dtype=bool)
     marked[rows, columns] = True
     return np.asarray(ndimage.label(marked, np.ones((3, 3)))[0][rows, columns] - 1, dtype=np.intp)
-
-
-def periodic_crest_field(elevation: Field, spacing: float, peak_wavenumber: float) -> CrestField:
-    """For a simulated surface whose dominant waves go along x. Only the phase is band-passed, as in section 5."""
-    from scipy import fft
-
-    band = in_band(*grid_wavenumbers(elevation.shape, spacing, spacing), peak_wavenumber)
-    analytic = 2 * fft.ifft2(fft.fft2(elevation.astype(np.float32)) * band, overwrite_x=True)
-    return CrestField(elevation, crest_lines(analytic), Lattice(spacing, spacing))

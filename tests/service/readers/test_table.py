@@ -190,6 +190,20 @@ def test_text_among_numbers_is_refused_at_its_line_and_only_if_its_column_is_rea
     assert table.numbers(table.choose("3")).tolist() == list(range(8))
 
 
+@pytest.mark.parametrize(("row", "units"), [("{} s,{} cm", ["s", "cm"]), ("{}ms,{}m", ["ms", "m"])])
+def test_a_unit_in_the_cells_of_every_column(row, units):
+    table = table_of("Time,Elevation\n" + "\n".join(row.format(n / 2, n + 0.25) for n in range(8)))
+    assert [(column.name, column.unit) for column in table.columns] == list(
+        zip(["Time", "Elevation"], units, strict=True)
+    )
+    assert table.matrix(table.columns).tolist() == [[n / 2, n + 0.25] for n in range(8)]
+
+
+def test_a_spoiled_first_cell_is_refused_at_its_line_and_not_taken_for_a_header():
+    table = table_of("Time,Elevation\nabout 0.0,0.25\n" + "".join(f"{n / 2},{n + 0.25}\n" for n in range(1, 9)))
+    assert "line 2" in refusal(table.numbers, table.choose("Time"))
+
+
 def test_another_unit_in_a_cell_is_refused():
     assert "line 4" in refusal(columns_of, "t,x\n0,1.5 m\n1,2.5 m\n2,250 cm\n3,1.0 m\n4,1.5 m\n")
 

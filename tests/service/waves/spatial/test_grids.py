@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 
 from service.waves.parametric import jonswap
-from service.waves.spatial.components import Components
-from service.waves.spatial.crests import Contours, Lattice, periodic_crest_field
+from service.waves.spatial.components import Components, in_band
+from service.waves.spatial.crests import Contours, CrestField, Lattice, crest_lines
 from service.waves.spatial.grid import grid_variances, grid_wavenumbers
 from service.waves.spatial.moments import moments_of
 from service.waves.spatial.sea import sea_of_spectrum
@@ -33,7 +33,9 @@ def test_one_crest_of_known_length(spacing, angle):
     y, x = np.mgrid[0:1600:spacing, 0:1600:spacing]
     place = (x - 803 + 1j * (y - 700)) * np.exp(-1j * np.radians(angle))
     surface = np.exp(-((place.real / 130) ** 2) - (place.imag / 250) ** 2) * np.cos(2 * np.pi * place.real / 100)
-    crests = periodic_crest_field(surface, spacing, 2 * np.pi / 100).crests(0.7)
+    band = in_band(*grid_wavenumbers(surface.shape, spacing, spacing), 2 * np.pi / 100)
+    analytic = 2 * np.fft.ifft2(np.fft.fft2(surface) * band)
+    crests = CrestField(surface, crest_lines(analytic), Lattice(spacing, spacing)).crests(0.7)
     assert crests.length == pytest.approx([500 * np.sqrt(-np.log(0.7))], rel=0.05)
     assert (*crests.x, *crests.y) == pytest.approx((803, 700), abs=spacing / 2)
     assert np.degrees(crests.angle) % 180 == pytest.approx([90 + angle], abs=1)
