@@ -58,9 +58,10 @@ def create_app(settings: Settings | None = None, job_settings: JobSettings | Non
     app = FastAPIOffline(
         title="Crestline",
         lifespan=_lifespan,
+        docs_url=None,  # the page's routes have their own, on Swagger UI's files at `static_url`
         redoc_url=None,
+        static_url="/swagger",
         redirect_slashes=False,
-        swagger_ui_parameters={"validatorUrl": None},  # the default sends the document's address to a third party
     )
     app.openapi = openapi  # type: ignore[method-assign]
     app.state.settings = settings

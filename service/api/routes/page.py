@@ -1,4 +1,4 @@
-"""The web page and its files."""
+"""The web page, the API docs and their files."""
 
 from functools import cache
 from importlib.resources import files
@@ -17,6 +17,11 @@ _HEADERS = {
     "Referrer-Policy": "no-referrer",
     "Cache-Control": "no-cache",  # modules of two releases must never mix
 }
+# Swagger UI has inline styles and icons.
+_DOCS_HEADERS = _HEADERS | {
+    "Content-Security-Policy": "default-src 'self'; img-src 'self' blob: data:; style-src 'self' 'unsafe-inline'; "
+    "base-uri 'none'; frame-ancestors 'none'"
+}
 
 
 @cache
@@ -26,16 +31,22 @@ def _contents() -> dict[str, bytes]:
     return {file.name: file.read_bytes() for file in folder.iterdir() if PurePath(file.name).suffix in _MEDIA_TYPES}
 
 
-def _file(name: str) -> Response:
+def _file(name: str, headers: dict[str, str] = _HEADERS) -> Response:
     if name not in _contents():
         raise NotFoundError("is not a file of the page", "path")
-    return Response(_contents()[name], headers=_HEADERS, media_type=_MEDIA_TYPES[PurePath(name).suffix])
+    return Response(_contents()[name], headers=headers, media_type=_MEDIA_TYPES[PurePath(name).suffix])
 
 
 @router.get("/")
 @Operation()
 async def get_page(request: Request) -> Response:
     return _file("index.html")
+
+
+@router.get("/docs")
+@Operation()
+async def get_docs(request: Request) -> Response:
+    return _file("docs.html", _DOCS_HEADERS)
 
 
 @router.get("/web/{name}")

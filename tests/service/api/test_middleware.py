@@ -90,7 +90,7 @@ def test_cors_is_off_unless_configured(client, keyed):
 def test_the_docs_page_loads_only_what_the_service_serves(client):
     addresses = re.findall(r'(?:src|href)="([^"]+)"', client.get("/docs").text)
     assert addresses
-    assert all(address.startswith("/") and client.get(address).status_code == 200 for address in addresses)
+    assert all(":" not in address and client.get(f"/{address}").status_code == 200 for address in addresses)
 
 
 def test_the_api_starts_without_the_slow_libraries():

@@ -7,6 +7,7 @@ import httpx
 import pytest
 from playwright.sync_api import expect
 
+from service.api.app import openapi
 from tests.support.server import serving
 
 PHONE = {"width": 360, "height": 740}
@@ -283,3 +284,19 @@ def test_the_api_docs_load_nothing_from_outside(page, visit):
     visit("hmax")
     page.get_by_role("link", name="API docs").click()
     expect(page.get_by_text("/v1/successive-waves").first).to_be_visible()
+
+
+@pytest.mark.parametrize("path", ["/v1/spectra/upload", "/v1/long-term/contour/upload"])
+def test_an_upload_from_the_api_docs_gives_the_answer_of_a_plain_one(page, live_server, tmp_path, path):
+    (form,) = openapi()["paths"][path]["post"]["requestBody"]["content"].values()
+    (file := tmp_path / "example.txt").write_text(form["example"]["file"][0])
+    plain = httpx.post(
+        live_server + path, files={"file": (file.name, file.read_bytes())}, timeout=None, trust_env=False
+    )
+    page.goto(f"{live_server}/docs")
+    page.locator(f'[data-path="{path}"]').click()
+    press(page, "Try it out")
+    page.locator("input[type=file]").set_input_files(file)
+    with page.expect_response(f"**{path}*") as tried:
+        press(page, "Execute")
+    assert (tried.value.status, tried.value.json()) == (200, plain.json())
