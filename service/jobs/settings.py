@@ -16,7 +16,7 @@ class JobSettings(EnvironmentSettings):
     job_ttl_seconds: float = Field(default=7 * _DAY, gt=0, le=36_500 * _DAY)
     max_queued_jobs: PositiveInt = 100
     max_job_seconds: PositiveFloat = 6 * 3600
-    max_job_memory_bytes: PositiveInt = 1000 * MEGABYTE
+    max_job_memory_bytes: PositiveInt = 2000 * MEGABYTE
     max_job_request_bytes: PositiveInt = 20 * MEGABYTE
     max_chunk_seconds: PositiveFloat = 600
     lease_seconds: float = Field(default=10, ge=1, le=3600)

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from api_schemas.simulation import PointSimulationRequest
+from api_schemas.simulation import PointSimulationRequest, SurfaceSimulationRequest
 from service.errors import ConflictError, InputError, LimitError, NotFoundError, UnavailableError
 from service.jobs import chunks
 from service.jobs.chunks import ChunkRunner
@@ -18,7 +18,7 @@ from service.jobs.formats import FORMAT, plan_submission
 from service.jobs.queue import JobQueue
 from service.jobs.settings import JobSettings
 from service.jobs.store import Store, impatient_client, job_key, patient_client
-from tests.support.jobs import ENDLESS, SHORT, undisturbed
+from tests.support.jobs import ENDLESS, SEA, SHORT, undisturbed
 from tests.support.server import wait_until
 
 STORED = Path(__file__).with_name("stored")
@@ -210,6 +210,11 @@ def test_a_job_that_needs_too_much_memory_is_refused(url, store):
     with pytest.raises(LimitError, match="CRESTLINE_MAX_JOB_MEMORY_BYTES"):
         submit(JobQueue(JobSettings(max_job_memory_bytes=1_000_000).at(url)), SHORT)
     assert store.client.dbsize() == 0
+
+
+def test_the_largest_surface_is_within_the_default_limits(url, store):
+    request = SurfaceSimulationRequest.model_validate(SEA | {"kind": "surface", "size": 2048})
+    assert JobQueue(JobSettings().at(url)).submit(plan_submission(request), "").status == "queued"
 
 
 def includes(answer, earlier):
