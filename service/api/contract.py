@@ -120,7 +120,7 @@ def _request_body(operation: Operation, schemas: _Schemas) -> Json:
         form |= {"properties": {"file": _FILES, **form["properties"]}, "required": ["file", *form.get("required", ())]}
         media: Json = {"schema": form}
         if operation.example:
-            media["example"] = dict(operation.example)
+            media["example"] = {**operation.example, "file": [operation.example["file"]]}
         return {"requestBody": {"required": True, "content": {"multipart/form-data": media}}}
     if operation.body is None:
         return {}

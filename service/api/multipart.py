@@ -1,5 +1,6 @@
 """A multipart body as its files and its options, in memory."""
 
+import re
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -15,6 +16,7 @@ MAX_OPTIONS = 1000
 MAX_OPTION_BYTES = 10_000
 MAX_FILE_NAME_LENGTH = 200
 HOW_TO_UPLOAD = "send multipart/form-data with the file in 'file', as curl -F file=@data.csv does"
+_FILE_NAME = re.compile(rb"[^\r\n]{1,1000}\.[A-Za-z]\w{0,9}")
 
 
 @dataclass
@@ -73,6 +75,8 @@ def parse_form(content_type: str, body: bytes, limits: Limits) -> tuple[list[Upl
         disposition, content = part.disposition(), b"".join(part.pieces)
         name = disposition.get(b"name", b"").decode(errors="replace")
         if name == "file":
+            if b"filename" not in disposition and _FILE_NAME.fullmatch(content):
+                raise InputError(f"holds a file's name, not its content; {HOW_TO_UPLOAD}", "file")
             files.append(UploadedFile(_display_name(disposition.get(b"filename", b"")), content, limits))
         elif len(content) <= MAX_OPTION_BYTES:
             options.append((name, content.decode(errors="replace")))

@@ -134,7 +134,7 @@ def test_every_analysis_against_the_live_service(live, tmp_path, path):
     (media,) = POSTS[path]["requestBody"]["content"].values()
     if path.endswith("/upload"):
         options = dict(media["example"])
-        (file := tmp_path / "example.txt").write_text(options.pop("file"))
+        (file := tmp_path / "example.txt").write_text(options.pop("file")[0])
         answer = ask(file, **options)
         assert answer.source.files == ["example.txt"]
     else:

@@ -41,7 +41,7 @@ def examples(method, path):
     content = operation.get("requestBody", {}).get("content", {})
     if form := content.get("multipart/form-data"):
         options = {name: value for name, value in form["example"].items() if name != "file"}
-        return [{"files": {"file": ("example", form["example"]["file"])}, "data": options}]
+        return [{"files": {"file": ("example", form["example"]["file"][0])}, "data": options}]
     if content:
         return [{"json": example["value"]} for example in content["application/json"]["examples"].values()]
     return [{"params": {item["name"]: item["example"] for item in operation["parameters"] if "example" in item}}]
@@ -54,6 +54,15 @@ def send(client, method, path, example, **query):
 def test_every_field_has_a_description_and_every_number_a_unit():
     assert [name for name, field in fields() if not field.get("description")] == []
     assert [name for name, field in fields() if holds_numbers(field) and not UNIT.search(field["description"])] == []
+
+
+@pytest.mark.parametrize(("method", "path"), [key for key in OPERATIONS if key[1].startswith("/v1")])
+def test_every_example_is_within_its_own_schema(method, path):
+    operation = OPERATIONS[method, path]
+    for item in [*operation["parameters"], *operation.get("requestBody", {}).get("content", {}).values()]:
+        given = [example["value"] for example in item.get("examples", {}).values()]
+        for example in [item["example"]] if "example" in item else given:
+            Draft202012Validator(item["schema"] | {"components": DOCUMENT["components"]}).validate(example)
 
 
 def test_no_two_models_share_a_name():
@@ -106,6 +115,7 @@ def test_an_upload_without_a_whole_file(client, path):
     assert "multipart" in refused(client.post(path, json={}))["file"]
     assert "empty" in refused(client.post(path, files={"file": ("a.csv", b"")}, data=options))["file"]
     assert refused(client.post(path, files={"file": ("a.csv", bytes(range(256)) * 9)}, data=options))
+    assert "file=@" in refused(client.post(path, files={"file": (None, "/data/buoy 1.txt.gz")}, data=options))["file"]
     cut = b'--x\r\nContent-Disposition: form-data; name="file"; filename="a"\r\n\r\n1,2\n3,'
     headers = {"Content-Type": "multipart/form-data; boundary=x"}
     assert "cut short" in refused(client.post(path, content=cut, headers=headers))["body"]
