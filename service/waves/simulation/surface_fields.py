@@ -4,10 +4,12 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import fft
 
-from service.waves.constants import FloatArray
+from service.waves.constants import FloatArray, Values
 from service.waves.simulation.compiled import compiled
 from service.waves.simulation.ring import ComplexArray
 from service.waves.simulation.separation import Fit, Separation
+
+_ROW_PADDING = 4  # one cache line: with rows of a power of two, a column's cells would evict one another
 
 
 class FieldProducts:
@@ -21,7 +23,9 @@ class FieldProducts:
         self._times = separation.times
         self._side = fft.next_fast_len(4 * ring.reach + 1, real=True)
         # Reused, because fresh memory for each field costs half as much again as its transform.
-        self._buffers = np.empty((3, self._side, self._side), np.complex128)
+        self._buffers = np.empty((3, self._side, self._side + _ROW_PADDING), np.complex128)[..., : self._side]
+        self._real_buffers = np.empty((2, self._side, self._side))
+        self._velocity_factors = (ring.axis / ring.r, ring.axis[:, None] / ring.r, ring.r)
         squares = ring.bound_squares()
         is_reached = np.zeros(squares.max() + 1, np.bool_)
         is_reached[squares[(squares > 0) & (squares <= 4 * ring.high**2)]] = True
@@ -37,7 +41,7 @@ class FieldProducts:
         for node in range(len(self._times)):
             self._add_node(amplitudes, node, bound)
         # The term Rᵢ + Rⱼ of both kernels.
-        e, h = self._fields(amplitudes, amplitudes * ring.r**2)
+        e, h = self._fields(amplitudes, 1.0, ring.r**2)
         everywhere = np.full(self._sum_fits[0].cosines.shape[1], 0.5 + 0j)
         self._add_differences((h * e.conj()).real, everywhere, bound)
         self._add_sums(np.multiply(e, h, out=e), everywhere, bound)
@@ -50,30 +54,32 @@ class FieldProducts:
         # The kernels' terms −(kᵢ·kⱼ ∓ RᵢRⱼ)/(rᵢrⱼ) have the fields of the second factor at t = 0.
         constant = 0.0 if node else -0.25
         turn = np.exp(-1j * time * ring.r)
-        energy, cross = np.zeros((2, self._side, self._side))
+        energy, cross = self._real_buffers
+        self._real_buffers[: 1 if ring.depth is None else 2] = 0
 
         def coefficients(fit: Fit, sign: int) -> ComplexArray:
             return np.asarray((fit.cosines[node] + 1j * sign * fit.sines[node]) / (2 * len(signs)))
 
         for sign in signs:
             turned = amplitudes * (turn if sign > 0 else turn.conj())
-            scaled = turned * (1 / ring.r)
-            u, v, w = self._fields(scaled * ring.axis, scaled * ring.axis[:, None], turned * ring.r)
+            u, v, w = self._fields(turned, *self._velocity_factors)
             _square_velocities(u, v, w, energy)
             self._add_sums(u, coefficients(self._sum_fits[1], sign) + constant, bound)
             if ring.depth is not None:  # B is zero in deep water
-                b, e = self._fields(scaled * ring.b, turned)
+                b, e = self._fields(turned, ring.b / ring.r, 1.0)
                 _multiply_fields(b, e, sign, cross)
                 self._add_sums(b, coefficients(self._sum_fits[0], sign), bound)
         self._add_differences(energy, coefficients(self._difference_fits[1], 0) + constant, bound)
         if ring.depth is not None and node:
             self._add_differences(cross, -self._difference_fits[0].sines[node] / 4 + 0j, bound)
 
-    def _fields(self, *tables: ComplexArray) -> list[ComplexArray]:
-        """The inverse transforms, which hold until the next call. Columns of zeros are left out of the first pass."""
-        fields, width = [], len(tables[0])
-        for table, field in zip(tables, self._buffers, strict=False):
-            field[:width, :width], field[:width, width:], field[width:] = table, 0, 0
+    def _fields(self, table: ComplexArray, *factors: Values) -> list[ComplexArray]:
+        """The inverse transform of the table times each factor. These hold until the next call."""
+        fields, width = [], len(table)
+        for factor, field in zip(factors, self._buffers, strict=False):
+            np.multiply(table, factor, out=field[:width, :width])
+            field[:width, width:], field[width:] = 0, 0
+            # Columns of zeros are left out of the first pass.
             field[:, :width] = fft.ifft(field[:, :width], axis=0, norm="forward", overwrite_x=True)
             fields.append(fft.ifft(field, axis=1, norm="forward", overwrite_x=True))
         return fields
