@@ -39,7 +39,10 @@ class HmaxOptions(Request):
     """The distribution of wave heights."""
     gamma: Gamma = 3.3
     """The peak enhancement of the JONSWAP shape that stands in where a spectrum is needed (-)."""
-    probabilities: Probabilities = DEFAULT_PROBABILITIES
+    # A factory, because pydantic's deep copy of a default list is a large share of so light a request.
+    probabilities: Probabilities = Field(
+        default_factory=DEFAULT_PROBABILITIES.copy, json_schema_extra={"default": [*DEFAULT_PROBABILITIES]}
+    )
     """The probabilities of the quantiles (-)."""
 
 

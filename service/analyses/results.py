@@ -4,8 +4,12 @@ import math
 from collections.abc import Iterable
 from typing import SupportsFloat
 
+from pydantic import TypeAdapter
+
 from api_schemas.common import AnswerWarning, Maximum, Quantile
 from service.waves.maximum import Largest
+
+_QUANTILES = TypeAdapter(list[Quantile])  # one call is quicker than a constructor for each
 
 
 def warning(code: str, message: str) -> AnswerWarning:
@@ -18,7 +22,8 @@ def or_null(value: SupportsFloat | None) -> float | None:
 
 
 def quantile_list(probabilities: Iterable[float], values: Iterable[float]) -> list[Quantile]:
-    return [Quantile(probability=p, value=value) for p, value in zip(probabilities, values, strict=True)]
+    pairs = zip(probabilities, values, strict=True)
+    return _QUANTILES.validate_python([{"probability": p, "value": value} for p, value in pairs])
 
 
 def maximum_of(largest: Largest) -> Maximum:

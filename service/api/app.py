@@ -62,6 +62,8 @@ def create_app(settings: Settings | None = None, job_settings: JobSettings | Non
         redoc_url=None,
         static_url="/swagger",
         redirect_slashes=False,
+        # Its traces would hold the ids of jobs, and looking for an exporter slows each request.
+        telemetry={"tracing": False, "metrics": False, "logs": False, "auto_configure": False},
     )
     app.openapi = openapi  # type: ignore[method-assign]
     app.state.settings = settings

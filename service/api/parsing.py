@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterable
 from functools import cache
 from typing import Any, TypeVar
+from urllib.parse import parse_qsl
 
 import numpy as np
 from pydantic import BaseModel, TypeAdapter, ValidationError
@@ -31,6 +32,13 @@ def _list_fields(model: type[BaseModel]) -> frozenset[str]:
         for name, schema in properties.items()
         if any(choice.get("type") == "array" for choice in schema.get("anyOf", [schema]))
     )
+
+
+def query_pairs(query: bytes) -> list[tuple[str, str]]:
+    text = query.decode(errors="replace")
+    if "%" in text or "+" in text:
+        return parse_qsl(text, keep_blank_values=True)
+    return [pair.partition("=")[::2] for pair in text.split("&") if pair]  # the same, sooner
 
 
 def parse_pairs(model: type[ModelT], pairs: Iterable[tuple[str, str]], place: str) -> ModelT:

@@ -4,7 +4,6 @@ from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager
 from tempfile import SpooledTemporaryFile
 from typing import IO, Any, TypeVar, cast
-from urllib.parse import parse_qsl
 
 import anyio
 from pydantic import BaseModel
@@ -15,7 +14,7 @@ from api_schemas.common import FileAnswer, Presentation
 from service.api import work
 from service.api.faults import field_names, models_in
 from service.api.operation import operation_of
-from service.api.parsing import parse_pairs
+from service.api.parsing import parse_pairs, query_pairs
 from service.api.pool import Pool
 from service.errors import InputError, LimitError, UnavailableError
 from service.figures.render import choose_view
@@ -29,7 +28,7 @@ SMALL_BODY_BYTES = 256 * 1024  # up to this a body stays in memory and takes the
 def parse_query(request: Request) -> Any:
     """The query as the route's declared model, which every route checks even when it takes no parameter."""
     operation = operation_of(request.scope["endpoint"])
-    pairs = parse_qsl(request.scope["query_string"].decode(errors="replace"), keep_blank_values=True)
+    pairs = query_pairs(request.scope["query_string"])
     if inputs := operation.body or operation.form:
         misplaced = set(field_names(models_in(inputs))) - set(operation.query_model.model_fields)
         for name, _ in pairs:

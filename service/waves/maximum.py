@@ -6,9 +6,11 @@ trapezoid sum over y, which converges faster than any power of the step.
 `count` has the shape of the result: the distribution's parameters broadcast against it.
 """
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
@@ -82,10 +84,12 @@ def expected_largest(distribution: Distribution, count: Values) -> FloatArray:
 def _weibull_mode_hazard(shape: Values, count: Values) -> Values:
     """Newton's method on exp(θ) = 1 + (N − 1) θ / (θ − c), c = 1 − 1/shape, where the density is level."""
     c = 1 - 1 / shape
-    hazard = np.log(count + np.expm1(c))
+    library: Any = math if isinstance(count + c, float) else np  # math is far quicker on one number
+    hazard: Values = library.log(count + library.expm1(c))
     for _ in range(_MODE_STEPS):
-        ratio = (count - 1) / np.expm1(hazard)
-        slope = 1 + ratio * (hazard - 1 + hazard / np.expm1(hazard))
+        growth = library.expm1(hazard)
+        ratio = (count - 1) / growth
+        slope = 1 + ratio * (hazard - 1 + hazard / growth)
         hazard = hazard - (hazard - c - hazard * ratio) / slope
     return hazard
 
@@ -142,7 +146,7 @@ def probability_of_largest(distribution: Distribution, count: Values, value: Val
 
 def asymptotic_expected_largest(distribution: Distribution, count: Values) -> FloatArray:
     """Forristall (1978), eq. 22: x(θ) + γ x′(θ) at θ = ln N. NaN for N below 2, where it diverges."""
-    hazard = np.log(np.where(count >= 2, count, np.nan))
+    hazard = math.log(count) if isinstance(count, float) and count >= 2 else np.log(np.where(count >= 2, count, np.nan))
     value = distribution.value_at(hazard)
     if isinstance(distribution, Weibull):
         return np.asarray(value * (1 + np.euler_gamma / (distribution.shape * hazard)))

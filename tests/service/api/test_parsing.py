@@ -1,5 +1,6 @@
 import contextlib
 import json
+from urllib.parse import parse_qsl
 
 import pytest
 from hypothesis import given
@@ -7,7 +8,7 @@ from hypothesis import strategies as st
 
 from api_schemas.sea_state import SeaStateRequest
 from service.api.multipart import parse_form
-from service.api.parsing import parse_json
+from service.api.parsing import parse_json, query_pairs
 from service.errors import CrestlineError, LimitError
 from service.settings import Limits
 from tests.support.answers import accepted, refused
@@ -59,6 +60,11 @@ def test_an_unknown_route_or_method(client):
     response = client.put("/v1/hmax")
     assert "method" in refused(response, 405)
     assert response.headers["allow"] == "GET, POST"
+
+
+@given(st.text("a1=&;%+ é"))
+def test_a_query_is_split_as_the_standard_library_does_it(query):
+    assert query_pairs(query.encode()) == parse_qsl(query, keep_blank_values=True)
 
 
 def depth_of(value):
