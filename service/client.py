@@ -40,6 +40,7 @@ Progress = Callable[[float], object]
 _RETRIED_STATUSES = frozenset({429, 502, 503, 504})
 _RETRIED_ERRORS = (httpx.TimeoutException, httpx.NetworkError, httpx.RemoteProtocolError)
 _FIRST_PAUSE_SECONDS = 0.5
+_LONGEST_PAUSE_SECONDS = 8.0
 _POLL_SECONDS = 1.0
 
 
@@ -78,13 +79,20 @@ def _plain(value: object) -> Any:
     if isinstance(value, date):
         return value.isoformat()
     if hasattr(value, "__array__") or isinstance(value, range):
-        return as_lists(value)
+        plain = as_lists(value)
+        if plain is None:  # as null, a masked depth would pass for deep water
+            raise ValueError("a single value is NaN or masked; give a number, or None to leave it out")
+        return plain
     raise TypeError(f"a {type(value).__name__} cannot be sent")
 
 
 def _texts(fields: dict[str, Any]) -> dict[str, Any]:
     """Fields for a query or a form, where an absent one stands for null."""
     return {name: json.loads(json.dumps(item, default=_plain)) for name, item in fields.items() if item is not None}
+
+
+def _id_of(job: Job | str) -> str:
+    return job.id if isinstance(job, Job) else job
 
 
 def _problem(response: httpx.Response) -> Problem:
@@ -109,8 +117,8 @@ class Client:
         self, url: str = "http://127.0.0.1:8000", *, api_key: str | None = None, timeout: float = 600, retries: int = 4
     ) -> None:
         headers = {"Authorization": f"Bearer {api_key}"} if api_key else {}
-        self._http = httpx.Client(base_url=url, headers=headers, timeout=httpx.Timeout(timeout, connect=10))
-        self._retries = retries
+        self._http = httpx.Client(base_url=url, headers=headers)
+        self._timeout, self._retries = timeout, retries
 
     def close(self) -> None:
         self._http.close()
@@ -121,12 +129,14 @@ class Client:
     def __exit__(self, *_: object) -> None:
         self.close()
 
-    def _send(self, method: str, path: str, **content: Any) -> httpx.Response:
-        attempt = 0
+    def _send(self, method: str, path: str, held: float = 0, patience: float = 0, **content: Any) -> httpx.Response:
+        """The service may hold its answer for `held` seconds. Retries go on for at least `patience` seconds."""
+        timeout = httpx.Timeout(self._timeout + held, connect=10)
+        attempt, backoff, patient_until = 0, _FIRST_PAUSE_SECONDS, time.monotonic() + patience
         while True:
-            pause, is_last = _FIRST_PAUSE_SECONDS * 2**attempt, attempt >= self._retries
+            pause, is_last = backoff, attempt >= self._retries and time.monotonic() >= patient_until
             try:
-                response = self._http.request(method, path, **content)
+                response = self._http.request(method, path, timeout=timeout, **content)
             except _RETRIED_ERRORS:
                 if is_last:
                     raise
@@ -137,14 +147,15 @@ class Client:
                     raise ServiceError(_problem(response))
                 pause = _retry_after(response, pause)
             time.sleep(pause)
-            attempt += 1
+            attempt, backoff = attempt + 1, min(2 * backoff, _LONGEST_PAUSE_SECONDS)
 
     def _post(
         self, path: str, given: tuple[Request | File, ...], fields: dict[str, Any], key: str = "", **query: Any
     ) -> httpx.Response:
-        paths = [Path(item) for item in given if not isinstance(item, Request)]
-        if len(given) > max(len(paths), 1):
-            raise TypeError("give one request object, or the paths of files")
+        paths = [Path(item) for item in given if isinstance(item, str | PathLike)]
+        is_request = len(given) == 1 and isinstance(given[0], Request)
+        if "file" in fields or not (is_request or len(paths) == len(given)):
+            raise TypeError("give one request object, or each file's path as an argument; the rest go by keyword")
         if not paths:
             body = json.dumps((_plain(given[0]) if given else {}) | fields, default=_plain)
             headers = {"Content-Type": "application/json"} | ({"Idempotency-Key": key} if key else {})
@@ -201,7 +212,8 @@ class Client:
     ) -> Export:
         """A table or a figure of the analysis at `path`, such as "/v1/record", or of "/v1/jobs/<id>"."""
         if path.startswith("/v1/jobs/"):
-            response = self._send("GET", path, params=_texts(fields | {"format": format, "view": view}))
+            query = _texts(fields | {"format": format, "view": view})
+            response = self._send("GET", path, held=query.get("wait", 0), params=query)
         else:
             response = self._post(path, given, fields, format=format, view=view)
         return Export(response.content, response.headers.get("Crestline-Warnings", "").replace(",", " ").split())
@@ -211,17 +223,27 @@ class Client:
         response = self._post("/v1/simulations", given, fields, idempotency_key or str(uuid.uuid4()))
         return Job.model_validate_json(response.content)
 
-    def job(self, job_id: str, wait: float = 0) -> Job:
-        return Job.model_validate_json(self._send("GET", f"/v1/jobs/{job_id}", params={"wait": wait}).content)
+    def _job(self, method: str, job: Job | str, **content: Any) -> Job:
+        return Job.model_validate_json(self._send(method, f"/v1/jobs/{_id_of(job)}", **content).content)
 
-    def cancel(self, job_id: str) -> Job:
-        return Job.model_validate_json(self._send("DELETE", f"/v1/jobs/{job_id}").content)
+    def job(self, job_id: Job | str, wait: float = 0) -> Job:
+        return self._job("GET", job_id, held=wait, params={"wait": wait})
 
-    def wait(self, job_id: str, on_progress: Progress | None = None, timeout: float = float("inf")) -> SimulationResult:
-        """A job's result. After `timeout` seconds it raises TimeoutError, and the job goes on."""
+    def cancel(self, job_id: Job | str) -> Job:
+        return self._job("DELETE", job_id)
+
+    def wait(
+        self, job_id: Job | str, on_progress: Progress | None = None, timeout: float = float("inf")
+    ) -> SimulationResult:
+        """A job's result. After `timeout` seconds it raises TimeoutError, and the job goes on.
+
+        The job outlives an outage of the service, so one is waited out for as long as the client's own timeout.
+        """
         deadline = time.monotonic() + timeout
         while True:
-            job = self.job(job_id, wait=min(_POLL_SECONDS, max(deadline - time.monotonic(), 0)))
+            left = max(deadline - time.monotonic(), 0)
+            held = min(_POLL_SECONDS, left)
+            job = self._job("GET", job_id, held=held, patience=min(self._timeout, left), params={"wait": held})
             if on_progress:
                 on_progress(job.progress)
             if job.result is not None:
@@ -229,10 +251,17 @@ class Client:
             if job.status in FINAL_STATUSES:
                 raise JobFailedError(job)
             if time.monotonic() >= deadline:
-                raise TimeoutError(f"job {job_id} is still {job.status} after {timeout:g} s")
+                raise TimeoutError(f"job {job.id} is still {job.status} after {timeout:g} s")
 
     def simulate(
         self, *given: SimulationRequest, on_progress: Progress | None = None, **fields: Any
     ) -> SimulationResult:
         """Submit a simulation, and wait for its result."""
-        return self.wait(self.submit(*given, **fields).id, on_progress)
+        job = self.submit(*given, **fields)
+        try:
+            return self.wait(job, on_progress)
+        except JobFailedError:
+            raise
+        except BaseException as error:  # Ctrl-C too
+            error.add_note(f"The job may still be running: wait({job.id!r}) takes it up, and cancel ends it.")
+            raise

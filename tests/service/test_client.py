@@ -122,6 +122,38 @@ def test_waiting_reports_progress_and_raises_on_a_failure(mocked, httpx_mock):
     assert progress == [0.4, 0.6]
 
 
+def test_waiting_outlasts_a_restart_and_an_interruption_names_the_job(mocked, httpx_mock, pauses):
+    httpx_mock.add_response(202, json=QUEUED)
+    for _ in range(7):
+        httpx_mock.add_exception(httpx.ConnectError("refused"))
+    httpx_mock.add_response(json=QUEUED)
+
+    def interrupt(_):
+        raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt, match=r"wait\('a1'\)"):
+        mocked.simulate(on_progress=interrupt, **SHORT)
+    assert pauses == [0.5, 1, 2, 4, 8, 8, 8]
+
+
+def test_a_long_poll_is_given_its_time(mocked, httpx_mock):
+    httpx_mock.add_response(json=QUEUED)
+    mocked.job("a1", wait=3600)
+    assert httpx_mock.get_request().extensions["timeout"]["read"] > 3600
+
+
+@pytest.mark.parametrize("depth", [np.float32("nan"), np.array(np.nan), np.ma.masked])
+def test_a_missing_depth_does_not_pass_for_deep_water(mocked, depth):
+    with pytest.raises(ValueError, match="NaN or masked"):
+        mocked.sea_state(spectrum=SHORT["spectrum"], depth=depth)
+
+
+@pytest.mark.parametrize(("given", "fields"), [([np.zeros(9)], {}), ([["a.csv"]], {}), ([], {"file": "a.csv"})])
+def test_a_misplaced_argument_is_explained(mocked, given, fields):
+    with pytest.raises(TypeError, match="path as an argument"):
+        mocked.record(*given, **fields)
+
+
 def test_waiting_can_time_out(mocked, httpx_mock):
     httpx_mock.add_response(json=QUEUED)
     with pytest.raises(TimeoutError, match="a1 is still queued"):
@@ -150,5 +182,5 @@ def test_a_request_object_and_a_simulation_against_the_live_service(live):
     assert live.simulate(on_progress=progress.append, **SHORT).skewness > 0
     assert progress[-1] == 1
     job = live.submit(**SHORT)
-    live.wait(job.id)
+    live.wait(job)
     assert live.export(f"/v1/jobs/{job.id}", format="png").content.startswith(b"\x89PNG")
