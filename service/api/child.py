@@ -17,6 +17,7 @@ import traceback
 from typing import Any, BinaryIO, NamedTuple
 
 from service.errors import CrestlineError
+from service.jobs.tether import die_with
 from service.logs import configure_logging
 
 LENGTH = struct.Struct("!Q")
@@ -74,7 +75,10 @@ def main(parent: int, memory_bytes: int, preload: list[str]) -> None:
     # The API finishes its requests on these signals, and then ends its children itself.
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, signal.SIG_IGN)
-    threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
+    if sys.platform == "linux":
+        die_with(parent)  # unlike a thread, this works while a C library holds the interpreter
+    else:
+        threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
     source, sink = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # C libraries print
     configure_logging()

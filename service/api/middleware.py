@@ -1,5 +1,6 @@
 """What every request passes through: its id, its key, its log line and its metrics. Pure ASGI, for speed."""
 
+import asyncio
 import logging
 import os
 import re
@@ -44,6 +45,9 @@ class Guard:
             await self._app(scope, receive, send)
         except CrestlineError as error:
             await refusal(error)(scope, receive, send)
+        except asyncio.CancelledError:  # the server's own answer would be a 500, which no client tries again
+            fault = Fault("", "the service stopped before this request was done (CRESTLINE_STOP_SECONDS)")
+            await problem(503, [fault])(scope, receive, send)
         except Exception:
             request_id = scope["state"]["request_id"]
             logger.exception("a request failed", extra={"fields": {"request_id": request_id}})

@@ -1,7 +1,8 @@
 """From an HTTP request to its response, for the routes to call."""
 
-from collections.abc import AsyncIterator, Callable
-from contextlib import asynccontextmanager
+import asyncio
+from collections.abc import AsyncIterator, Callable, Iterator
+from contextlib import asynccontextmanager, contextmanager, nullcontext
 from tempfile import SpooledTemporaryFile
 from typing import IO, Any, TypeVar, cast
 
@@ -64,6 +65,25 @@ async def _receive(request: Request, body: IO[bytes]) -> None:
         raise UnavailableError("the service has no room to hold the body now") from None
 
 
+@contextmanager
+def _while_caller_waits(request: Request) -> Iterator[None]:
+    """Ends the block when the caller leaves, so that retries cannot fill a lane with work that no one awaits."""
+
+    async def watch() -> None:
+        while (await request.receive())["type"] != "http.disconnect":
+            pass
+        scope.cancel()
+
+    with anyio.CancelScope() as scope:
+        watcher = asyncio.create_task(watch())
+        try:
+            yield
+        finally:
+            watcher.cancel()
+    if scope.cancelled_caught:
+        raise InputError("was given up by its caller", "body")
+
+
 @asynccontextmanager
 async def _turn_with_body(request: Request, is_heavy: bool) -> AsyncIterator[IO[bytes]]:
     """The body waits in a file that has no name, so that not even a kill can leave it behind."""
@@ -74,8 +94,10 @@ async def _turn_with_body(request: Request, is_heavy: bool) -> AsyncIterator[IO[
     lane = pool.heavy if is_heavy or size is None or size > SMALL_BODY_BYTES else pool.quick
     with lane.admission(), SpooledTemporaryFile(SMALL_BODY_BYTES) as body:
         await _receive(request, body)
-        async with lane.turn():
-            yield body
+        # Quick work is left to finish: that costs less than to start another child.
+        with _while_caller_waits(request) if lane is pool.heavy else nullcontext():
+            async with lane.turn():
+                yield body
 
 
 async def _run_on_json(request: Request, function: Callable[..., Any], *arguments: Any) -> Any:

@@ -93,7 +93,8 @@ class Pool:
     async def _spawn(self) -> Process:
         arguments = [str(os.getpid()), str(self._limits.max_request_memory_bytes), self._preload]
         environment = _ONE_THREAD | dict(os.environ) | {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))}
-        environment.pop("CRESTLINE_API_KEYS", None)
+        for secret in ("CRESTLINE_API_KEYS", "REDIS_URL"):
+            environment.pop(secret, None)
         # An analysis reads its limits from the environment.
         environment |= {f"CRESTLINE_{name.upper()}": str(value) for name, value in self._limits}
         command = [sys.executable, "-P", "-m", "service.api.child", *arguments]

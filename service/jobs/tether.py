@@ -17,11 +17,17 @@ def tethered(command: list[str]) -> list[str]:
     return [sys.executable, "-I", "-S", __file__, str(os.getpid()), *command]
 
 
-def become(parent: int, command: list[str]) -> None:
+def die_with(parent: int) -> None:
+    """Have Linux kill this process when its parent ends."""
     if ctypes.CDLL(None, use_errno=True).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL) != 0:
         raise OSError(ctypes.get_errno(), "prctl failed")
-    if os.getppid() == parent:  # otherwise it died before the tie was made
-        os.execv(command[0], command)
+    if os.getppid() != parent:  # it died before the tie was made
+        sys.exit(1)
+
+
+def become(parent: int, command: list[str]) -> None:
+    die_with(parent)
+    os.execv(command[0], command)
 
 
 def watch(parent: int, command: list[str]) -> None:

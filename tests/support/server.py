@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import httpx
+import psutil
 
 ROOT = Path(__file__).parents[2]
 PATIENCE_SECONDS = 300  # reached only when something is wrong; the first worker compiles, and the machine may be busy
@@ -34,6 +35,24 @@ def wait_until(condition, seconds=PATIENCE_SECONDS):
         assert time.monotonic() < deadline, f"{condition.__qualname__} did not come true in {seconds} s"
         time.sleep(0.05)
     return value
+
+
+def children(parent, word):
+    found = []
+    for child in psutil.Process(parent.pid).children():
+        try:
+            if word in " ".join(child.cmdline()):
+                found.append(child)
+        except psutil.NoSuchProcess:
+            continue
+    return found
+
+
+def is_gone(process):
+    try:
+        return not process.is_running() or process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
 
 
 @contextmanager

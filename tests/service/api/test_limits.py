@@ -1,11 +1,15 @@
 """The limits on a request, and the child processes that hold a request's work apart from the service."""
 
+import ctypes
 import os
 import signal
+import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 
+import httpx
+import psutil
 import pytest
 from fastapi import Request
 from fastapi.testclient import TestClient
@@ -14,6 +18,7 @@ from service.api.app import create_app
 from service.api.pipeline import call_isolated
 from service.settings import Limits, Settings
 from tests.support.answers import accepted, refused
+from tests.support.server import PATIENCE_SECONDS, children, is_gone, running, serving, wait_until
 
 SMALL = {"hs": 12, "n_waves": 1000}
 
@@ -82,9 +87,10 @@ def test_a_fault_of_the_service_is_logged_and_not_shown(caplog):
     assert "private text" in caplog.text
 
 
-def test_a_child_does_not_hold_the_keys(monkeypatch):
-    monkeypatch.setenv("CRESTLINE_API_KEYS", "alpha")
-    with service_doing(os.getenv, "CRESTLINE_API_KEYS") as client:
+@pytest.mark.parametrize("variable", ["CRESTLINE_API_KEYS", "REDIS_URL"])
+def test_a_child_holds_no_secret(monkeypatch, tmp_path, variable):
+    monkeypatch.setenv(variable, f"unix://:alpha@{tmp_path}/none")
+    with service_doing(os.getenv, variable) as client:
         assert accepted(client.get("/work")) == {"value": None}
 
 
@@ -103,3 +109,56 @@ def test_requests_beyond_the_queue_are_turned_away_while_light_ones_are_answered
     reasons = " ".join(refused(response, 503)[""] for response in turned_away)
     assert "MAX_WAITING_REQUESTS" in reasons
     assert "MAX_WAIT_SECONDS" in reasons
+
+
+_STUCK_SERVICE = """
+import sys
+from pathlib import Path
+from tests.service.api.test_limits import hold_the_interpreter, service_doing
+with service_doing(hold_the_interpreter, Path(sys.argv[1])) as client:
+    client.get("/work")
+"""
+
+
+def hold_the_interpreter(mark):
+    """As a C library does that loops on a corrupt file: no other thread of the process can run."""
+    mark.write_text(str(os.getpid()))
+    ctypes.PyDLL(None).sleep(120)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux ends a child with its parent")
+def test_a_child_stuck_in_a_library_dies_with_a_service_that_is_killed(tmp_path):
+    mark = tmp_path / "pid"
+    with running([sys.executable, "-c", _STUCK_SERVICE, mark], tmp_path / "log") as service:
+        child = psutil.Process(int(wait_until(lambda: mark.exists() and mark.read_text())))
+        service.kill()
+        wait_until(lambda: is_gone(child), seconds=20)
+
+
+def test_an_upload_whose_caller_has_left_gives_up_its_place_and_a_stop_answers_the_rest(tmp_path):
+    settings = {"HEAVY_REQUESTS": "1", "MAX_WAITING_REQUESTS": "1", "STOP_SECONDS": "1"}
+    with serving(tmp_path, 0, **{f"CRESTLINE_{name}": value for name, value in settings.items()}) as server:
+
+        def upload(seconds):
+            files = {"file": ("a.csv", "0.05,0\n0.1,5\n0.15,10\n0.2,5\n0.25,0\n")}
+            return httpx.post(f"{server.url}/v1/spectra/upload", files=files, timeout=seconds, trust_env=False)
+
+        def freeze_child():
+            (child,) = children(server.process, "service.api.child")
+            child.suspend()
+            return child
+
+        child = freeze_child()
+        with pytest.raises(httpx.ReadTimeout):
+            upload(2)
+        wait_until(lambda: is_gone(child), seconds=60)
+        assert accepted(upload(PATIENCE_SECONDS))["count"] == 1
+
+        child = freeze_child()
+        with ThreadPoolExecutor() as threads:
+            calls = [threads.submit(upload, PATIENCE_SECONDS) for _ in range(3)]
+            wait_until(lambda: any(call.done() for call in calls))  # turned away, so the other two are in hand
+            server.process.terminate()
+            assert sum("STOP_SECONDS" in refused(call.result(), 503)[""] for call in calls) == 2
+        assert server.process.wait(60) == 0
+        assert is_gone(child)

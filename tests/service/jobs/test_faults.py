@@ -17,33 +17,15 @@ from service.jobs.queue import JobQueue
 from service.jobs.settings import JobSettings
 from service.jobs.store import Chunk, impatient_client, job_key
 from tests.support.jobs import ENDLESS, MEDIUM, SHORT, Caller, outside_redis, undisturbed
-from tests.support.server import crestline, serving, wait_until
+from tests.support.server import children, crestline, is_gone, serving, wait_until
 
 LEASE = {"CRESTLINE_LEASE_SECONDS": "5"}
 OUTAGE_SECONDS = 20
 CRASHES = "crestline_chunk_crashes_total"
 
 
-def children(parent, word):
-    found = []
-    for child in psutil.Process(parent.pid).children():
-        try:
-            if word in " ".join(child.cmdline()):
-                found.append(child)
-        except psutil.NoSuchProcess:
-            continue
-    return found
-
-
 def workers(parent):
     return children(parent, "service.jobs.worker")
-
-
-def is_gone(process):
-    try:
-        return not process.is_running() or process.status() == psutil.STATUS_ZOMBIE
-    except psutil.NoSuchProcess:
-        return True
 
 
 def chunks_being_computed(url):
@@ -248,3 +230,4 @@ def test_an_outside_redis_with_workers_of_their_own_outlasts_an_outage_and_a_los
             other_machine.terminate()
             assert other_machine.wait(60) == 0
     assert "can lose jobs" not in server.log.read_text()
+    assert not any("secret" in log.read_text() for log in tmp_path.glob("*.log"))
