@@ -1,9 +1,12 @@
 """The `crestline` command. Each subcommand imports what it needs, so that none waits for another's libraries."""
 
 import argparse
+import logging
+import os
 import signal
 import sys
 from collections.abc import Callable, Sequence
+from difflib import get_close_matches
 from pathlib import Path
 from typing import TYPE_CHECKING, NoReturn, TypeVar
 
@@ -20,6 +23,14 @@ if TYPE_CHECKING:
 SettingsT = TypeVar("SettingsT")
 
 _MAX_WORKERS = 1024
+_PREFIX = "CRESTLINE_"
+
+logger = logging.getLogger("service.cli")
+
+
+def _variable(setting: str) -> str:
+    name = setting.upper()
+    return name if name == "REDIS_URL" else _PREFIX + name
 
 
 def _read(settings: Callable[[], SettingsT]) -> SettingsT:
@@ -28,9 +39,7 @@ def _read(settings: Callable[[], SettingsT]) -> SettingsT:
         return settings()
     except ValidationError as error:
         fault = error.errors()[0]
-        name = str(fault["loc"][0]).upper()
-        variable = name if name == "REDIS_URL" else f"CRESTLINE_{name}"
-        raise InputError(fault["msg"].removeprefix("Value error, "), variable) from None
+        raise InputError(fault["msg"].removeprefix("Value error, "), _variable(str(fault["loc"][0]))) from None
 
 
 def _job_settings(arguments: argparse.Namespace) -> "JobSettings":
@@ -38,6 +47,18 @@ def _job_settings(arguments: argparse.Namespace) -> "JobSettings":
 
     settings = _read(JobSettings)
     return settings.model_copy(update={"data_dir": arguments.data_dir or settings.data_dir})
+
+
+def _warn_of_unknown_settings() -> None:
+    """CRESTLINE_API_KEY for CRESTLINE_API_KEYS would otherwise leave the service open without a word."""
+    from service.jobs.settings import JobSettings
+
+    names = {*Settings.model_fields, *Limits.model_fields, *JobSettings.model_fields} - {"limits"}
+    known = [_variable(name) for name in names]
+    for name in sorted(os.environ):
+        if name.startswith(_PREFIX) and name not in known:
+            (nearest,) = get_close_matches(name.removeprefix(_PREFIX).lower(), names, n=1, cutoff=0)
+            logger.warning("%s is not a setting and has no effect; the nearest is %s", name, _variable(nearest))
 
 
 def _worker_count(arguments: argparse.Namespace) -> int:
@@ -60,6 +81,7 @@ def _run_until_signaled() -> None:
 def _serve(arguments: argparse.Namespace) -> None:
     settings, job_settings = _read(Settings), _job_settings(arguments)
     _run_until_signaled()
+    _warn_of_unknown_settings()
     from service.api.server import serve
 
     serve(arguments.host, arguments.port, _worker_count(arguments), settings, job_settings)
@@ -78,6 +100,7 @@ def _work(arguments: argparse.Namespace) -> None:
             raise UnavailableError("the queue has not heard from a worker on this machine")
         return
     _run_until_signaled()
+    _warn_of_unknown_settings()
     with worker_pool(url, _worker_count(arguments), settings):
         warn_unless_durable(url)
         while True:

@@ -13,7 +13,7 @@ class JsonFormatter(logging.Formatter):
         line = {
             "time": datetime.fromtimestamp(record.created, UTC),
             "level": record.levelname.lower(),
-            "logger": record.name,
+            "logger": record.name.removesuffix(".error"),  # uvicorn says everything as "uvicorn.error"
             "message": record.getMessage(),
             **getattr(record, "fields", {}),
         }

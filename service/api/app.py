@@ -79,7 +79,7 @@ def create_app(settings: Settings | None = None, job_settings: JobSettings | Non
     if settings.cors_origins:
         app.add_middleware(
             CORSMiddleware,
-            allow_origins=settings.cors_origins,
+            allow_origins=[origin.rstrip("/") for origin in settings.cors_origins],
             allow_methods=("GET", "POST", "DELETE"),
             allow_headers=("Authorization", "Content-Type", "Idempotency-Key", "X-Request-ID"),
             expose_headers=_EXPOSED_HEADERS,

@@ -14,6 +14,9 @@ def warn_unless_durable(url: str) -> None:
     try:
         with impatient_client(url) as client:
             faults = durability_faults(client)
+    except redis.AuthenticationError:
+        logger.warning("the password in REDIS_URL is missing or wrong, so job routes answer 503")
+        return
     except redis.RedisError as error:
         logger.warning("the server at REDIS_URL is out of reach, and job routes answer 503 until it is back: %s", error)
         return

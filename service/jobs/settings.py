@@ -1,13 +1,27 @@
 """The settings of the queue and its workers."""
 
+import re
 from pathlib import Path
+from urllib.parse import parse_qsl, urlsplit
 
 from pydantic import Field, PositiveFloat, PositiveInt, SecretStr, field_validator
-from redis.connection import parse_url
+from redis import ConnectionPool, RedisError
 
 from service.settings import MEGABYTE, EnvironmentSettings
 
 _DAY = 86_400
+
+
+def _is_sound(url: str) -> bool:
+    """The library alone reads a password with a / ? or # as another server's address, and any odd path as db 0."""
+    try:
+        parts, pool = urlsplit(url), ConnectionPool.from_url(url)
+        pool.make_connection()  # checks the options, and connects to nothing
+    except (ValueError, TypeError, RedisError):  # whose text may quote the password
+        return False
+    has_server = parts.scheme == "unix" or (parts.hostname and re.fullmatch(r"/?\d*", parts.path))
+    is_cut = "#" in url or any("@" in name for name, _ in parse_qsl(parts.query, keep_blank_values=True))
+    return bool(has_server) and not is_cut and "decode_responses" not in pool.connection_kwargs
 
 
 class JobSettings(EnvironmentSettings):
@@ -26,11 +40,11 @@ class JobSettings(EnvironmentSettings):
     @field_validator("redis_url")
     @classmethod
     def _check_url(cls, url: SecretStr | None) -> SecretStr | None:
-        try:
-            if url:
-                parse_url(url.get_secret_value())
-        except ValueError:  # whose text may quote the password
-            raise ValueError("must be redis://[:password@]host[:port][/db], rediss://… or unix:///path") from None
+        if url and not _is_sound(url.get_secret_value()):
+            raise ValueError(
+                "must be redis://[:password@]host[:port][/db], rediss://… or unix:///path, "
+                "with a password's / ? # written as %2F %3F %23, and no unknown option"
+            )
         return url
 
     def at(self, url: str) -> "JobSettings":

@@ -10,6 +10,7 @@ from service.api.server import warn_if_exposed
 from service.cli import main
 from service.jobs.durability import warn_unless_durable
 from service.jobs.embedded import embedded_server
+from service.jobs.settings import JobSettings
 from service.settings import Settings
 from tests.support.jobs import Caller, outside_redis
 from tests.support.server import PATIENCE_SECONDS, ROOT, crestline, serving, wait_until
@@ -32,6 +33,12 @@ def refusal(*arguments):
     [
         ("REDIS_URL", "redis//:secret@127.0.0.1"),
         ("REDIS_URL", "redis://127.0.0.1:secret"),
+        ("REDIS_URL", "redis://:12#secret@127.0.0.1"),
+        ("REDIS_URL", "redis://user:12/secret@127.0.0.1"),
+        ("REDIS_URL", "redis://user:12?secret@127.0.0.1"),
+        ("REDIS_URL", "redis://:secret@127.0.0.1/jobs"),
+        ("REDIS_URL", "redis://:secret@127.0.0.1?ssl=true"),
+        ("REDIS_URL", "redis://:secret@127.0.0.1?decode_responses=true"),
         ("CRESTLINE_MAX_BODY_BYTES", "secret"),
         ("CRESTLINE_JOB_TTL_SECONDS", "-1"),
         ("CRESTLINE_API_KEYS", " , "),
@@ -39,9 +46,18 @@ def refusal(*arguments):
 )
 def test_a_bad_setting_is_named_and_its_value_is_not(monkeypatch, tmp_path, variable, value):
     monkeypatch.setenv(variable, value)
+    monkeypatch.setattr("service.api.server.serve", lambda *_: None)  # a value let through must reach nothing
     message = refusal("serve", "--port", 0, "--data-dir", tmp_path)
     assert message.startswith(f"crestline: {variable}: ")
     assert "secret" not in message
+
+
+@pytest.mark.parametrize(
+    "url",
+    ["redis://queue", "redis://me:p@ss%2F@[::1]:6380/2", "rediss://queue/?ssl_ca_certs=/ca.pem", "unix:///a?db=1"],
+)
+def test_the_usual_forms_of_a_redis_url_are_taken(url):
+    assert JobSettings(REDIS_URL=url).url == url
 
 
 @pytest.mark.parametrize("option", [("--wokers", 2), ("--workers", -1), ("--port", 70_000)])
@@ -79,10 +95,14 @@ def test_a_worker_joins_the_embedded_queue_and_its_health_check_sees_it(tmp_path
     assert "beyond loopback" not in server.log.read_text()
 
 
-def test_the_api_starts_while_its_redis_is_down(tmp_path):
-    with serving(tmp_path, 0, REDIS_URL=f"unix://{tmp_path}/none") as server, Caller(server.url) as caller:
+def test_the_api_starts_while_its_redis_is_down_and_warns_of_that_and_of_a_misspelled_setting(tmp_path):
+    environment = {"REDIS_URL": f"unix://{tmp_path}/none", "CRESTLINE_API_KEY": "secret"}
+    with serving(tmp_path, 0, **environment) as server, Caller(server.url) as caller:
         assert caller.get("/readyz").status_code == 503
         wait_until(lambda: "REDIS_URL is out of reach" in server.log.read_text())
+    log = server.log.read_text()
+    assert "CRESTLINE_API_KEY is not a setting and has no effect; the nearest is CRESTLINE_API_KEYS" in log
+    assert "secret" not in log
 
 
 @pytest.mark.parametrize(
@@ -98,3 +118,10 @@ def test_a_redis_that_keeps_nothing_on_disk_draws_a_warning(caplog):
     with outside_redis() as redis, redis.running(appendonly="no"):
         warn_unless_durable(redis.url)
     assert "appendonly yes" in caplog.text
+
+
+def test_a_wrong_password_is_named_as_the_cause(caplog):
+    with outside_redis() as redis, redis.running():
+        warn_unless_durable(redis.url.replace(":secret", ":mistaken"))
+    assert "password in REDIS_URL" in caplog.text
+    assert "mistaken" not in caplog.text

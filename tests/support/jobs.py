@@ -6,6 +6,7 @@ import tempfile
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
+from urllib.parse import quote
 
 import httpx
 import pytest
@@ -15,13 +16,14 @@ from pydantic import TypeAdapter
 from api_schemas.simulation import SimulationRequest
 from service.analyses.simulation import simulate
 from service.jobs.store import impatient_client
-from tests.support.server import PATIENCE_SECONDS, running, wait_until
+from tests.support.server import PATIENCE_SECONDS, free_port, running, wait_until
 
 SEA = {"kind": "point", "spectrum": {"kind": "jonswap", "hs": 12, "tp": 14, "spreading": 25}, "depth": 100, "seed": 7}
 SHORT = SEA | {"realizations": 40, "duration": 1200}
 MEDIUM = SEA | {"realizations": 3000}  # a few seconds, in several chunks
 SURFACE = SEA | {"kind": "surface", "realizations": 4, "size": 64, "spacing": 15}
 ENDLESS = SEA | {"realizations": 1_000_000}
+_PASSWORD = "secret@/#"
 
 
 def undisturbed(request):
@@ -64,15 +66,15 @@ class Caller(httpx.Client):
 
 
 class OutsideRedis:
-    """The system's redis-server, which can be started again on the same socket and files."""
+    """The system's redis-server, on loopback with a password, which can be started again on its port and files."""
 
     def __init__(self, folder):
-        self._folder = folder
-        self.url = f"unix://{folder}/redis.sock"
+        self._folder, self._port = folder, free_port()
+        self.url = f"redis://:{quote(_PASSWORD, safe='')}@127.0.0.1:{self._port}/3"
 
     @contextmanager
     def running(self, appendonly="yes"):
-        options = {"port": 0, "unixsocket": self._folder / "redis.sock", "dir": self._folder, "save": ""}
+        options = {"bind": "127.0.0.1", "port": self._port, "requirepass": _PASSWORD, "dir": self._folder, "save": ""}
         options |= {"appendonly": appendonly, "appendfsync": "always"}
         command = ["redis-server", *(word for name, value in options.items() for word in (f"--{name}", str(value)))]
         with running(command, self._folder / "redis.log") as process:
@@ -91,5 +93,5 @@ class OutsideRedis:
 def outside_redis():
     if not shutil.which("redis-server"):
         pytest.skip("redis-server is not installed")
-    with tempfile.TemporaryDirectory(prefix="redis-") as folder:  # pytest's own paths are too long for a socket
+    with tempfile.TemporaryDirectory(prefix="redis-") as folder:
         yield OutsideRedis(Path(folder))
