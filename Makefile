@@ -5,8 +5,9 @@ BENCH_VENV ?= .venv-bench
 .PHONY: run test check contract release bench generated
 
 # $(call install,environment,extras). The distribution is editable, so only these two files can make it stale.
+CONSTRAINTS := constraints.txt
 SOURCES := pyproject.toml constraints.txt
-install = $(1)/bin/python -m pip install --quiet --disable-pip-version-check -c constraints.txt -e ".$(2)" && touch $@
+install = $(1)/bin/python -m pip install --quiet --disable-pip-version-check -c $(CONSTRAINTS) -e ".$(2)" && touch $@
 
 run: $(VENV)/.runtime
 	$(VENV)/bin/crestline serve $(ARGS)
@@ -49,5 +50,7 @@ $(VENV)/.test: $(SOURCES) | $(VENV)/pyvenv.cfg
 $(VENV)/.check: $(SOURCES) | $(VENV)/pyvenv.cfg
 	$(call install,$(VENV),[check])
 
-$(BENCH_VENV)/.bench: $(SOURCES) | $(BENCH_VENV)/pyvenv.cfg
+# Without pins for the peers' own dependencies, pip searches for a quarter of an hour and more.
+$(BENCH_VENV)/.bench: CONSTRAINTS := benchmarks/constraints.txt
+$(BENCH_VENV)/.bench: $(SOURCES) benchmarks/constraints.txt | $(BENCH_VENV)/pyvenv.cfg
 	$(call install,$(BENCH_VENV),[bench])
