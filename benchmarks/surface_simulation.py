@@ -2,8 +2,9 @@
 
 import resource
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import pairwise
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from service.waves.simulation.surfaces import SurfaceSea
 from service.waves.spatial.crests import Field
 
 TIMED_ROWS = 200
+SIZES, GROWTH_ROUNDS = (512, 1024, 2048), 6
 
 
 def _request(size: int) -> SurfaceSimulationRequest:
@@ -26,12 +28,27 @@ def _request(size: int) -> SurfaceSimulationRequest:
     )
 
 
-def _timed_correction(layout: SurfaceLayout, nodes: int | None) -> tuple[float, Field]:
+def _correction(layout: SurfaceLayout, nodes: int | None) -> Callable[[], Field]:
     sea = SurfaceSea(layout.variances, layout.step, layout.ring, nodes)
     amplitudes = sea.draw_amplitudes(np.random.default_rng(1))
     grid = FineGrid(layout.size, layout.size, layout.side)
-    correction = grid.elevation(sea.bound_amplitudes(amplitudes))
-    return best_seconds(lambda: grid.elevation(sea.bound_amplitudes(amplitudes)), 2), correction
+    return lambda: grid.elevation(sea.bound_amplitudes(amplitudes))
+
+
+def _timed_correction(layout: SurfaceLayout, nodes: int | None) -> tuple[float, Field]:
+    correction = _correction(layout, nodes)
+    return best_seconds(correction), correction()
+
+
+def _growth() -> Iterator[Measurement]:
+    """The sizes take turns, so that a slow spell of the machine cannot fall on one alone."""
+    corrections = [
+        _correction(surface_layout(request), plan_simulation(request).nodes) for request in map(_request, SIZES)
+    ]
+    times = np.min([[best_seconds(correction, 1) for correction in corrections] for _ in range(GROWTH_ROUNDS)], axis=0)
+    for size, (smaller, seconds) in zip(SIZES[1:], pairwise(times.tolist()), strict=True):
+        detail = f"{seconds:.2f} s against {smaller:.2f} s"
+        yield Measurement(f"{size}² surface: cost in {size // 2}² ones", seconds / smaller, at_most=5.5, detail=detail)
 
 
 def _numpy_seconds(layout: SurfaceLayout) -> float:
@@ -72,9 +89,4 @@ def measure() -> Iterator[Measurement]:
     yield Measurement(
         f"{name}: error of the correction", float(100 * (fast - exact).std() / exact.std()), "%", at_most=0.1
     )
-
-    for size in (1024, 2048):
-        smaller, request = seconds, _request(size)
-        seconds = _timed_correction(surface_layout(request), plan_simulation(request).nodes)[0]
-        detail = f"{seconds:.2f} s against {smaller:.2f} s"
-        yield Measurement(f"{size}² surface: cost in {size // 2}² ones", seconds / smaller, at_most=5.5, detail=detail)
+    yield from _growth()
