@@ -84,6 +84,10 @@ paths:
           type: string
           enum:
           - maximum
+          x-tables:
+          - maximum
+          x-figures:
+          - maximum
       - name: hs
         in: query
         required: true
@@ -220,6 +224,10 @@ paths:
           type: string
           enum:
           - columns
+          x-tables:
+          - columns
+          x-figures:
+          - columns
       requestBody:
         required: true
         content:
@@ -322,6 +330,15 @@ paths:
           - exceedance
           - spectrum
           - polar
+          x-tables:
+          - models
+          - parameters
+          - exceedance
+          - spectrum
+          x-figures:
+          - exceedance
+          - spectrum
+          - polar
       requestBody:
         required: true
         content:
@@ -352,6 +369,1073 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SeaStateAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/spectra:
+    post:
+      operationId: post_spectra
+      tags:
+      - Short term
+      summary: Hs, periods and the design wave of many spectra
+      description: |-
+        `columns` has a value for each spectrum, by time and site. `overall` is the largest height and crest over all of
+        a site's rows, each counted for the time that it stands for.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: series, overall, spectrum. Figures: series, overall,
+          spectrum, polar.'
+        schema:
+          type: string
+          enum:
+          - series
+          - overall
+          - spectrum
+          - polar
+          x-tables:
+          - series
+          - overall
+          - spectrum
+          x-figures:
+          - series
+          - overall
+          - spectrum
+          - polar
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SpectraRequest'
+            examples:
+              example_1:
+                value:
+                  density:
+                  - - 0.1
+                    - 4.5
+                    - 15
+                    - 7.5
+                    - 3.2
+                    - 0.9
+                    - 0.3
+                    - 0.1
+                  - - 0.9
+                    - 28
+                    - 19
+                    - 7.8
+                    - 3.4
+                    - 0.9
+                    - 0.3
+                    - 0.1
+                  depth: 80
+                  frequencies:
+                  - 0.05
+                  - 0.075
+                  - 0.1
+                  - 0.125
+                  - 0.15
+                  - 0.2
+                  - 0.25
+                  - 0.3
+                  time:
+                  - '2024-01-31T06:00:00Z'
+                  - '2024-01-31T09:00:00Z'
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SpectraAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/spectra/upload:
+    post:
+      operationId: post_spectra_upload
+      tags:
+      - Short term
+      summary: The same from buoy and hindcast files
+      description: |-
+        NDBC, CDIP, WAVEWATCH III, ERA5, SWAN, Datawell, TRIAXYS, Spotter, or a table of frequency and density. The format
+        is recognized by content. Several files, or an archive of them, make one series.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: series, overall, spectrum. Figures: series, overall,
+          spectrum, polar.'
+        schema:
+          type: string
+          enum:
+          - series
+          - overall
+          - spectrum
+          - polar
+          x-tables:
+          - series
+          - overall
+          - spectrum
+          x-figures:
+          - series
+          - overall
+          - spectrum
+          - polar
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              additionalProperties: false
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  minItems: 1
+                  description: The file, gzipped or not. Repeat the field where the route takes several.
+                sheet:
+                  description: 'The worksheet: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                decimal:
+                  description: The decimal mark, where a number such as 1,234 could be read both ways.
+                  enum:
+                  - point
+                  - comma
+                  type: string
+                date_order:
+                  description: The order of day, month and year, where a date such as 01/02/03 could be read in several ways.
+                  enum:
+                  - dmy
+                  - mdy
+                  - ymd
+                  type: string
+                encoding:
+                  description: The text encoding, such as cp1252, where it is not recognized.
+                  maxLength: 40
+                  type: string
+                duration:
+                  default: 10800.0
+                  description: The duration that each row's maxima are for. Without times, `overall` counts each row for this
+                    long too (s).
+                  exclusiveMinimum: 0
+                  maximum: 100000000000.0
+                  type: number
+                bed_slope:
+                  description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+                  maximum: 1
+                  minimum: 0
+                  type: number
+                model:
+                  default: forristall
+                  description: The height model.
+                  enum:
+                  - forristall
+                  - rayleigh
+                  - haring
+                  - boccotti
+                  - tayfun
+                  - battjes_groenendijk
+                  type: string
+                crest_model:
+                  default: forristall_3d
+                  description: The crest model.
+                  enum:
+                  - forristall_3d
+                  - forristall_2d
+                  - rayleigh
+                  - haring
+                  - tayfun
+                  type: string
+                probabilities:
+                  default:
+                  - 0.05
+                  - 0.1
+                  - 0.5
+                  - 0.9
+                  - 0.95
+                  - 0.99
+                  description: The probabilities of the quantiles in `overall` (-).
+                  items:
+                    maximum: 0.999999999
+                    minimum: 1.0e-09
+                    type: number
+                  maxItems: 100
+                  type: array
+                depth:
+                  description: The water depth; without it, the file's depth if it has one, or else deep water (m).
+                  maximum: 12000.0
+                  minimum: 0.01
+                  type: number
+                column:
+                  description: 'The column or variable that holds the density: a name, or a column''s position from 1.'
+                  maxLength: 200
+                  type: string
+                unit:
+                  description: 'The length in the density''s unit, for a table or netCDF file: `cm` for cm²/Hz.'
+                  enum:
+                  - m
+                  - cm
+                  - mm
+                  - ft
+                  type: string
+                frequency_unit:
+                  description: The unit of the frequencies, for a table or netCDF file. With `rad/s`, the density is per rad/s
+                    too.
+                  enum:
+                  - hz
+                  - rad/s
+                  type: string
+                density_per:
+                  description: The angle in a directional density's unit, for a table or netCDF file.
+                  enum:
+                  - degree
+                  - radian
+                  type: string
+                direction_convention:
+                  description: 'For a table or netCDF file: where the waves come `from` or go `to`, clockwise from north,
+                    or `cartesian`.'
+                  enum:
+                  - from
+                  - to
+                  - cartesian
+                  type: string
+              title: SpectraUpload
+              type: object
+              required:
+              - file
+            example:
+              file:
+              - |
+                time,0.05,0.075,0.1,0.125,0.15,0.2,0.25,0.3
+                2024-01-31 06:00,0.1,4.5,15,7.5,3.2,0.9,0.3,0.1
+                2024-01-31 09:00,0.9,28,19,7.8,3.4,0.9,0.3,0.1
+                2024-01-31 12:00,0.4,12,17,7.6,3.3,0.9,0.3,0.1
+              depth: 80
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SpectraAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/record:
+    post:
+      operationId: post_record
+      tags:
+      - Records
+      summary: Waves, spectrum and distributions of a measured record
+      description: |-
+        The record is screened for faults, cut into blocks and zero-crossing waves, and set beside the models, as
+        Forristall (1978) and Haring, Osborne and Spencer (1976) did.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: blocks, summary, exceedance, spectrum, waves,
+          rogue_waves, quality, successive, correlation, runs. Figures: record, blocks, exceedance, fit, spectrum, successive,
+          correlation, runs.'
+        schema:
+          type: string
+          enum:
+          - blocks
+          - summary
+          - exceedance
+          - spectrum
+          - waves
+          - rogue_waves
+          - quality
+          - successive
+          - correlation
+          - runs
+          - record
+          - fit
+          x-tables:
+          - blocks
+          - summary
+          - exceedance
+          - spectrum
+          - waves
+          - rogue_waves
+          - quality
+          - successive
+          - correlation
+          - runs
+          x-figures:
+          - record
+          - blocks
+          - exceedance
+          - fit
+          - spectrum
+          - successive
+          - correlation
+          - runs
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RecordRequest'
+            examples:
+              example_1:
+                value:
+                  depth: 40
+                  elevation:
+                  - 0.59
+                  - 1.1
+                  - 1.44
+                  - 1.57
+                  - 1.47
+                  - 1.17
+                  - 0.74
+                  - 0.23
+                  - -0.27
+                  - -0.7
+                  - -1.0
+                  - -1.15
+                  - -1.13
+                  - -0.97
+                  - -0.71
+                  - -0.39
+                  - -0.06
+                  - 0.24
+                  - 0.46
+                  - 0.61
+                  - 0.67
+                  - 0.65
+                  - 0.58
+                  - 0.48
+                  - 0.36
+                  - 0.24
+                  - 0.12
+                  - 0.0
+                  - -0.12
+                  - -0.25
+                  - -0.38
+                  - -0.5
+                  - -0.61
+                  - -0.67
+                  - -0.68
+                  - -0.61
+                  - -0.45
+                  - -0.2
+                  - 0.1
+                  - 0.44
+                  - 0.77
+                  - 1.02
+                  - 1.16
+                  - 1.15
+                  - 0.98
+                  - 0.65
+                  - 0.2
+                  - -0.32
+                  - -0.82
+                  - -1.25
+                  - -1.51
+                  - -1.57
+                  - -1.41
+                  - -1.04
+                  - -0.49
+                  - 0.14
+                  - 0.78
+                  - 1.33
+                  - 1.7
+                  - 1.83
+                  - 1.7
+                  - 1.32
+                  - 0.75
+                  - 0.06
+                  - -0.65
+                  - -1.26
+                  - -1.7
+                  - -1.89
+                  - -1.81
+                  - -1.47
+                  - -0.93
+                  - -0.26
+                  - 0.44
+                  - 1.07
+                  - 1.52
+                  - 1.75
+                  - 1.73
+                  - 1.47
+                  - 1.01
+                  - 0.42
+                  - -0.2
+                  - -0.76
+                  - -1.19
+                  - -1.43
+                  - -1.47
+                  - -1.3
+                  - -0.97
+                  - -0.53
+                  - -0.06
+                  - 0.38
+                  - 0.74
+                  - 0.96
+                  - 1.04
+                  - 0.98
+                  - 0.81
+                  - 0.57
+                  - 0.29
+                  - 0.02
+                  - -0.22
+                  - -0.39
+                  - -0.5
+                  - -0.55
+                  - -0.55
+                  - -0.52
+                  - -0.47
+                  - -0.4
+                  - -0.31
+                  - -0.22
+                  - -0.1
+                  - 0.05
+                  - 0.22
+                  - 0.4
+                  - 0.57
+                  - 0.72
+                  - 0.8
+                  - 0.8
+                  - 0.69
+                  - 0.47
+                  - 0.16
+                  - -0.21
+                  - -0.59
+                  - -0.94
+                  - -1.19
+                  - -1.29
+                  - -1.21
+                  - -0.96
+                  - -0.54
+                  - -0.02
+                  - 0.53
+                  - 1.05
+                  - 1.44
+                  - 1.64
+                  - 1.61
+                  - 1.35
+                  - 0.88
+                  - 0.27
+                  - -0.4
+                  - -1.03
+                  - -1.53
+                  - -1.82
+                  - -1.84
+                  - -1.6
+                  - -1.13
+                  - -0.49
+                  - 0.22
+                  - 0.91
+                  - 1.46
+                  - 1.8
+                  - 1.88
+                  - 1.69
+                  - 1.26
+                  - 0.66
+                  - -0.02
+                  - -0.68
+                  - -1.23
+                  - -1.59
+                  - -1.72
+                  - -1.6
+                  - -1.26
+                  - -0.76
+                  sample_rate: 2
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RecordAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/record/upload:
+    post:
+      operationId: upload_record
+      tags:
+      - Records
+      summary: The same, from files
+      description: |-
+        A table in text or Excel, Datawell `.raw`, Spotter displacements, netCDF, MATLAB or NumPy. Several files, or an
+        archive of them, are pooled, with a summary for each in `records`.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: blocks, summary, exceedance, spectrum, waves,
+          rogue_waves, quality, successive, correlation, runs. Figures: record, blocks, exceedance, fit, spectrum, successive,
+          correlation, runs.'
+        schema:
+          type: string
+          enum:
+          - blocks
+          - summary
+          - exceedance
+          - spectrum
+          - waves
+          - rogue_waves
+          - quality
+          - successive
+          - correlation
+          - runs
+          - record
+          - fit
+          x-tables:
+          - blocks
+          - summary
+          - exceedance
+          - spectrum
+          - waves
+          - rogue_waves
+          - quality
+          - successive
+          - correlation
+          - runs
+          x-figures:
+          - record
+          - blocks
+          - exceedance
+          - fit
+          - spectrum
+          - successive
+          - correlation
+          - runs
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              additionalProperties: false
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  minItems: 1
+                  description: The file, gzipped or not. Repeat the field where the route takes several.
+                sheet:
+                  description: 'The worksheet: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                decimal:
+                  description: The decimal mark, where a number such as 1,234 could be read both ways.
+                  enum:
+                  - point
+                  - comma
+                  type: string
+                date_order:
+                  description: The order of day, month and year, where a date such as 01/02/03 could be read in several ways.
+                  enum:
+                  - dmy
+                  - mdy
+                  - ymd
+                  type: string
+                encoding:
+                  description: The text encoding, such as cp1252, where it is not recognized.
+                  maxLength: 40
+                  type: string
+                sample_rate:
+                  description: The number of samples in a second. Beside times, it must agree with them (Hz).
+                  maximum: 100000.0
+                  minimum: 0.01
+                  type: number
+                depth:
+                  description: The water depth; without it, deep water (m).
+                  maximum: 12000.0
+                  minimum: 0.01
+                  type: number
+                crossing:
+                  default: down
+                  description: A height takes the trough before its crest (`down`), the one after it (`up`), or their mean
+                    (`average`).
+                  enum:
+                  - down
+                  - up
+                  - average
+                  type: string
+                block_duration:
+                  default: 1800
+                  description: The length of the blocks, each of which has its own mean level, trend and σ (s).
+                  maximum: 1000000000.0
+                  minimum: 1
+                  type: number
+                screening:
+                  default: true
+                  description: Whether to find and remove fill values, spikes, flat runs and jumps.
+                  type: boolean
+                invert:
+                  default: false
+                  description: Whether the values are the distance down to the water.
+                  type: boolean
+                list_waves:
+                  default: false
+                  description: Whether to list every wave, in `waves`.
+                  type: boolean
+                model:
+                  default: forristall
+                  description: The height model that predicts the highest wave.
+                  enum:
+                  - forristall
+                  - rayleigh
+                  - haring
+                  - boccotti
+                  - tayfun
+                  - battjes_groenendijk
+                  type: string
+                crest_model:
+                  default: forristall_3d
+                  description: The crest model that predicts the highest crest.
+                  enum:
+                  - forristall_3d
+                  - forristall_2d
+                  - rayleigh
+                  - haring
+                  - tayfun
+                  type: string
+                bed_slope:
+                  description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+                  maximum: 1
+                  minimum: 0
+                  type: number
+                probabilities:
+                  default:
+                  - 0.05
+                  - 0.1
+                  - 0.5
+                  - 0.9
+                  - 0.95
+                  - 0.99
+                  description: The probabilities of the predicted maxima's quantiles (-).
+                  items:
+                    maximum: 0.999999999
+                    minimum: 1.0e-09
+                    type: number
+                  maxItems: 100
+                  type: array
+                column:
+                  description: 'The gauge: the name of a column or variable, or its position from 1.'
+                  maxLength: 200
+                  type: string
+                time_column:
+                  description: 'The times: a name or a position from 1, or `none` to go by `sample_rate` alone.'
+                  maxLength: 200
+                  type: string
+                time_unit:
+                  description: The unit of times that are numbers, where the file does not give it; without either, seconds.
+                  enum:
+                  - s
+                  - ms
+                  - min
+                  - h
+                  - d
+                  type: string
+                unit:
+                  description: The unit of the elevation, where the file does not give it.
+                  enum:
+                  - m
+                  - cm
+                  - mm
+                  - ft
+                  type: string
+              title: RecordForm
+              type: object
+              required:
+              - file
+            example:
+              file:
+              - |
+                Time (s),Elevation (m)
+                0.0,0.59
+                0.5,1.1
+                1.0,1.44
+                1.5,1.57
+                2.0,1.47
+                2.5,1.17
+                3.0,0.74
+                3.5,0.23
+                4.0,-0.27
+                4.5,-0.7
+                5.0,-1.0
+                5.5,-1.15
+                6.0,-1.13
+                6.5,-0.97
+                7.0,-0.71
+                7.5,-0.39
+                8.0,-0.06
+                8.5,0.24
+                9.0,0.46
+                9.5,0.61
+                10.0,0.67
+                10.5,0.65
+                11.0,0.58
+                11.5,0.48
+                12.0,0.36
+                12.5,0.24
+                13.0,0.12
+                13.5,0.0
+                14.0,-0.12
+                14.5,-0.25
+                15.0,-0.38
+                15.5,-0.5
+                16.0,-0.61
+                16.5,-0.67
+                17.0,-0.68
+                17.5,-0.61
+                18.0,-0.45
+                18.5,-0.2
+                19.0,0.1
+                19.5,0.44
+                20.0,0.77
+                20.5,1.02
+                21.0,1.16
+                21.5,1.15
+                22.0,0.98
+                22.5,0.65
+                23.0,0.2
+                23.5,-0.32
+                24.0,-0.82
+                24.5,-1.25
+                25.0,-1.51
+                25.5,-1.57
+                26.0,-1.41
+                26.5,-1.04
+                27.0,-0.49
+                27.5,0.14
+                28.0,0.78
+                28.5,1.33
+                29.0,1.7
+                29.5,1.83
+                30.0,1.7
+                30.5,1.32
+                31.0,0.75
+                31.5,0.06
+                32.0,-0.65
+                32.5,-1.26
+                33.0,-1.7
+                33.5,-1.89
+                34.0,-1.81
+                34.5,-1.47
+                35.0,-0.93
+                35.5,-0.26
+                36.0,0.44
+                36.5,1.07
+                37.0,1.52
+                37.5,1.75
+                38.0,1.73
+                38.5,1.47
+                39.0,1.01
+                39.5,0.42
+                40.0,-0.2
+                40.5,-0.76
+                41.0,-1.19
+                41.5,-1.43
+                42.0,-1.47
+                42.5,-1.3
+                43.0,-0.97
+                43.5,-0.53
+                44.0,-0.06
+                44.5,0.38
+                45.0,0.74
+                45.5,0.96
+                46.0,1.04
+                46.5,0.98
+                47.0,0.81
+                47.5,0.57
+                48.0,0.29
+                48.5,0.02
+                49.0,-0.22
+                49.5,-0.39
+                50.0,-0.5
+                50.5,-0.55
+                51.0,-0.55
+                51.5,-0.52
+                52.0,-0.47
+                52.5,-0.4
+                53.0,-0.31
+                53.5,-0.22
+                54.0,-0.1
+                54.5,0.05
+                55.0,0.22
+                55.5,0.4
+                56.0,0.57
+                56.5,0.72
+                57.0,0.8
+                57.5,0.8
+                58.0,0.69
+                58.5,0.47
+                59.0,0.16
+                59.5,-0.21
+                60.0,-0.59
+                60.5,-0.94
+                61.0,-1.19
+                61.5,-1.29
+                62.0,-1.21
+                62.5,-0.96
+                63.0,-0.54
+                63.5,-0.02
+                64.0,0.53
+                64.5,1.05
+                65.0,1.44
+                65.5,1.64
+                66.0,1.61
+                66.5,1.35
+                67.0,0.88
+                67.5,0.27
+                68.0,-0.4
+                68.5,-1.03
+                69.0,-1.53
+                69.5,-1.82
+                70.0,-1.84
+                70.5,-1.6
+                71.0,-1.13
+                71.5,-0.49
+                72.0,0.22
+                72.5,0.91
+                73.0,1.46
+                73.5,1.8
+                74.0,1.88
+                74.5,1.69
+                75.0,1.26
+                75.5,0.66
+                76.0,-0.02
+                76.5,-0.68
+                77.0,-1.23
+                77.5,-1.59
+                78.0,-1.72
+                78.5,-1.6
+                79.0,-1.26
+                79.5,-0.76
+              depth: 40
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RecordAnswer'
             text/csv:
               schema:
                 type: string
@@ -434,6 +1518,21 @@ paths:
           - autocorrelation
           - runs
           - maximum
+          x-tables:
+          - next_wave
+          - joint_density
+          - distribution
+          - height_period
+          - autocorrelation
+          - runs
+          - maximum
+          x-figures:
+          - next_wave
+          - joint_density
+          - distribution
+          - height_period
+          - autocorrelation
+          - runs
       requestBody:
         required: true
         content:
@@ -501,6 +1600,4027 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/long-term/scatter:
+    post:
+      operationId: post_scatter
+      tags:
+      - Long term
+      summary: The long-term distribution of waves and its return values, from a scatter diagram
+      description: |-
+        Battjes's (1970) method, over the table itself and over a joint distribution fitted to it. A table stops at the
+        highest sea observed: where `table_too_low` is set, use the fitted values.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: return_values, exceedance, scatter, weibull. Figures:
+          exceedance, scatter, weibull.'
+        schema:
+          type: string
+          enum:
+          - return_values
+          - exceedance
+          - scatter
+          - weibull
+          x-tables:
+          - return_values
+          - exceedance
+          - scatter
+          - weibull
+          x-figures:
+          - exceedance
+          - scatter
+          - weibull
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ScatterRequest'
+            examples:
+              example_1:
+                value:
+                  hs:
+                  - 0.5
+                  - 1.5
+                  - 2.5
+                  - 3.5
+                  - 4.5
+                  - 5.5
+                  - 6.5
+                  - 7.5
+                  - 8.5
+                  occurrences:
+                  - - 310
+                    - 240
+                    - 96
+                    - 27
+                    - 6
+                    - 1
+                    - 0
+                  - - 198
+                    - 420
+                    - 290
+                    - 105
+                    - 26
+                    - 5
+                    - 1
+                  - - 0
+                    - 168
+                    - 262
+                    - 140
+                    - 41
+                    - 8
+                    - 1
+                  - - 0
+                    - 0
+                    - 128
+                    - 122
+                    - 46
+                    - 11
+                    - 2
+                  - - 0
+                    - 0
+                    - 0
+                    - 92
+                    - 43
+                    - 12
+                    - 2
+                  - - 0
+                    - 0
+                    - 0
+                    - 24
+                    - 26
+                    - 9
+                    - 2
+                  - - 0
+                    - 0
+                    - 0
+                    - 0
+                    - 16
+                    - 7
+                    - 2
+                  - - 0
+                    - 0
+                    - 0
+                    - 0
+                    - 4
+                    - 4
+                    - 1
+                  - - 0
+                    - 0
+                    - 0
+                    - 0
+                    - 0
+                    - 2
+                    - 1
+                  period:
+                  - 4.5
+                  - 5.5
+                  - 6.5
+                  - 7.5
+                  - 8.5
+                  - 9.5
+                  - 10.5
+                  period_type: tz
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ScatterAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/long-term/scatter/upload:
+    post:
+      operationId: upload_scatter
+      tags:
+      - Long term
+      summary: The long-term distribution of waves, from a file with a scatter diagram
+      description: |-
+        Text or Excel: a matrix either way round, or a row for each cell. Classes are centers or ranges, and the cells
+        are in any unit of time.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: return_values, exceedance, scatter, weibull. Figures:
+          exceedance, scatter, weibull.'
+        schema:
+          type: string
+          enum:
+          - return_values
+          - exceedance
+          - scatter
+          - weibull
+          x-tables:
+          - return_values
+          - exceedance
+          - scatter
+          - weibull
+          x-figures:
+          - exceedance
+          - scatter
+          - weibull
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              additionalProperties: false
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  minItems: 1
+                  description: The file, gzipped or not. Repeat the field where the route takes several.
+                sheet:
+                  description: 'The worksheet: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                decimal:
+                  description: The decimal mark, where a number such as 1,234 could be read both ways.
+                  enum:
+                  - point
+                  - comma
+                  type: string
+                date_order:
+                  description: The order of day, month and year, where a date such as 01/02/03 could be read in several ways.
+                  enum:
+                  - dmy
+                  - mdy
+                  - ymd
+                  type: string
+                encoding:
+                  description: The text encoding, such as cp1252, where it is not recognized.
+                  maxLength: 40
+                  type: string
+                period_type:
+                  description: Which period the file holds, where its header does not say. Of several, which one to read.
+                  enum:
+                  - tz
+                  - tp
+                  - tm01
+                  - te
+                  type: string
+                unit:
+                  description: The unit of Hs; without it, the header's, or else m.
+                  enum:
+                  - m
+                  - cm
+                  - mm
+                  - ft
+                  type: string
+                column:
+                  description: 'The column or variable of Hs: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                period_column:
+                  description: 'The column or variable of the period: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                return_periods:
+                  default:
+                  - 1
+                  - 10
+                  - 50
+                  - 100
+                  description: The mean times between exceedances (years).
+                  items:
+                    maximum: 1000000.0
+                    minimum: 0.01
+                    type: number
+                  maxItems: 20
+                  minItems: 1
+                  type: array
+                model:
+                  default: forristall
+                  description: The short-term model of wave heights.
+                  enum:
+                  - forristall
+                  - rayleigh
+                  - haring
+                  - boccotti
+                  - tayfun
+                  - battjes_groenendijk
+                  type: string
+                crest_model:
+                  default: forristall_3d
+                  description: The short-term model of crest heights.
+                  enum:
+                  - forristall_3d
+                  - forristall_2d
+                  - rayleigh
+                  - haring
+                  - tayfun
+                  type: string
+                joint_model:
+                  default: exponentiated_weibull
+                  description: 'The fitted law of Hs and period: Haselsteiner et al. (2020), or `weibull` for that of DNV-RP-C205.'
+                  enum:
+                  - exponentiated_weibull
+                  - weibull
+                  type: string
+                depth:
+                  description: The water depth; without it, deep water (m).
+                  maximum: 12000.0
+                  minimum: 0.01
+                  type: number
+                bed_slope:
+                  description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+                  maximum: 1
+                  minimum: 0
+                  type: number
+                gamma:
+                  default: 3.3
+                  description: The peak enhancement of the JONSWAP shape that converts one period into another (-).
+                  maximum: 100
+                  minimum: 1
+                  type: number
+                calms:
+                  default: 0
+                  description: The share of all time that is calm and is not in the table (-).
+                  maximum: 0.999
+                  minimum: 0
+                  type: number
+                heights:
+                  description: Where to give the exceedance of heights and crests; by default in round steps up to the return
+                    values (m).
+                  items:
+                    maximum: 1000
+                    minimum: 0
+                    type: number
+                  maxItems: 200
+                  minItems: 1
+                  type: array
+                lifetime:
+                  default: 25
+                  description: The time over which the risk is given (years).
+                  maximum: 1000000.0
+                  minimum: 0.01
+                  type: number
+                observations:
+                  description: The independent sea states behind the table, for the tests of fit; by default a table of counts'
+                    total (-).
+                  maximum: 1000000000
+                  minimum: 20
+                  type: integer
+                class_labels:
+                  description: What a bare number stands for as a class label, of Hs and of period; by default the class's
+                    center.
+                  enum:
+                  - centers
+                  - lower_limits
+                  - upper_limits
+                  type: string
+                hs_axis:
+                  description: Whether a matrix has a row or a column for each Hs, where its labels do not say.
+                  enum:
+                  - rows
+                  - columns
+                  type: string
+                occurrence_column:
+                  description: 'The column of occurrences, where each cell has a row: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+              title: ScatterForm
+              type: object
+              required:
+              - file
+            example:
+              file:
+              - |
+                Hs/Tz,4.5,5.5,6.5,7.5,8.5,9.5,10.5
+                0.5,310,240,96,27,6,1,0
+                1.5,198,420,290,105,26,5,1
+                2.5,0,168,262,140,41,8,1
+                3.5,0,0,128,122,46,11,2
+                4.5,0,0,0,92,43,12,2
+                5.5,0,0,0,24,26,9,2
+                6.5,0,0,0,0,16,7,2
+                7.5,0,0,0,0,4,4,1
+                8.5,0,0,0,0,0,2,1
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ScatterAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/long-term/storms:
+    post:
+      operationId: post_storms
+      tags:
+      - Long term
+      summary: Storms and return values with bounds, from a history of sea states
+      description: |-
+        Hs by peaks over a threshold and by annual maxima; heights and crests by Tromans and Vanderschuren (1995). With
+        too few storms the return values are null, and a warning says so.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: return_values, storms, thresholds, seasons, scatter,
+          season_scatter, annual_maxima. Figures: return_values, storms, thresholds, seasons, scatter, season_scatter.'
+        schema:
+          type: string
+          enum:
+          - return_values
+          - storms
+          - thresholds
+          - seasons
+          - scatter
+          - season_scatter
+          - annual_maxima
+          x-tables:
+          - return_values
+          - storms
+          - thresholds
+          - seasons
+          - scatter
+          - season_scatter
+          - annual_maxima
+          x-figures:
+          - return_values
+          - storms
+          - thresholds
+          - seasons
+          - scatter
+          - season_scatter
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StormsRequest'
+            examples:
+              example_1:
+                value:
+                  hs:
+                  - 1.61
+                  - 2.44
+                  - 6.06
+                  - 3.56
+                  - 2.17
+                  - 1.33
+                  - 1.06
+                  - 1.05
+                  - 1.46
+                  - 3.23
+                  - 2.0
+                  - 1.32
+                  - 0.91
+                  - 0.77
+                  - 0.93
+                  - 1.25
+                  - 2.63
+                  - 1.67
+                  - 1.14
+                  - 0.82
+                  - 0.71
+                  - 1.12
+                  - 1.59
+                  - 3.62
+                  - 2.22
+                  - 1.44
+                  - 0.97
+                  - 0.81
+                  - 0.96
+                  - 1.31
+                  - 2.81
+                  - 1.77
+                  - 1.19
+                  - 0.85
+                  - 0.73
+                  - 1.26
+                  - 1.83
+                  - 4.3
+                  - 2.59
+                  - 1.64
+                  - 1.07
+                  - 0.88
+                  - 1.01
+                  - 1.38
+                  - 3.03
+                  - 1.89
+                  - 1.26
+                  - 0.88
+                  - 0.75
+                  - 0.9
+                  - 1.21
+                  - 2.52
+                  - 1.61
+                  - 1.11
+                  - 0.8
+                  - 0.7
+                  - 1.06
+                  - 1.49
+                  - 3.32
+                  - 2.05
+                  - 1.34
+                  - 0.92
+                  - 0.78
+                  - 0.93
+                  - 1.26
+                  - 2.67
+                  - 1.69
+                  - 1.15
+                  - 0.83
+                  - 0.72
+                  - 1.15
+                  - 1.64
+                  - 3.75
+                  - 2.29
+                  - 1.47
+                  - 0.99
+                  - 0.82
+                  - 0.97
+                  - 1.32
+                  - 2.86
+                  - 1.8
+                  - 1.21
+                  - 0.85
+                  - 0.74
+                  - 1.32
+                  - 1.94
+                  - 4.61
+                  - 2.76
+                  - 1.73
+                  - 1.12
+                  - 0.91
+                  - 1.02
+                  - 1.41
+                  - 3.09
+                  - 1.92
+                  - 1.28
+                  - 0.89
+                  - 0.76
+                  - 0.91
+                  - 1.22
+                  - 2.55
+                  - 1.63
+                  - 1.12
+                  - 0.81
+                  - 0.71
+                  - 1.08
+                  - 1.52
+                  - 3.41
+                  - 2.1
+                  - 1.37
+                  - 0.94
+                  - 0.79
+                  - 0.94
+                  - 1.27
+                  - 2.71
+                  - 1.72
+                  - 1.16
+                  - 0.83
+                  - 0.72
+                  - 1.18
+                  - 1.69
+                  - 3.9
+                  - 2.37
+                  - 1.52
+                  - 1.01
+                  - 0.84
+                  - 0.98
+                  - 1.34
+                  - 2.91
+                  - 1.83
+                  - 1.22
+                  - 0.86
+                  - 0.74
+                  - 1.41
+                  - 2.1
+                  - 5.07
+                  - 3.01
+                  - 1.87
+                  - 1.19
+                  - 0.96
+                  - 1.03
+                  - 1.43
+                  - 3.16
+                  - 1.96
+                  - 1.3
+                  - 0.9
+                  - 0.77
+                  - 0.92
+                  - 1.23
+                  - 2.59
+                  - 1.65
+                  - 1.13
+                  - 0.81
+                  - 0.71
+                  - 1.1
+                  - 1.55
+                  - 3.51
+                  - 2.15
+                  - 1.4
+                  - 0.95
+                  - 0.8
+                  - 0.95
+                  - 1.29
+                  - 2.76
+                  - 1.74
+                  - 1.18
+                  - 0.84
+                  - 0.73
+                  - 1.22
+                  - 1.75
+                  - 4.08
+                  - 2.47
+                  - 1.57
+                  - 1.04
+                  - 0.86
+                  - 0.99
+                  - 1.36
+                  - 2.97
+                  - 1.86
+                  - 1.24
+                  - 0.87
+                  - 0.75
+                  period:
+                  - 5.2
+                  - 6.3
+                  - 8.9
+                  - 6.6
+                  - 6.2
+                  - 6.0
+                  - 4.9
+                  - 5.4
+                  - 6.2
+                  - 6.7
+                  - 6.4
+                  - 5.0
+                  - 5.0
+                  - 5.2
+                  - 4.7
+                  - 5.5
+                  - 7.1
+                  - 5.5
+                  - 5.5
+                  - 5.5
+                  - 4.7
+                  - 5.5
+                  - 5.2
+                  - 7.0
+                  - 6.7
+                  - 5.2
+                  - 5.2
+                  - 5.4
+                  - 4.8
+                  - 5.6
+                  - 7.4
+                  - 5.7
+                  - 5.6
+                  - 4.5
+                  - 4.8
+                  - 5.8
+                  - 5.5
+                  - 7.6
+                  - 7.1
+                  - 5.5
+                  - 5.4
+                  - 5.6
+                  - 5.0
+                  - 5.8
+                  - 6.1
+                  - 5.9
+                  - 5.8
+                  - 4.7
+                  - 4.9
+                  - 5.5
+                  - 5.1
+                  - 6.6
+                  - 6.4
+                  - 5.1
+                  - 5.2
+                  - 4.4
+                  - 5.2
+                  - 6.0
+                  - 6.4
+                  - 6.1
+                  - 6.0
+                  - 4.8
+                  - 5.0
+                  - 5.6
+                  - 5.3
+                  - 6.9
+                  - 5.3
+                  - 5.3
+                  - 5.3
+                  - 4.5
+                  - 5.4
+                  - 6.3
+                  - 6.8
+                  - 6.5
+                  - 6.2
+                  - 5.0
+                  - 5.2
+                  - 4.7
+                  - 5.4
+                  - 7.1
+                  - 5.5
+                  - 5.4
+                  - 5.4
+                  - 4.6
+                  - 5.6
+                  - 6.7
+                  - 7.4
+                  - 6.9
+                  - 5.3
+                  - 5.2
+                  - 5.4
+                  - 4.8
+                  - 5.6
+                  - 7.4
+                  - 5.7
+                  - 5.6
+                  - 5.6
+                  - 4.7
+                  - 5.3
+                  - 4.9
+                  - 6.4
+                  - 6.2
+                  - 4.9
+                  - 5.0
+                  - 5.2
+                  - 5.0
+                  - 5.8
+                  - 7.8
+                  - 5.9
+                  - 5.8
+                  - 4.6
+                  - 4.9
+                  - 5.4
+                  - 5.0
+                  - 6.6
+                  - 6.4
+                  - 5.0
+                  - 5.1
+                  - 5.4
+                  - 5.2
+                  - 6.1
+                  - 6.6
+                  - 6.3
+                  - 6.1
+                  - 4.8
+                  - 5.0
+                  - 5.6
+                  - 5.2
+                  - 6.9
+                  - 6.6
+                  - 5.2
+                  - 5.2
+                  - 4.4
+                  - 5.5
+                  - 6.6
+                  - 7.3
+                  - 6.8
+                  - 6.5
+                  - 5.1
+                  - 5.3
+                  - 5.8
+                  - 5.4
+                  - 7.2
+                  - 5.5
+                  - 5.4
+                  - 5.4
+                  - 4.5
+                  - 5.1
+                  - 5.9
+                  - 6.1
+                  - 5.9
+                  - 5.9
+                  - 4.8
+                  - 5.0
+                  - 4.8
+                  - 5.6
+                  - 7.5
+                  - 5.7
+                  - 5.6
+                  - 5.6
+                  - 4.7
+                  - 5.2
+                  - 6.0
+                  - 6.4
+                  - 6.1
+                  - 4.9
+                  - 4.9
+                  - 5.2
+                  - 5.0
+                  - 5.9
+                  - 8.0
+                  - 6.1
+                  - 5.9
+                  - 5.8
+                  - 4.8
+                  - 5.4
+                  - 5.0
+                  - 6.7
+                  - 6.4
+                  - 5.0
+                  - 5.1
+                  - 5.3
+                  period_type: tz
+                  threshold: 2.5
+                  time:
+                  - '2023-10-01T00:00:00Z'
+                  - '2023-10-02T00:00:00Z'
+                  - '2023-10-03T00:00:00Z'
+                  - '2023-10-04T00:00:00Z'
+                  - '2023-10-05T00:00:00Z'
+                  - '2023-10-06T00:00:00Z'
+                  - '2023-10-07T00:00:00Z'
+                  - '2023-10-08T00:00:00Z'
+                  - '2023-10-09T00:00:00Z'
+                  - '2023-10-10T00:00:00Z'
+                  - '2023-10-11T00:00:00Z'
+                  - '2023-10-12T00:00:00Z'
+                  - '2023-10-13T00:00:00Z'
+                  - '2023-10-14T00:00:00Z'
+                  - '2023-10-15T00:00:00Z'
+                  - '2023-10-16T00:00:00Z'
+                  - '2023-10-17T00:00:00Z'
+                  - '2023-10-18T00:00:00Z'
+                  - '2023-10-19T00:00:00Z'
+                  - '2023-10-20T00:00:00Z'
+                  - '2023-10-21T00:00:00Z'
+                  - '2023-10-22T00:00:00Z'
+                  - '2023-10-23T00:00:00Z'
+                  - '2023-10-24T00:00:00Z'
+                  - '2023-10-25T00:00:00Z'
+                  - '2023-10-26T00:00:00Z'
+                  - '2023-10-27T00:00:00Z'
+                  - '2023-10-28T00:00:00Z'
+                  - '2023-10-29T00:00:00Z'
+                  - '2023-10-30T00:00:00Z'
+                  - '2023-10-31T00:00:00Z'
+                  - '2023-11-01T00:00:00Z'
+                  - '2023-11-02T00:00:00Z'
+                  - '2023-11-03T00:00:00Z'
+                  - '2023-11-04T00:00:00Z'
+                  - '2023-11-05T00:00:00Z'
+                  - '2023-11-06T00:00:00Z'
+                  - '2023-11-07T00:00:00Z'
+                  - '2023-11-08T00:00:00Z'
+                  - '2023-11-09T00:00:00Z'
+                  - '2023-11-10T00:00:00Z'
+                  - '2023-11-11T00:00:00Z'
+                  - '2023-11-12T00:00:00Z'
+                  - '2023-11-13T00:00:00Z'
+                  - '2023-11-14T00:00:00Z'
+                  - '2023-11-15T00:00:00Z'
+                  - '2023-11-16T00:00:00Z'
+                  - '2023-11-17T00:00:00Z'
+                  - '2023-11-18T00:00:00Z'
+                  - '2023-11-19T00:00:00Z'
+                  - '2023-11-20T00:00:00Z'
+                  - '2023-11-21T00:00:00Z'
+                  - '2023-11-22T00:00:00Z'
+                  - '2023-11-23T00:00:00Z'
+                  - '2023-11-24T00:00:00Z'
+                  - '2023-11-25T00:00:00Z'
+                  - '2023-11-26T00:00:00Z'
+                  - '2023-11-27T00:00:00Z'
+                  - '2023-11-28T00:00:00Z'
+                  - '2023-11-29T00:00:00Z'
+                  - '2023-11-30T00:00:00Z'
+                  - '2023-12-01T00:00:00Z'
+                  - '2023-12-02T00:00:00Z'
+                  - '2023-12-03T00:00:00Z'
+                  - '2023-12-04T00:00:00Z'
+                  - '2023-12-05T00:00:00Z'
+                  - '2023-12-06T00:00:00Z'
+                  - '2023-12-07T00:00:00Z'
+                  - '2023-12-08T00:00:00Z'
+                  - '2023-12-09T00:00:00Z'
+                  - '2023-12-10T00:00:00Z'
+                  - '2023-12-11T00:00:00Z'
+                  - '2023-12-12T00:00:00Z'
+                  - '2023-12-13T00:00:00Z'
+                  - '2023-12-14T00:00:00Z'
+                  - '2023-12-15T00:00:00Z'
+                  - '2023-12-16T00:00:00Z'
+                  - '2023-12-17T00:00:00Z'
+                  - '2023-12-18T00:00:00Z'
+                  - '2023-12-19T00:00:00Z'
+                  - '2023-12-20T00:00:00Z'
+                  - '2023-12-21T00:00:00Z'
+                  - '2023-12-22T00:00:00Z'
+                  - '2023-12-23T00:00:00Z'
+                  - '2023-12-24T00:00:00Z'
+                  - '2023-12-25T00:00:00Z'
+                  - '2023-12-26T00:00:00Z'
+                  - '2023-12-27T00:00:00Z'
+                  - '2023-12-28T00:00:00Z'
+                  - '2023-12-29T00:00:00Z'
+                  - '2023-12-30T00:00:00Z'
+                  - '2023-12-31T00:00:00Z'
+                  - '2024-01-01T00:00:00Z'
+                  - '2024-01-02T00:00:00Z'
+                  - '2024-01-03T00:00:00Z'
+                  - '2024-01-04T00:00:00Z'
+                  - '2024-01-05T00:00:00Z'
+                  - '2024-01-06T00:00:00Z'
+                  - '2024-01-07T00:00:00Z'
+                  - '2024-01-08T00:00:00Z'
+                  - '2024-01-09T00:00:00Z'
+                  - '2024-01-10T00:00:00Z'
+                  - '2024-01-11T00:00:00Z'
+                  - '2024-01-12T00:00:00Z'
+                  - '2024-01-13T00:00:00Z'
+                  - '2024-01-14T00:00:00Z'
+                  - '2024-01-15T00:00:00Z'
+                  - '2024-01-16T00:00:00Z'
+                  - '2024-01-17T00:00:00Z'
+                  - '2024-01-18T00:00:00Z'
+                  - '2024-01-19T00:00:00Z'
+                  - '2024-01-20T00:00:00Z'
+                  - '2024-01-21T00:00:00Z'
+                  - '2024-01-22T00:00:00Z'
+                  - '2024-01-23T00:00:00Z'
+                  - '2024-01-24T00:00:00Z'
+                  - '2024-01-25T00:00:00Z'
+                  - '2024-01-26T00:00:00Z'
+                  - '2024-01-27T00:00:00Z'
+                  - '2024-01-28T00:00:00Z'
+                  - '2024-01-29T00:00:00Z'
+                  - '2024-01-30T00:00:00Z'
+                  - '2024-01-31T00:00:00Z'
+                  - '2024-02-01T00:00:00Z'
+                  - '2024-02-02T00:00:00Z'
+                  - '2024-02-03T00:00:00Z'
+                  - '2024-02-04T00:00:00Z'
+                  - '2024-02-05T00:00:00Z'
+                  - '2024-02-06T00:00:00Z'
+                  - '2024-02-07T00:00:00Z'
+                  - '2024-02-08T00:00:00Z'
+                  - '2024-02-09T00:00:00Z'
+                  - '2024-02-10T00:00:00Z'
+                  - '2024-02-11T00:00:00Z'
+                  - '2024-02-12T00:00:00Z'
+                  - '2024-02-13T00:00:00Z'
+                  - '2024-02-14T00:00:00Z'
+                  - '2024-02-15T00:00:00Z'
+                  - '2024-02-16T00:00:00Z'
+                  - '2024-02-17T00:00:00Z'
+                  - '2024-02-18T00:00:00Z'
+                  - '2024-02-19T00:00:00Z'
+                  - '2024-02-20T00:00:00Z'
+                  - '2024-02-21T00:00:00Z'
+                  - '2024-02-22T00:00:00Z'
+                  - '2024-02-23T00:00:00Z'
+                  - '2024-02-24T00:00:00Z'
+                  - '2024-02-25T00:00:00Z'
+                  - '2024-02-26T00:00:00Z'
+                  - '2024-02-27T00:00:00Z'
+                  - '2024-02-28T00:00:00Z'
+                  - '2024-02-29T00:00:00Z'
+                  - '2024-03-01T00:00:00Z'
+                  - '2024-03-02T00:00:00Z'
+                  - '2024-03-03T00:00:00Z'
+                  - '2024-03-04T00:00:00Z'
+                  - '2024-03-05T00:00:00Z'
+                  - '2024-03-06T00:00:00Z'
+                  - '2024-03-07T00:00:00Z'
+                  - '2024-03-08T00:00:00Z'
+                  - '2024-03-09T00:00:00Z'
+                  - '2024-03-10T00:00:00Z'
+                  - '2024-03-11T00:00:00Z'
+                  - '2024-03-12T00:00:00Z'
+                  - '2024-03-13T00:00:00Z'
+                  - '2024-03-14T00:00:00Z'
+                  - '2024-03-15T00:00:00Z'
+                  - '2024-03-16T00:00:00Z'
+                  - '2024-03-17T00:00:00Z'
+                  - '2024-03-18T00:00:00Z'
+                  - '2024-03-19T00:00:00Z'
+                  - '2024-03-20T00:00:00Z'
+                  - '2024-03-21T00:00:00Z'
+                  - '2024-03-22T00:00:00Z'
+                  - '2024-03-23T00:00:00Z'
+                  - '2024-03-24T00:00:00Z'
+                  - '2024-03-25T00:00:00Z'
+                  - '2024-03-26T00:00:00Z'
+                  - '2024-03-27T00:00:00Z'
+                  - '2024-03-28T00:00:00Z'
+                  - '2024-03-29T00:00:00Z'
+                  - '2024-03-30T00:00:00Z'
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StormsAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/long-term/storms/upload:
+    post:
+      operationId: upload_storms
+      tags:
+      - Long term
+      summary: Storms and return values, from files with a history
+      description: |-
+        NDBC standard meteorological, NORA10, NORA3, netCDF, or any table of time, Hs and period. Several files, such as
+        one for each year, are joined.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: return_values, storms, thresholds, seasons, scatter,
+          season_scatter, annual_maxima. Figures: return_values, storms, thresholds, seasons, scatter, season_scatter.'
+        schema:
+          type: string
+          enum:
+          - return_values
+          - storms
+          - thresholds
+          - seasons
+          - scatter
+          - season_scatter
+          - annual_maxima
+          x-tables:
+          - return_values
+          - storms
+          - thresholds
+          - seasons
+          - scatter
+          - season_scatter
+          - annual_maxima
+          x-figures:
+          - return_values
+          - storms
+          - thresholds
+          - seasons
+          - scatter
+          - season_scatter
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              additionalProperties: false
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  minItems: 1
+                  description: The file, gzipped or not. Repeat the field where the route takes several.
+                sheet:
+                  description: 'The worksheet: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                decimal:
+                  description: The decimal mark, where a number such as 1,234 could be read both ways.
+                  enum:
+                  - point
+                  - comma
+                  type: string
+                date_order:
+                  description: The order of day, month and year, where a date such as 01/02/03 could be read in several ways.
+                  enum:
+                  - dmy
+                  - mdy
+                  - ymd
+                  type: string
+                encoding:
+                  description: The text encoding, such as cp1252, where it is not recognized.
+                  maxLength: 40
+                  type: string
+                period_type:
+                  description: Which period the file holds, where its header does not say. Of several, which one to read.
+                  enum:
+                  - tz
+                  - tp
+                  - tm01
+                  - te
+                  type: string
+                unit:
+                  description: The unit of Hs; without it, the header's, or else m.
+                  enum:
+                  - m
+                  - cm
+                  - mm
+                  - ft
+                  type: string
+                column:
+                  description: 'The column or variable of Hs: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                period_column:
+                  description: 'The column or variable of the period: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                time_column:
+                  description: 'The column or variable of time: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                site:
+                  description: Which point of a netCDF file that holds several, counted from 1 (-).
+                  minimum: 1
+                  type: integer
+                return_periods:
+                  default:
+                  - 1
+                  - 10
+                  - 50
+                  - 100
+                  description: The mean times between exceedances (years).
+                  items:
+                    maximum: 1000000.0
+                    minimum: 0.01
+                    type: number
+                  maxItems: 20
+                  minItems: 1
+                  type: array
+                model:
+                  default: forristall
+                  description: The short-term model of wave heights.
+                  enum:
+                  - forristall
+                  - rayleigh
+                  - haring
+                  - boccotti
+                  - tayfun
+                  - battjes_groenendijk
+                  type: string
+                crest_model:
+                  default: forristall_3d
+                  description: The short-term model of crest heights.
+                  enum:
+                  - forristall_3d
+                  - forristall_2d
+                  - rayleigh
+                  - haring
+                  - tayfun
+                  type: string
+                joint_model:
+                  default: exponentiated_weibull
+                  description: 'The fitted law of Hs and period: Haselsteiner et al. (2020), or `weibull` for that of DNV-RP-C205.'
+                  enum:
+                  - exponentiated_weibull
+                  - weibull
+                  type: string
+                depth:
+                  description: The water depth; without it, deep water (m).
+                  maximum: 12000.0
+                  minimum: 0.01
+                  type: number
+                bed_slope:
+                  description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+                  maximum: 1
+                  minimum: 0
+                  type: number
+                gamma:
+                  default: 3.3
+                  description: The peak enhancement of the JONSWAP shape that converts one period into another (-).
+                  maximum: 100
+                  minimum: 1
+                  type: number
+                threshold:
+                  description: The Hs above which a sea belongs to a storm; by default chosen by a test of the tail's fit
+                    (m).
+                  exclusiveMinimum: 0
+                  maximum: 50.0
+                  type: number
+                separation:
+                  default: 172800
+                  description: Exceedances of the threshold that are further apart belong to different storms; 48 hours by
+                    default (s).
+                  maximum: 10000000.0
+                  minimum: 3600
+                  type: number
+                tail:
+                  default: generalized_pareto
+                  description: The law of the peaks above the threshold.
+                  enum:
+                  - generalized_pareto
+                  - exponential
+                  type: string
+                confidence:
+                  default: 0.95
+                  description: The chance that the bounds hold the true value (-).
+                  maximum: 0.99
+                  minimum: 0.5
+                  type: number
+                bootstrap_samples:
+                  default: 1000
+                  description: The number of samples behind the bounds (-).
+                  maximum: 10000
+                  minimum: 100
+                  type: integer
+                seed:
+                  default: 0
+                  description: The seed of those samples (-).
+                  maximum: 9007199254740991
+                  minimum: 0
+                  type: integer
+                lifetime:
+                  default: 25
+                  description: The time over which the risk is given (years).
+                  maximum: 1000000.0
+                  minimum: 0.01
+                  type: number
+                hs_class_width:
+                  description: Of the scatter diagrams; by default 0.5, or less for low seas (m).
+                  maximum: 10
+                  minimum: 0.001
+                  type: number
+                period_class_width:
+                  description: Of the scatter diagrams; by default 1, or less for short periods (s).
+                  maximum: 10
+                  minimum: 0.1
+                  type: number
+              title: StormsForm
+              type: object
+              required:
+              - file
+            example:
+              file:
+              - |
+                time,Hs (m),Tz (s)
+                2023-10-01T00:00:00Z,1.61,5.2
+                2023-10-02T00:00:00Z,2.44,6.3
+                2023-10-03T00:00:00Z,6.06,8.9
+                2023-10-04T00:00:00Z,3.56,6.6
+                2023-10-05T00:00:00Z,2.17,6.2
+                2023-10-06T00:00:00Z,1.33,6.0
+                2023-10-07T00:00:00Z,1.06,4.9
+                2023-10-08T00:00:00Z,1.05,5.4
+                2023-10-09T00:00:00Z,1.46,6.2
+                2023-10-10T00:00:00Z,3.23,6.7
+                2023-10-11T00:00:00Z,2.0,6.4
+                2023-10-12T00:00:00Z,1.32,5.0
+                2023-10-13T00:00:00Z,0.91,5.0
+                2023-10-14T00:00:00Z,0.77,5.2
+                2023-10-15T00:00:00Z,0.93,4.7
+                2023-10-16T00:00:00Z,1.25,5.5
+                2023-10-17T00:00:00Z,2.63,7.1
+                2023-10-18T00:00:00Z,1.67,5.5
+                2023-10-19T00:00:00Z,1.14,5.5
+                2023-10-20T00:00:00Z,0.82,5.5
+                2023-10-21T00:00:00Z,0.71,4.7
+                2023-10-22T00:00:00Z,1.12,5.5
+                2023-10-23T00:00:00Z,1.59,5.2
+                2023-10-24T00:00:00Z,3.62,7.0
+                2023-10-25T00:00:00Z,2.22,6.7
+                2023-10-26T00:00:00Z,1.44,5.2
+                2023-10-27T00:00:00Z,0.97,5.2
+                2023-10-28T00:00:00Z,0.81,5.4
+                2023-10-29T00:00:00Z,0.96,4.8
+                2023-10-30T00:00:00Z,1.31,5.6
+                2023-10-31T00:00:00Z,2.81,7.4
+                2023-11-01T00:00:00Z,1.77,5.7
+                2023-11-02T00:00:00Z,1.19,5.6
+                2023-11-03T00:00:00Z,0.85,4.5
+                2023-11-04T00:00:00Z,0.73,4.8
+                2023-11-05T00:00:00Z,1.26,5.8
+                2023-11-06T00:00:00Z,1.83,5.5
+                2023-11-07T00:00:00Z,4.3,7.6
+                2023-11-08T00:00:00Z,2.59,7.1
+                2023-11-09T00:00:00Z,1.64,5.5
+                2023-11-10T00:00:00Z,1.07,5.4
+                2023-11-11T00:00:00Z,0.88,5.6
+                2023-11-12T00:00:00Z,1.01,5.0
+                2023-11-13T00:00:00Z,1.38,5.8
+                2023-11-14T00:00:00Z,3.03,6.1
+                2023-11-15T00:00:00Z,1.89,5.9
+                2023-11-16T00:00:00Z,1.26,5.8
+                2023-11-17T00:00:00Z,0.88,4.7
+                2023-11-18T00:00:00Z,0.75,4.9
+                2023-11-19T00:00:00Z,0.9,5.5
+                2023-11-20T00:00:00Z,1.21,5.1
+                2023-11-21T00:00:00Z,2.52,6.6
+                2023-11-22T00:00:00Z,1.61,6.4
+                2023-11-23T00:00:00Z,1.11,5.1
+                2023-11-24T00:00:00Z,0.8,5.2
+                2023-11-25T00:00:00Z,0.7,4.4
+                2023-11-26T00:00:00Z,1.06,5.2
+                2023-11-27T00:00:00Z,1.49,6.0
+                2023-11-28T00:00:00Z,3.32,6.4
+                2023-11-29T00:00:00Z,2.05,6.1
+                2023-11-30T00:00:00Z,1.34,6.0
+                2023-12-01T00:00:00Z,0.92,4.8
+                2023-12-02T00:00:00Z,0.78,5.0
+                2023-12-03T00:00:00Z,0.93,5.6
+                2023-12-04T00:00:00Z,1.26,5.3
+                2023-12-05T00:00:00Z,2.67,6.9
+                2023-12-06T00:00:00Z,1.69,5.3
+                2023-12-07T00:00:00Z,1.15,5.3
+                2023-12-08T00:00:00Z,0.83,5.3
+                2023-12-09T00:00:00Z,0.72,4.5
+                2023-12-10T00:00:00Z,1.15,5.4
+                2023-12-11T00:00:00Z,1.64,6.3
+                2023-12-12T00:00:00Z,3.75,6.8
+                2023-12-13T00:00:00Z,2.29,6.5
+                2023-12-14T00:00:00Z,1.47,6.2
+                2023-12-15T00:00:00Z,0.99,5.0
+                2023-12-16T00:00:00Z,0.82,5.2
+                2023-12-17T00:00:00Z,0.97,4.7
+                2023-12-18T00:00:00Z,1.32,5.4
+                2023-12-19T00:00:00Z,2.86,7.1
+                2023-12-20T00:00:00Z,1.8,5.5
+                2023-12-21T00:00:00Z,1.21,5.4
+                2023-12-22T00:00:00Z,0.85,5.4
+                2023-12-23T00:00:00Z,0.74,4.6
+                2023-12-24T00:00:00Z,1.32,5.6
+                2023-12-25T00:00:00Z,1.94,6.7
+                2023-12-26T00:00:00Z,4.61,7.4
+                2023-12-27T00:00:00Z,2.76,6.9
+                2023-12-28T00:00:00Z,1.73,5.3
+                2023-12-29T00:00:00Z,1.12,5.2
+                2023-12-30T00:00:00Z,0.91,5.4
+                2023-12-31T00:00:00Z,1.02,4.8
+                2024-01-01T00:00:00Z,1.41,5.6
+                2024-01-02T00:00:00Z,3.09,7.4
+                2024-01-03T00:00:00Z,1.92,5.7
+                2024-01-04T00:00:00Z,1.28,5.6
+                2024-01-05T00:00:00Z,0.89,5.6
+                2024-01-06T00:00:00Z,0.76,4.7
+                2024-01-07T00:00:00Z,0.91,5.3
+                2024-01-08T00:00:00Z,1.22,4.9
+                2024-01-09T00:00:00Z,2.55,6.4
+                2024-01-10T00:00:00Z,1.63,6.2
+                2024-01-11T00:00:00Z,1.12,4.9
+                2024-01-12T00:00:00Z,0.81,5.0
+                2024-01-13T00:00:00Z,0.71,5.2
+                2024-01-14T00:00:00Z,1.08,5.0
+                2024-01-15T00:00:00Z,1.52,5.8
+                2024-01-16T00:00:00Z,3.41,7.8
+                2024-01-17T00:00:00Z,2.1,5.9
+                2024-01-18T00:00:00Z,1.37,5.8
+                2024-01-19T00:00:00Z,0.94,4.6
+                2024-01-20T00:00:00Z,0.79,4.9
+                2024-01-21T00:00:00Z,0.94,5.4
+                2024-01-22T00:00:00Z,1.27,5.0
+                2024-01-23T00:00:00Z,2.71,6.6
+                2024-01-24T00:00:00Z,1.72,6.4
+                2024-01-25T00:00:00Z,1.16,5.0
+                2024-01-26T00:00:00Z,0.83,5.1
+                2024-01-27T00:00:00Z,0.72,5.4
+                2024-01-28T00:00:00Z,1.18,5.2
+                2024-01-29T00:00:00Z,1.69,6.1
+                2024-01-30T00:00:00Z,3.9,6.6
+                2024-01-31T00:00:00Z,2.37,6.3
+                2024-02-01T00:00:00Z,1.52,6.1
+                2024-02-02T00:00:00Z,1.01,4.8
+                2024-02-03T00:00:00Z,0.84,5.0
+                2024-02-04T00:00:00Z,0.98,5.6
+                2024-02-05T00:00:00Z,1.34,5.2
+                2024-02-06T00:00:00Z,2.91,6.9
+                2024-02-07T00:00:00Z,1.83,6.6
+                2024-02-08T00:00:00Z,1.22,5.2
+                2024-02-09T00:00:00Z,0.86,5.2
+                2024-02-10T00:00:00Z,0.74,4.4
+                2024-02-11T00:00:00Z,1.41,5.5
+                2024-02-12T00:00:00Z,2.1,6.6
+                2024-02-13T00:00:00Z,5.07,7.3
+                2024-02-14T00:00:00Z,3.01,6.8
+                2024-02-15T00:00:00Z,1.87,6.5
+                2024-02-16T00:00:00Z,1.19,5.1
+                2024-02-17T00:00:00Z,0.96,5.3
+                2024-02-18T00:00:00Z,1.03,5.8
+                2024-02-19T00:00:00Z,1.43,5.4
+                2024-02-20T00:00:00Z,3.16,7.2
+                2024-02-21T00:00:00Z,1.96,5.5
+                2024-02-22T00:00:00Z,1.3,5.4
+                2024-02-23T00:00:00Z,0.9,5.4
+                2024-02-24T00:00:00Z,0.77,4.5
+                2024-02-25T00:00:00Z,0.92,5.1
+                2024-02-26T00:00:00Z,1.23,5.9
+                2024-02-27T00:00:00Z,2.59,6.1
+                2024-02-28T00:00:00Z,1.65,5.9
+                2024-02-29T00:00:00Z,1.13,5.9
+                2024-03-01T00:00:00Z,0.81,4.8
+                2024-03-02T00:00:00Z,0.71,5.0
+                2024-03-03T00:00:00Z,1.1,4.8
+                2024-03-04T00:00:00Z,1.55,5.6
+                2024-03-05T00:00:00Z,3.51,7.5
+                2024-03-06T00:00:00Z,2.15,5.7
+                2024-03-07T00:00:00Z,1.4,5.6
+                2024-03-08T00:00:00Z,0.95,5.6
+                2024-03-09T00:00:00Z,0.8,4.7
+                2024-03-10T00:00:00Z,0.95,5.2
+                2024-03-11T00:00:00Z,1.29,6.0
+                2024-03-12T00:00:00Z,2.76,6.4
+                2024-03-13T00:00:00Z,1.74,6.1
+                2024-03-14T00:00:00Z,1.18,4.9
+                2024-03-15T00:00:00Z,0.84,4.9
+                2024-03-16T00:00:00Z,0.73,5.2
+                2024-03-17T00:00:00Z,1.22,5.0
+                2024-03-18T00:00:00Z,1.75,5.9
+                2024-03-19T00:00:00Z,4.08,8.0
+                2024-03-20T00:00:00Z,2.47,6.1
+                2024-03-21T00:00:00Z,1.57,5.9
+                2024-03-22T00:00:00Z,1.04,5.8
+                2024-03-23T00:00:00Z,0.86,4.8
+                2024-03-24T00:00:00Z,0.99,5.4
+                2024-03-25T00:00:00Z,1.36,5.0
+                2024-03-26T00:00:00Z,2.97,6.7
+                2024-03-27T00:00:00Z,1.86,6.4
+                2024-03-28T00:00:00Z,1.24,5.0
+                2024-03-29T00:00:00Z,0.87,5.1
+                2024-03-30T00:00:00Z,0.75,5.3
+              threshold: 2.5
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StormsAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/long-term/contour:
+    post:
+      operationId: post_contour
+      tags:
+      - Long term
+      summary: Environmental contours of Hs and period
+      description: |-
+        IFORM or ISORM on a fitted joint distribution, each with its design point, its largest wave, and the count of
+        sea states outside it.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: contours, design_points. Figures: contours.'
+        schema:
+          type: string
+          enum:
+          - contours
+          - design_points
+          x-tables:
+          - contours
+          - design_points
+          x-figures:
+          - contours
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ContourRequest'
+            examples:
+              example_1:
+                value:
+                  hs:
+                  - 1.61
+                  - 2.44
+                  - 6.06
+                  - 3.56
+                  - 2.17
+                  - 1.33
+                  - 1.06
+                  - 1.05
+                  - 1.46
+                  - 3.23
+                  - 2.0
+                  - 1.32
+                  - 0.91
+                  - 0.77
+                  - 0.93
+                  - 1.25
+                  - 2.63
+                  - 1.67
+                  - 1.14
+                  - 0.82
+                  - 0.71
+                  - 1.12
+                  - 1.59
+                  - 3.62
+                  - 2.22
+                  - 1.44
+                  - 0.97
+                  - 0.81
+                  - 0.96
+                  - 1.31
+                  - 2.81
+                  - 1.77
+                  - 1.19
+                  - 0.85
+                  - 0.73
+                  - 1.26
+                  - 1.83
+                  - 4.3
+                  - 2.59
+                  - 1.64
+                  - 1.07
+                  - 0.88
+                  - 1.01
+                  - 1.38
+                  - 3.03
+                  - 1.89
+                  - 1.26
+                  - 0.88
+                  - 0.75
+                  - 0.9
+                  - 1.21
+                  - 2.52
+                  - 1.61
+                  - 1.11
+                  - 0.8
+                  - 0.7
+                  - 1.06
+                  - 1.49
+                  - 3.32
+                  - 2.05
+                  - 1.34
+                  - 0.92
+                  - 0.78
+                  - 0.93
+                  - 1.26
+                  - 2.67
+                  - 1.69
+                  - 1.15
+                  - 0.83
+                  - 0.72
+                  - 1.15
+                  - 1.64
+                  - 3.75
+                  - 2.29
+                  - 1.47
+                  - 0.99
+                  - 0.82
+                  - 0.97
+                  - 1.32
+                  - 2.86
+                  - 1.8
+                  - 1.21
+                  - 0.85
+                  - 0.74
+                  - 1.32
+                  - 1.94
+                  - 4.61
+                  - 2.76
+                  - 1.73
+                  - 1.12
+                  - 0.91
+                  - 1.02
+                  - 1.41
+                  - 3.09
+                  - 1.92
+                  - 1.28
+                  - 0.89
+                  - 0.76
+                  - 0.91
+                  - 1.22
+                  - 2.55
+                  - 1.63
+                  - 1.12
+                  - 0.81
+                  - 0.71
+                  - 1.08
+                  - 1.52
+                  - 3.41
+                  - 2.1
+                  - 1.37
+                  - 0.94
+                  - 0.79
+                  - 0.94
+                  - 1.27
+                  - 2.71
+                  - 1.72
+                  - 1.16
+                  - 0.83
+                  - 0.72
+                  - 1.18
+                  - 1.69
+                  - 3.9
+                  - 2.37
+                  - 1.52
+                  - 1.01
+                  - 0.84
+                  - 0.98
+                  - 1.34
+                  - 2.91
+                  - 1.83
+                  - 1.22
+                  - 0.86
+                  - 0.74
+                  - 1.41
+                  - 2.1
+                  - 5.07
+                  - 3.01
+                  - 1.87
+                  - 1.19
+                  - 0.96
+                  - 1.03
+                  - 1.43
+                  - 3.16
+                  - 1.96
+                  - 1.3
+                  - 0.9
+                  - 0.77
+                  - 0.92
+                  - 1.23
+                  - 2.59
+                  - 1.65
+                  - 1.13
+                  - 0.81
+                  - 0.71
+                  - 1.1
+                  - 1.55
+                  - 3.51
+                  - 2.15
+                  - 1.4
+                  - 0.95
+                  - 0.8
+                  - 0.95
+                  - 1.29
+                  - 2.76
+                  - 1.74
+                  - 1.18
+                  - 0.84
+                  - 0.73
+                  - 1.22
+                  - 1.75
+                  - 4.08
+                  - 2.47
+                  - 1.57
+                  - 1.04
+                  - 0.86
+                  - 0.99
+                  - 1.36
+                  - 2.97
+                  - 1.86
+                  - 1.24
+                  - 0.87
+                  - 0.75
+                  period:
+                  - 5.2
+                  - 6.3
+                  - 8.9
+                  - 6.6
+                  - 6.2
+                  - 6.0
+                  - 4.9
+                  - 5.4
+                  - 6.2
+                  - 6.7
+                  - 6.4
+                  - 5.0
+                  - 5.0
+                  - 5.2
+                  - 4.7
+                  - 5.5
+                  - 7.1
+                  - 5.5
+                  - 5.5
+                  - 5.5
+                  - 4.7
+                  - 5.5
+                  - 5.2
+                  - 7.0
+                  - 6.7
+                  - 5.2
+                  - 5.2
+                  - 5.4
+                  - 4.8
+                  - 5.6
+                  - 7.4
+                  - 5.7
+                  - 5.6
+                  - 4.5
+                  - 4.8
+                  - 5.8
+                  - 5.5
+                  - 7.6
+                  - 7.1
+                  - 5.5
+                  - 5.4
+                  - 5.6
+                  - 5.0
+                  - 5.8
+                  - 6.1
+                  - 5.9
+                  - 5.8
+                  - 4.7
+                  - 4.9
+                  - 5.5
+                  - 5.1
+                  - 6.6
+                  - 6.4
+                  - 5.1
+                  - 5.2
+                  - 4.4
+                  - 5.2
+                  - 6.0
+                  - 6.4
+                  - 6.1
+                  - 6.0
+                  - 4.8
+                  - 5.0
+                  - 5.6
+                  - 5.3
+                  - 6.9
+                  - 5.3
+                  - 5.3
+                  - 5.3
+                  - 4.5
+                  - 5.4
+                  - 6.3
+                  - 6.8
+                  - 6.5
+                  - 6.2
+                  - 5.0
+                  - 5.2
+                  - 4.7
+                  - 5.4
+                  - 7.1
+                  - 5.5
+                  - 5.4
+                  - 5.4
+                  - 4.6
+                  - 5.6
+                  - 6.7
+                  - 7.4
+                  - 6.9
+                  - 5.3
+                  - 5.2
+                  - 5.4
+                  - 4.8
+                  - 5.6
+                  - 7.4
+                  - 5.7
+                  - 5.6
+                  - 5.6
+                  - 4.7
+                  - 5.3
+                  - 4.9
+                  - 6.4
+                  - 6.2
+                  - 4.9
+                  - 5.0
+                  - 5.2
+                  - 5.0
+                  - 5.8
+                  - 7.8
+                  - 5.9
+                  - 5.8
+                  - 4.6
+                  - 4.9
+                  - 5.4
+                  - 5.0
+                  - 6.6
+                  - 6.4
+                  - 5.0
+                  - 5.1
+                  - 5.4
+                  - 5.2
+                  - 6.1
+                  - 6.6
+                  - 6.3
+                  - 6.1
+                  - 4.8
+                  - 5.0
+                  - 5.6
+                  - 5.2
+                  - 6.9
+                  - 6.6
+                  - 5.2
+                  - 5.2
+                  - 4.4
+                  - 5.5
+                  - 6.6
+                  - 7.3
+                  - 6.8
+                  - 6.5
+                  - 5.1
+                  - 5.3
+                  - 5.8
+                  - 5.4
+                  - 7.2
+                  - 5.5
+                  - 5.4
+                  - 5.4
+                  - 4.5
+                  - 5.1
+                  - 5.9
+                  - 6.1
+                  - 5.9
+                  - 5.9
+                  - 4.8
+                  - 5.0
+                  - 4.8
+                  - 5.6
+                  - 7.5
+                  - 5.7
+                  - 5.6
+                  - 5.6
+                  - 4.7
+                  - 5.2
+                  - 6.0
+                  - 6.4
+                  - 6.1
+                  - 4.9
+                  - 4.9
+                  - 5.2
+                  - 5.0
+                  - 5.9
+                  - 8.0
+                  - 6.1
+                  - 5.9
+                  - 5.8
+                  - 4.8
+                  - 5.4
+                  - 5.0
+                  - 6.7
+                  - 6.4
+                  - 5.0
+                  - 5.1
+                  - 5.3
+                  period_type: tz
+                  state_duration: 86400
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ContourAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/long-term/contour/upload:
+    post:
+      operationId: upload_contour
+      tags:
+      - Long term
+      summary: Environmental contours, from files with sea states
+      description: Any history that the storms route reads, or a table of Hs and period without times.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: contours, design_points. Figures: contours.'
+        schema:
+          type: string
+          enum:
+          - contours
+          - design_points
+          x-tables:
+          - contours
+          - design_points
+          x-figures:
+          - contours
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              additionalProperties: false
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  minItems: 1
+                  description: The file, gzipped or not. Repeat the field where the route takes several.
+                sheet:
+                  description: 'The worksheet: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                decimal:
+                  description: The decimal mark, where a number such as 1,234 could be read both ways.
+                  enum:
+                  - point
+                  - comma
+                  type: string
+                date_order:
+                  description: The order of day, month and year, where a date such as 01/02/03 could be read in several ways.
+                  enum:
+                  - dmy
+                  - mdy
+                  - ymd
+                  type: string
+                encoding:
+                  description: The text encoding, such as cp1252, where it is not recognized.
+                  maxLength: 40
+                  type: string
+                period_type:
+                  description: Which period the file holds, where its header does not say. Of several, which one to read.
+                  enum:
+                  - tz
+                  - tp
+                  - tm01
+                  - te
+                  type: string
+                unit:
+                  description: The unit of Hs; without it, the header's, or else m.
+                  enum:
+                  - m
+                  - cm
+                  - mm
+                  - ft
+                  type: string
+                column:
+                  description: 'The column or variable of Hs: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                period_column:
+                  description: 'The column or variable of the period: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                time_column:
+                  description: 'The column or variable of time: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                site:
+                  description: Which point of a netCDF file that holds several, counted from 1 (-).
+                  minimum: 1
+                  type: integer
+                return_periods:
+                  default:
+                  - 1
+                  - 10
+                  - 50
+                  - 100
+                  description: The mean times between exceedances (years).
+                  items:
+                    maximum: 1000000.0
+                    minimum: 0.01
+                    type: number
+                  maxItems: 20
+                  minItems: 1
+                  type: array
+                model:
+                  default: forristall
+                  description: The short-term model of wave heights.
+                  enum:
+                  - forristall
+                  - rayleigh
+                  - haring
+                  - boccotti
+                  - tayfun
+                  - battjes_groenendijk
+                  type: string
+                crest_model:
+                  default: forristall_3d
+                  description: The short-term model of crest heights.
+                  enum:
+                  - forristall_3d
+                  - forristall_2d
+                  - rayleigh
+                  - haring
+                  - tayfun
+                  type: string
+                joint_model:
+                  default: exponentiated_weibull
+                  description: 'The fitted law of Hs and period: Haselsteiner et al. (2020), or `weibull` for that of DNV-RP-C205.'
+                  enum:
+                  - exponentiated_weibull
+                  - weibull
+                  type: string
+                depth:
+                  description: The water depth; without it, deep water (m).
+                  maximum: 12000.0
+                  minimum: 0.01
+                  type: number
+                bed_slope:
+                  description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+                  maximum: 1
+                  minimum: 0
+                  type: number
+                gamma:
+                  default: 3.3
+                  description: The peak enhancement of the JONSWAP shape that converts one period into another (-).
+                  maximum: 100
+                  minimum: 1
+                  type: number
+                method:
+                  default: iform
+                  description: '`iform` bounds the chance beyond any tangent to the contour, `isorm` the chance outside all
+                    of it.'
+                  enum:
+                  - iform
+                  - isorm
+                  type: string
+                state_duration:
+                  description: How long one sea state lasts; by default a file's time step, or else 3600 (s).
+                  maximum: 86400.0
+                  minimum: 60.0
+                  type: number
+                points:
+                  default: 180
+                  description: The number of points on each contour (-).
+                  maximum: 1440
+                  minimum: 8
+                  type: integer
+              title: ContourForm
+              type: object
+              required:
+              - file
+            example:
+              file:
+              - |
+                time,Hs (m),Tz (s)
+                2023-10-01T00:00:00Z,1.61,5.2
+                2023-10-02T00:00:00Z,2.44,6.3
+                2023-10-03T00:00:00Z,6.06,8.9
+                2023-10-04T00:00:00Z,3.56,6.6
+                2023-10-05T00:00:00Z,2.17,6.2
+                2023-10-06T00:00:00Z,1.33,6.0
+                2023-10-07T00:00:00Z,1.06,4.9
+                2023-10-08T00:00:00Z,1.05,5.4
+                2023-10-09T00:00:00Z,1.46,6.2
+                2023-10-10T00:00:00Z,3.23,6.7
+                2023-10-11T00:00:00Z,2.0,6.4
+                2023-10-12T00:00:00Z,1.32,5.0
+                2023-10-13T00:00:00Z,0.91,5.0
+                2023-10-14T00:00:00Z,0.77,5.2
+                2023-10-15T00:00:00Z,0.93,4.7
+                2023-10-16T00:00:00Z,1.25,5.5
+                2023-10-17T00:00:00Z,2.63,7.1
+                2023-10-18T00:00:00Z,1.67,5.5
+                2023-10-19T00:00:00Z,1.14,5.5
+                2023-10-20T00:00:00Z,0.82,5.5
+                2023-10-21T00:00:00Z,0.71,4.7
+                2023-10-22T00:00:00Z,1.12,5.5
+                2023-10-23T00:00:00Z,1.59,5.2
+                2023-10-24T00:00:00Z,3.62,7.0
+                2023-10-25T00:00:00Z,2.22,6.7
+                2023-10-26T00:00:00Z,1.44,5.2
+                2023-10-27T00:00:00Z,0.97,5.2
+                2023-10-28T00:00:00Z,0.81,5.4
+                2023-10-29T00:00:00Z,0.96,4.8
+                2023-10-30T00:00:00Z,1.31,5.6
+                2023-10-31T00:00:00Z,2.81,7.4
+                2023-11-01T00:00:00Z,1.77,5.7
+                2023-11-02T00:00:00Z,1.19,5.6
+                2023-11-03T00:00:00Z,0.85,4.5
+                2023-11-04T00:00:00Z,0.73,4.8
+                2023-11-05T00:00:00Z,1.26,5.8
+                2023-11-06T00:00:00Z,1.83,5.5
+                2023-11-07T00:00:00Z,4.3,7.6
+                2023-11-08T00:00:00Z,2.59,7.1
+                2023-11-09T00:00:00Z,1.64,5.5
+                2023-11-10T00:00:00Z,1.07,5.4
+                2023-11-11T00:00:00Z,0.88,5.6
+                2023-11-12T00:00:00Z,1.01,5.0
+                2023-11-13T00:00:00Z,1.38,5.8
+                2023-11-14T00:00:00Z,3.03,6.1
+                2023-11-15T00:00:00Z,1.89,5.9
+                2023-11-16T00:00:00Z,1.26,5.8
+                2023-11-17T00:00:00Z,0.88,4.7
+                2023-11-18T00:00:00Z,0.75,4.9
+                2023-11-19T00:00:00Z,0.9,5.5
+                2023-11-20T00:00:00Z,1.21,5.1
+                2023-11-21T00:00:00Z,2.52,6.6
+                2023-11-22T00:00:00Z,1.61,6.4
+                2023-11-23T00:00:00Z,1.11,5.1
+                2023-11-24T00:00:00Z,0.8,5.2
+                2023-11-25T00:00:00Z,0.7,4.4
+                2023-11-26T00:00:00Z,1.06,5.2
+                2023-11-27T00:00:00Z,1.49,6.0
+                2023-11-28T00:00:00Z,3.32,6.4
+                2023-11-29T00:00:00Z,2.05,6.1
+                2023-11-30T00:00:00Z,1.34,6.0
+                2023-12-01T00:00:00Z,0.92,4.8
+                2023-12-02T00:00:00Z,0.78,5.0
+                2023-12-03T00:00:00Z,0.93,5.6
+                2023-12-04T00:00:00Z,1.26,5.3
+                2023-12-05T00:00:00Z,2.67,6.9
+                2023-12-06T00:00:00Z,1.69,5.3
+                2023-12-07T00:00:00Z,1.15,5.3
+                2023-12-08T00:00:00Z,0.83,5.3
+                2023-12-09T00:00:00Z,0.72,4.5
+                2023-12-10T00:00:00Z,1.15,5.4
+                2023-12-11T00:00:00Z,1.64,6.3
+                2023-12-12T00:00:00Z,3.75,6.8
+                2023-12-13T00:00:00Z,2.29,6.5
+                2023-12-14T00:00:00Z,1.47,6.2
+                2023-12-15T00:00:00Z,0.99,5.0
+                2023-12-16T00:00:00Z,0.82,5.2
+                2023-12-17T00:00:00Z,0.97,4.7
+                2023-12-18T00:00:00Z,1.32,5.4
+                2023-12-19T00:00:00Z,2.86,7.1
+                2023-12-20T00:00:00Z,1.8,5.5
+                2023-12-21T00:00:00Z,1.21,5.4
+                2023-12-22T00:00:00Z,0.85,5.4
+                2023-12-23T00:00:00Z,0.74,4.6
+                2023-12-24T00:00:00Z,1.32,5.6
+                2023-12-25T00:00:00Z,1.94,6.7
+                2023-12-26T00:00:00Z,4.61,7.4
+                2023-12-27T00:00:00Z,2.76,6.9
+                2023-12-28T00:00:00Z,1.73,5.3
+                2023-12-29T00:00:00Z,1.12,5.2
+                2023-12-30T00:00:00Z,0.91,5.4
+                2023-12-31T00:00:00Z,1.02,4.8
+                2024-01-01T00:00:00Z,1.41,5.6
+                2024-01-02T00:00:00Z,3.09,7.4
+                2024-01-03T00:00:00Z,1.92,5.7
+                2024-01-04T00:00:00Z,1.28,5.6
+                2024-01-05T00:00:00Z,0.89,5.6
+                2024-01-06T00:00:00Z,0.76,4.7
+                2024-01-07T00:00:00Z,0.91,5.3
+                2024-01-08T00:00:00Z,1.22,4.9
+                2024-01-09T00:00:00Z,2.55,6.4
+                2024-01-10T00:00:00Z,1.63,6.2
+                2024-01-11T00:00:00Z,1.12,4.9
+                2024-01-12T00:00:00Z,0.81,5.0
+                2024-01-13T00:00:00Z,0.71,5.2
+                2024-01-14T00:00:00Z,1.08,5.0
+                2024-01-15T00:00:00Z,1.52,5.8
+                2024-01-16T00:00:00Z,3.41,7.8
+                2024-01-17T00:00:00Z,2.1,5.9
+                2024-01-18T00:00:00Z,1.37,5.8
+                2024-01-19T00:00:00Z,0.94,4.6
+                2024-01-20T00:00:00Z,0.79,4.9
+                2024-01-21T00:00:00Z,0.94,5.4
+                2024-01-22T00:00:00Z,1.27,5.0
+                2024-01-23T00:00:00Z,2.71,6.6
+                2024-01-24T00:00:00Z,1.72,6.4
+                2024-01-25T00:00:00Z,1.16,5.0
+                2024-01-26T00:00:00Z,0.83,5.1
+                2024-01-27T00:00:00Z,0.72,5.4
+                2024-01-28T00:00:00Z,1.18,5.2
+                2024-01-29T00:00:00Z,1.69,6.1
+                2024-01-30T00:00:00Z,3.9,6.6
+                2024-01-31T00:00:00Z,2.37,6.3
+                2024-02-01T00:00:00Z,1.52,6.1
+                2024-02-02T00:00:00Z,1.01,4.8
+                2024-02-03T00:00:00Z,0.84,5.0
+                2024-02-04T00:00:00Z,0.98,5.6
+                2024-02-05T00:00:00Z,1.34,5.2
+                2024-02-06T00:00:00Z,2.91,6.9
+                2024-02-07T00:00:00Z,1.83,6.6
+                2024-02-08T00:00:00Z,1.22,5.2
+                2024-02-09T00:00:00Z,0.86,5.2
+                2024-02-10T00:00:00Z,0.74,4.4
+                2024-02-11T00:00:00Z,1.41,5.5
+                2024-02-12T00:00:00Z,2.1,6.6
+                2024-02-13T00:00:00Z,5.07,7.3
+                2024-02-14T00:00:00Z,3.01,6.8
+                2024-02-15T00:00:00Z,1.87,6.5
+                2024-02-16T00:00:00Z,1.19,5.1
+                2024-02-17T00:00:00Z,0.96,5.3
+                2024-02-18T00:00:00Z,1.03,5.8
+                2024-02-19T00:00:00Z,1.43,5.4
+                2024-02-20T00:00:00Z,3.16,7.2
+                2024-02-21T00:00:00Z,1.96,5.5
+                2024-02-22T00:00:00Z,1.3,5.4
+                2024-02-23T00:00:00Z,0.9,5.4
+                2024-02-24T00:00:00Z,0.77,4.5
+                2024-02-25T00:00:00Z,0.92,5.1
+                2024-02-26T00:00:00Z,1.23,5.9
+                2024-02-27T00:00:00Z,2.59,6.1
+                2024-02-28T00:00:00Z,1.65,5.9
+                2024-02-29T00:00:00Z,1.13,5.9
+                2024-03-01T00:00:00Z,0.81,4.8
+                2024-03-02T00:00:00Z,0.71,5.0
+                2024-03-03T00:00:00Z,1.1,4.8
+                2024-03-04T00:00:00Z,1.55,5.6
+                2024-03-05T00:00:00Z,3.51,7.5
+                2024-03-06T00:00:00Z,2.15,5.7
+                2024-03-07T00:00:00Z,1.4,5.6
+                2024-03-08T00:00:00Z,0.95,5.6
+                2024-03-09T00:00:00Z,0.8,4.7
+                2024-03-10T00:00:00Z,0.95,5.2
+                2024-03-11T00:00:00Z,1.29,6.0
+                2024-03-12T00:00:00Z,2.76,6.4
+                2024-03-13T00:00:00Z,1.74,6.1
+                2024-03-14T00:00:00Z,1.18,4.9
+                2024-03-15T00:00:00Z,0.84,4.9
+                2024-03-16T00:00:00Z,0.73,5.2
+                2024-03-17T00:00:00Z,1.22,5.0
+                2024-03-18T00:00:00Z,1.75,5.9
+                2024-03-19T00:00:00Z,4.08,8.0
+                2024-03-20T00:00:00Z,2.47,6.1
+                2024-03-21T00:00:00Z,1.57,5.9
+                2024-03-22T00:00:00Z,1.04,5.8
+                2024-03-23T00:00:00Z,0.86,4.8
+                2024-03-24T00:00:00Z,0.99,5.4
+                2024-03-25T00:00:00Z,1.36,5.0
+                2024-03-26T00:00:00Z,2.97,6.7
+                2024-03-27T00:00:00Z,1.86,6.4
+                2024-03-28T00:00:00Z,1.24,5.0
+                2024-03-29T00:00:00Z,0.87,5.1
+                2024-03-30T00:00:00Z,0.75,5.3
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ContourAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/spatial/spectrum:
+    post:
+      operationId: post_spatial_spectrum
+      tags:
+      - Spatial
+      summary: Crest lengths, slopes and the highest crest over an area, from a directional spectrum
+      description: The theory of Romero and Melville (2011), and in `area_maximum` the crest that a deck's air gap must clear.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: levels, slope_levels, area_maximum, moments, elevation,
+          heights, slope, amplitude_wavelength, wavenumber, slope_vector, spectrum, polar. Figures: levels, slope_levels,
+          area_maximum, elevation, heights, slope, amplitude_wavelength, wavenumber, slope_vector, spectrum, polar.'
+        schema:
+          type: string
+          enum:
+          - levels
+          - slope_levels
+          - area_maximum
+          - moments
+          - elevation
+          - heights
+          - slope
+          - amplitude_wavelength
+          - wavenumber
+          - slope_vector
+          - spectrum
+          - polar
+          x-tables:
+          - levels
+          - slope_levels
+          - area_maximum
+          - moments
+          - elevation
+          - heights
+          - slope
+          - amplitude_wavelength
+          - wavenumber
+          - slope_vector
+          - spectrum
+          - polar
+          x-figures:
+          - levels
+          - slope_levels
+          - area_maximum
+          - elevation
+          - heights
+          - slope
+          - amplitude_wavelength
+          - wavenumber
+          - slope_vector
+          - spectrum
+          - polar
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SpatialSpectrumRequest'
+            examples:
+              example_1:
+                value:
+                  area:
+                    length: 100
+                    width: 60
+                  duration: 10800
+                  spectrum:
+                    direction: 270
+                    hs: 12
+                    kind: jonswap
+                    spreading: 25
+                    tp: 14
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SpatialSpectrumAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/spatial/surface:
+    post:
+      operationId: post_spatial_surface
+      tags:
+      - Spatial
+      summary: The spectrum, crests, contours and rogue waves of a measured surface
+      description: The analysis of Romero and Melville (2011), with each measured figure beside its theory.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: levels, surface, slope_levels, summary, crests,
+          rogue_waves, local_fields, elevation, heights, slope, amplitude_wavelength, wavenumber, slope_vector, spectrum,
+          polar. Figures: levels, surface, slope_levels, elevation, heights, slope, amplitude_wavelength, wavenumber, slope_vector,
+          spectrum, polar.'
+        schema:
+          type: string
+          enum:
+          - levels
+          - surface
+          - slope_levels
+          - summary
+          - crests
+          - rogue_waves
+          - local_fields
+          - elevation
+          - heights
+          - slope
+          - amplitude_wavelength
+          - wavenumber
+          - slope_vector
+          - spectrum
+          - polar
+          x-tables:
+          - levels
+          - surface
+          - slope_levels
+          - summary
+          - crests
+          - rogue_waves
+          - local_fields
+          - elevation
+          - heights
+          - slope
+          - amplitude_wavelength
+          - wavenumber
+          - slope_vector
+          - spectrum
+          - polar
+          x-figures:
+          - levels
+          - surface
+          - slope_levels
+          - elevation
+          - heights
+          - slope
+          - amplitude_wavelength
+          - wavenumber
+          - slope_vector
+          - spectrum
+          - polar
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SurfaceRequest'
+            examples:
+              example_1:
+                value:
+                  dx: 8
+                  dy: 8
+                  elevation:
+                  - - 1.0
+                    - 1.23
+                    - 1.11
+                    - 0.65
+                    - -0.05
+                    - -0.78
+                    - -1.32
+                    - -1.5
+                    - -1.24
+                    - -0.6
+                    - 0.23
+                    - 1.02
+                    - 1.51
+                    - 1.56
+                    - 1.16
+                    - 0.42
+                    - -0.43
+                    - -1.14
+                    - -1.5
+                    - -1.42
+                    - -0.94
+                    - -0.21
+                    - 0.53
+                    - 1.08
+                    - 1.29
+                    - 1.12
+                    - 0.67
+                    - 0.08
+                    - -0.46
+                    - -0.81
+                    - -0.91
+                    - -0.76
+                    - -0.46
+                    - -0.1
+                    - 0.2
+                    - 0.39
+                    - 0.47
+                    - 0.45
+                    - 0.39
+                    - 0.31
+                  - - 0.85
+                    - 1.04
+                    - 0.96
+                    - 0.57
+                    - -0.03
+                    - -0.68
+                    - -1.19
+                    - -1.38
+                    - -1.17
+                    - -0.6
+                    - 0.18
+                    - 0.95
+                    - 1.46
+                    - 1.55
+                    - 1.19
+                    - 0.47
+                    - -0.39
+                    - -1.14
+                    - -1.55
+                    - -1.5
+                    - -1.02
+                    - -0.26
+                    - 0.54
+                    - 1.16
+                    - 1.42
+                    - 1.26
+                    - 0.76
+                    - 0.09
+                    - -0.55
+                    - -0.99
+                    - -1.11
+                    - -0.92
+                    - -0.52
+                    - -0.04
+                    - 0.37
+                    - 0.62
+                    - 0.68
+                    - 0.58
+                    - 0.39
+                    - 0.17
+                  - - 0.69
+                    - 0.84
+                    - 0.77
+                    - 0.46
+                    - -0.04
+                    - -0.59
+                    - -1.05
+                    - -1.23
+                    - -1.07
+                    - -0.57
+                    - 0.14
+                    - 0.86
+                    - 1.36
+                    - 1.49
+                    - 1.18
+                    - 0.5
+                    - -0.34
+                    - -1.09
+                    - -1.54
+                    - -1.54
+                    - -1.09
+                    - -0.32
+                    - 0.53
+                    - 1.21
+                    - 1.52
+                    - 1.38
+                    - 0.86
+                    - 0.12
+                    - -0.61
+                    - -1.12
+                    - -1.28
+                    - -1.08
+                    - -0.6
+                    - -0.01
+                    - 0.51
+                    - 0.84
+                    - 0.9
+                    - 0.73
+                    - 0.41
+                    - 0.06
+                  - - 0.55
+                    - 0.62
+                    - 0.55
+                    - 0.31
+                    - -0.07
+                    - -0.52
+                    - -0.89
+                    - -1.05
+                    - -0.93
+                    - -0.51
+                    - 0.11
+                    - 0.76
+                    - 1.24
+                    - 1.38
+                    - 1.12
+                    - 0.51
+                    - -0.28
+                    - -1.03
+                    - -1.49
+                    - -1.53
+                    - -1.12
+                    - -0.37
+                    - 0.49
+                    - 1.21
+                    - 1.56
+                    - 1.46
+                    - 0.94
+                    - 0.16
+                    - -0.63
+                    - -1.21
+                    - -1.42
+                    - -1.22
+                    - -0.69
+                    - -0.01
+                    - 0.62
+                    - 1.02
+                    - 1.1
+                    - 0.88
+                    - 0.46
+                    - -0.01
+                  - - 0.42
+                    - 0.4
+                    - 0.31
+                    - 0.13
+                    - -0.14
+                    - -0.45
+                    - -0.72
+                    - -0.84
+                    - -0.75
+                    - -0.41
+                    - 0.1
+                    - 0.66
+                    - 1.09
+                    - 1.24
+                    - 1.03
+                    - 0.5
+                    - -0.23
+                    - -0.93
+                    - -1.4
+                    - -1.48
+                    - -1.11
+                    - -0.41
+                    - 0.44
+                    - 1.17
+                    - 1.57
+                    - 1.51
+                    - 1.0
+                    - 0.22
+                    - -0.62
+                    - -1.26
+                    - -1.52
+                    - -1.33
+                    - -0.78
+                    - -0.03
+                    - 0.69
+                    - 1.16
+                    - 1.27
+                    - 1.03
+                    - 0.53
+                    - -0.06
+                  - - 0.31
+                    - 0.19
+                    - 0.06
+                    - -0.07
+                    - -0.24
+                    - -0.41
+                    - -0.56
+                    - -0.62
+                    - -0.53
+                    - -0.27
+                    - 0.13
+                    - 0.57
+                    - 0.92
+                    - 1.06
+                    - 0.89
+                    - 0.44
+                    - -0.19
+                    - -0.83
+                    - -1.28
+                    - -1.38
+                    - -1.07
+                    - -0.42
+                    - 0.38
+                    - 1.1
+                    - 1.52
+                    - 1.5
+                    - 1.04
+                    - 0.27
+                    - -0.59
+                    - -1.27
+                    - -1.58
+                    - -1.42
+                    - -0.86
+                    - -0.06
+                    - 0.72
+                    - 1.26
+                    - 1.42
+                    - 1.17
+                    - 0.61
+                    - -0.08
+                  - - 0.23
+                    - -0.01
+                    - -0.18
+                    - -0.29
+                    - -0.36
+                    - -0.4
+                    - -0.42
+                    - -0.4
+                    - -0.3
+                    - -0.11
+                    - 0.18
+                    - 0.49
+                    - 0.75
+                    - 0.85
+                    - 0.72
+                    - 0.36
+                    - -0.17
+                    - -0.72
+                    - -1.12
+                    - -1.23
+                    - -0.98
+                    - -0.42
+                    - 0.32
+                    - 1.01
+                    - 1.44
+                    - 1.46
+                    - 1.04
+                    - 0.31
+                    - -0.54
+                    - -1.24
+                    - -1.58
+                    - -1.47
+                    - -0.92
+                    - -0.11
+                    - 0.72
+                    - 1.32
+                    - 1.52
+                    - 1.28
+                    - 0.69
+                    - -0.07
+                  - - 0.17
+                    - -0.18
+                    - -0.42
+                    - -0.52
+                    - -0.5
+                    - -0.41
+                    - -0.3
+                    - -0.18
+                    - -0.05
+                    - 0.09
+                    - 0.26
+                    - 0.43
+                    - 0.58
+                    - 0.62
+                    - 0.51
+                    - 0.23
+                    - -0.18
+                    - -0.62
+                    - -0.95
+                    - -1.06
+                    - -0.86
+                    - -0.37
+                    - 0.27
+                    - 0.9
+                    - 1.31
+                    - 1.36
+                    - 1.01
+                    - 0.33
+                    - -0.47
+                    - -1.17
+                    - -1.55
+                    - -1.47
+                    - -0.96
+                    - -0.16
+                    - 0.69
+                    - 1.33
+                    - 1.58
+                    - 1.37
+                    - 0.77
+                    - -0.04
+                  - - 0.15
+                    - -0.32
+                    - -0.64
+                    - -0.75
+                    - -0.67
+                    - -0.45
+                    - -0.2
+                    - 0.03
+                    - 0.2
+                    - 0.3
+                    - 0.36
+                    - 0.4
+                    - 0.42
+                    - 0.39
+                    - 0.29
+                    - 0.08
+                    - -0.21
+                    - -0.53
+                    - -0.77
+                    - -0.85
+                    - -0.69
+                    - -0.3
+                    - 0.24
+                    - 0.78
+                    - 1.16
+                    - 1.23
+                    - 0.93
+                    - 0.33
+                    - -0.41
+                    - -1.08
+                    - -1.46
+                    - -1.43
+                    - -0.97
+                    - -0.21
+                    - 0.64
+                    - 1.3
+                    - 1.6
+                    - 1.42
+                    - 0.83
+                    - 0.01
+                  - - 0.15
+                    - -0.43
+                    - -0.83
+                    - -0.97
+                    - -0.83
+                    - -0.52
+                    - -0.13
+                    - 0.21
+                    - 0.44
+                    - 0.52
+                    - 0.49
+                    - 0.4
+                    - 0.28
+                    - 0.17
+                    - 0.04
+                    - -0.1
+                    - -0.28
+                    - -0.46
+                    - -0.59
+                    - -0.62
+                    - -0.49
+                    - -0.19
+                    - 0.23
+                    - 0.67
+                    - 0.98
+                    - 1.05
+                    - 0.81
+                    - 0.3
+                    - -0.35
+                    - -0.97
+                    - -1.34
+                    - -1.34
+                    - -0.94
+                    - -0.24
+                    - 0.57
+                    - 1.24
+                    - 1.56
+                    - 1.43
+                    - 0.87
+                    - 0.06
+                  - - 0.18
+                    - -0.5
+                    - -0.99
+                    - -1.16
+                    - -1.0
+                    - -0.6
+                    - -0.09
+                    - 0.37
+                    - 0.66
+                    - 0.75
+                    - 0.64
+                    - 0.42
+                    - 0.17
+                    - -0.05
+                    - -0.21
+                    - -0.31
+                    - -0.37
+                    - -0.41
+                    - -0.42
+                    - -0.39
+                    - -0.27
+                    - -0.05
+                    - 0.25
+                    - 0.56
+                    - 0.8
+                    - 0.85
+                    - 0.66
+                    - 0.24
+                    - -0.31
+                    - -0.84
+                    - -1.19
+                    - -1.21
+                    - -0.87
+                    - -0.25
+                    - 0.5
+                    - 1.15
+                    - 1.48
+                    - 1.4
+                    - 0.89
+                    - 0.1
+                  - - 0.22
+                    - -0.54
+                    - -1.1
+                    - -1.32
+                    - -1.16
+                    - -0.69
+                    - -0.08
+                    - 0.49
+                    - 0.86
+                    - 0.96
+                    - 0.8
+                    - 0.47
+                    - 0.08
+                    - -0.24
+                    - -0.45
+                    - -0.52
+                    - -0.48
+                    - -0.39
+                    - -0.27
+                    - -0.15
+                    - -0.03
+                    - 0.12
+                    - 0.3
+                    - 0.48
+                    - 0.61
+                    - 0.62
+                    - 0.47
+                    - 0.15
+                    - -0.29
+                    - -0.72
+                    - -1.01
+                    - -1.04
+                    - -0.77
+                    - -0.23
+                    - 0.43
+                    - 1.03
+                    - 1.36
+                    - 1.32
+                    - 0.87
+                    - 0.14
+                  - - 0.28
+                    - -0.54
+                    - -1.18
+                    - -1.45
+                    - -1.3
+                    - -0.79
+                    - -0.09
+                    - 0.57
+                    - 1.02
+                    - 1.15
+                    - 0.96
+                    - 0.54
+                    - 0.03
+                    - -0.41
+                    - -0.68
+                    - -0.74
+                    - -0.62
+                    - -0.39
+                    - -0.14
+                    - 0.07
+                    - 0.22
+                    - 0.31
+                    - 0.37
+                    - 0.41
+                    - 0.43
+                    - 0.38
+                    - 0.25
+                    - 0.02
+                    - -0.29
+                    - -0.6
+                    - -0.82
+                    - -0.84
+                    - -0.62
+                    - -0.18
+                    - 0.38
+                    - 0.9
+                    - 1.21
+                    - 1.19
+                    - 0.81
+                    - 0.16
+                  - - 0.33
+                    - -0.52
+                    - -1.21
+                    - -1.53
+                    - -1.41
+                    - -0.88
+                    - -0.13
+                    - 0.62
+                    - 1.15
+                    - 1.32
+                    - 1.11
+                    - 0.62
+                    - 0.01
+                    - -0.54
+                    - -0.88
+                    - -0.95
+                    - -0.77
+                    - -0.42
+                    - -0.04
+                    - 0.27
+                    - 0.46
+                    - 0.52
+                    - 0.47
+                    - 0.37
+                    - 0.26
+                    - 0.14
+                    - 0.02
+                    - -0.14
+                    - -0.32
+                    - -0.5
+                    - -0.62
+                    - -0.62
+                    - -0.44
+                    - -0.1
+                    - 0.34
+                    - 0.77
+                    - 1.03
+                    - 1.03
+                    - 0.72
+                    - 0.15
+                  - - 0.38
+                    - -0.48
+                    - -1.2
+                    - -1.57
+                    - -1.48
+                    - -0.96
+                    - -0.18
+                    - 0.63
+                    - 1.23
+                    - 1.45
+                    - 1.25
+                    - 0.71
+                    - 0.01
+                    - -0.64
+                    - -1.05
+                    - -1.14
+                    - -0.92
+                    - -0.48
+                    - 0.03
+                    - 0.45
+                    - 0.69
+                    - 0.73
+                    - 0.59
+                    - 0.36
+                    - 0.12
+                    - -0.09
+                    - -0.23
+                    - -0.32
+                    - -0.38
+                    - -0.42
+                    - -0.43
+                    - -0.38
+                    - -0.23
+                    - 0.01
+                    - 0.33
+                    - 0.64
+                    - 0.83
+                    - 0.83
+                    - 0.58
+                    - 0.12
+                  - - 0.41
+                    - -0.42
+                    - -1.16
+                    - -1.56
+                    - -1.51
+                    - -1.02
+                    - -0.23
+                    - 0.62
+                    - 1.27
+                    - 1.54
+                    - 1.36
+                    - 0.8
+                    - 0.03
+                    - -0.7
+                    - -1.19
+                    - -1.31
+                    - -1.06
+                    - -0.55
+                    - 0.07
+                    - 0.6
+                    - 0.9
+                    - 0.94
+                    - 0.73
+                    - 0.38
+                    - 0.0
+                    - -0.3
+                    - -0.47
+                    - -0.51
+                    - -0.46
+                    - -0.36
+                    - -0.25
+                    - -0.13
+                    - -0.0
+                    - 0.15
+                    - 0.34
+                    - 0.52
+                    - 0.63
+                    - 0.61
+                    - 0.41
+                    - 0.05
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SurfaceAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/spatial/surface/upload:
+    post:
+      operationId: post_spatial_surface_upload
+      tags:
+      - Spatial
+      summary: The same for a surface in a file
+      description: A matrix or rows of x, y and z as text or Excel; an ESRI ASCII grid; netCDF, HDF5, NumPy or MATLAB.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: levels, surface, slope_levels, summary, crests,
+          rogue_waves, local_fields, elevation, heights, slope, amplitude_wavelength, wavenumber, slope_vector, spectrum,
+          polar. Figures: levels, surface, slope_levels, elevation, heights, slope, amplitude_wavelength, wavenumber, slope_vector,
+          spectrum, polar.'
+        schema:
+          type: string
+          enum:
+          - levels
+          - surface
+          - slope_levels
+          - summary
+          - crests
+          - rogue_waves
+          - local_fields
+          - elevation
+          - heights
+          - slope
+          - amplitude_wavelength
+          - wavenumber
+          - slope_vector
+          - spectrum
+          - polar
+          x-tables:
+          - levels
+          - surface
+          - slope_levels
+          - summary
+          - crests
+          - rogue_waves
+          - local_fields
+          - elevation
+          - heights
+          - slope
+          - amplitude_wavelength
+          - wavenumber
+          - slope_vector
+          - spectrum
+          - polar
+          x-figures:
+          - levels
+          - surface
+          - slope_levels
+          - elevation
+          - heights
+          - slope
+          - amplitude_wavelength
+          - wavenumber
+          - slope_vector
+          - spectrum
+          - polar
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              additionalProperties: false
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  minItems: 1
+                  description: The file, gzipped or not. Repeat the field where the route takes several.
+                sheet:
+                  description: 'The worksheet: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                decimal:
+                  description: The decimal mark, where a number such as 1,234 could be read both ways.
+                  enum:
+                  - point
+                  - comma
+                  type: string
+                date_order:
+                  description: The order of day, month and year, where a date such as 01/02/03 could be read in several ways.
+                  enum:
+                  - dmy
+                  - mdy
+                  - ymd
+                  type: string
+                encoding:
+                  description: The text encoding, such as cp1252, where it is not recognized.
+                  maxLength: 40
+                  type: string
+                depth:
+                  description: The water depth; without it, deep water (m).
+                  maximum: 12000.0
+                  minimum: 0.01
+                  type: number
+                thresholds:
+                  default:
+                  - 0.0
+                  - 0.5
+                  - 1.0
+                  - 1.5
+                  - 2.0
+                  - 2.5
+                  - 3.0
+                  - 3.5
+                  - 4.0
+                  description: The elevations of `levels`, in √m00 (-).
+                  items:
+                    maximum: 10
+                    minimum: 0
+                    type: number
+                  maxItems: 50
+                  minItems: 1
+                  type: array
+                slope_thresholds:
+                  default:
+                  - 1.0
+                  - 1.5
+                  - 2.0
+                  - 2.5
+                  - 3.0
+                  - 3.5
+                  - 4.0
+                  description: The slopes of `slope_levels`, in k̄ √m00 (-).
+                  items:
+                    maximum: 10
+                    minimum: 0
+                    type: number
+                  maxItems: 50
+                  minItems: 1
+                  type: array
+                band_pass:
+                  default: true
+                  description: Whether the moments, the lengths and the local waves are those of the paper's band about the
+                    peak.
+                  type: boolean
+                peak_wavenumber:
+                  description: The wavenumber of the dominant waves, as for a wind sea under a swell; by default the peak's
+                    (rad/m).
+                  maximum: 10000.0
+                  minimum: 1.0e-05
+                  type: number
+                direction:
+                  description: Roughly where the waves come from, clockwise from +y, to settle a picture's 180°; by default
+                    270 (degrees).
+                  maximum: 360
+                  minimum: -360
+                  type: number
+                platform_speed:
+                  description: The speed toward +x of the aircraft that scanned the surface, for eq. 26 and 27; negative toward
+                    −x (m/s).
+                  maximum: 10000.0
+                  minimum: -10000.0
+                  type: number
+                smoothing:
+                  default: false
+                  description: Whether to apply the 3 × 3 filter of section 5 first.
+                  type: boolean
+                screening:
+                  default: true
+                  description: Whether to take spikes as missing.
+                  type: boolean
+                outline_threshold:
+                  default: 2.2
+                  description: The elevation above which crests are listed and outlined, in √m00 (-).
+                  maximum: 10
+                  minimum: 0
+                  type: number
+                local_fields:
+                  default: false
+                  description: Whether to give the local wave at every point, for a grid of up to 1024 × 1024.
+                  type: boolean
+                dx:
+                  description: The distance between columns, where the file has no coordinates (m).
+                  maximum: 10000.0
+                  minimum: 0.0001
+                  type: number
+                dy:
+                  description: The distance between rows, where the file has no coordinates; by default `dx` (m).
+                  maximum: 10000.0
+                  minimum: 0.0001
+                  type: number
+                column:
+                  description: 'The elevation''s variable, or in rows of x, y and z its column: a name, or a position from
+                    1.'
+                  maxLength: 200
+                  type: string
+                x_column:
+                  description: Likewise for x.
+                  maxLength: 200
+                  type: string
+                y_column:
+                  description: Likewise for y.
+                  maxLength: 200
+                  type: string
+                frame:
+                  description: Which surface of a stack of them, from 1 (-).
+                  minimum: 1
+                  type: integer
+                transpose:
+                  default: false
+                  description: Whether a matrix that does not say so has a row for each x.
+                  type: boolean
+                unit:
+                  description: The unit of the elevation, where the file does not give it; by default m.
+                  enum:
+                  - m
+                  - cm
+                  - mm
+                  - ft
+                  type: string
+                horizontal_unit:
+                  description: The unit of the file's coordinates, where it does not give one; by default m.
+                  enum:
+                  - m
+                  - cm
+                  - mm
+                  - ft
+                  type: string
+                invert:
+                  default: false
+                  description: Whether the values are distances down to the water.
+                  type: boolean
+              title: SurfaceUpload
+              type: object
+              required:
+              - file
+            example:
+              file:
+              - |
+                1.0,1.23,1.11,0.65,-0.05,-0.78,-1.32,-1.5,-1.24,-0.6,0.23,1.02,1.51,1.56,1.16,0.42,-0.43,-1.14,-1.5,-1.42,-0.94,-0.21,0.53,1.08,1.29,1.12,0.67,0.08,-0.46,-0.81,-0.91,-0.76,-0.46,-0.1,0.2,0.39,0.47,0.45,0.39,0.31
+                0.85,1.04,0.96,0.57,-0.03,-0.68,-1.19,-1.38,-1.17,-0.6,0.18,0.95,1.46,1.55,1.19,0.47,-0.39,-1.14,-1.55,-1.5,-1.02,-0.26,0.54,1.16,1.42,1.26,0.76,0.09,-0.55,-0.99,-1.11,-0.92,-0.52,-0.04,0.37,0.62,0.68,0.58,0.39,0.17
+                0.69,0.84,0.77,0.46,-0.04,-0.59,-1.05,-1.23,-1.07,-0.57,0.14,0.86,1.36,1.49,1.18,0.5,-0.34,-1.09,-1.54,-1.54,-1.09,-0.32,0.53,1.21,1.52,1.38,0.86,0.12,-0.61,-1.12,-1.28,-1.08,-0.6,-0.01,0.51,0.84,0.9,0.73,0.41,0.06
+                0.55,0.62,0.55,0.31,-0.07,-0.52,-0.89,-1.05,-0.93,-0.51,0.11,0.76,1.24,1.38,1.12,0.51,-0.28,-1.03,-1.49,-1.53,-1.12,-0.37,0.49,1.21,1.56,1.46,0.94,0.16,-0.63,-1.21,-1.42,-1.22,-0.69,-0.01,0.62,1.02,1.1,0.88,0.46,-0.01
+                0.42,0.4,0.31,0.13,-0.14,-0.45,-0.72,-0.84,-0.75,-0.41,0.1,0.66,1.09,1.24,1.03,0.5,-0.23,-0.93,-1.4,-1.48,-1.11,-0.41,0.44,1.17,1.57,1.51,1.0,0.22,-0.62,-1.26,-1.52,-1.33,-0.78,-0.03,0.69,1.16,1.27,1.03,0.53,-0.06
+                0.31,0.19,0.06,-0.07,-0.24,-0.41,-0.56,-0.62,-0.53,-0.27,0.13,0.57,0.92,1.06,0.89,0.44,-0.19,-0.83,-1.28,-1.38,-1.07,-0.42,0.38,1.1,1.52,1.5,1.04,0.27,-0.59,-1.27,-1.58,-1.42,-0.86,-0.06,0.72,1.26,1.42,1.17,0.61,-0.08
+                0.23,-0.01,-0.18,-0.29,-0.36,-0.4,-0.42,-0.4,-0.3,-0.11,0.18,0.49,0.75,0.85,0.72,0.36,-0.17,-0.72,-1.12,-1.23,-0.98,-0.42,0.32,1.01,1.44,1.46,1.04,0.31,-0.54,-1.24,-1.58,-1.47,-0.92,-0.11,0.72,1.32,1.52,1.28,0.69,-0.07
+                0.17,-0.18,-0.42,-0.52,-0.5,-0.41,-0.3,-0.18,-0.05,0.09,0.26,0.43,0.58,0.62,0.51,0.23,-0.18,-0.62,-0.95,-1.06,-0.86,-0.37,0.27,0.9,1.31,1.36,1.01,0.33,-0.47,-1.17,-1.55,-1.47,-0.96,-0.16,0.69,1.33,1.58,1.37,0.77,-0.04
+                0.15,-0.32,-0.64,-0.75,-0.67,-0.45,-0.2,0.03,0.2,0.3,0.36,0.4,0.42,0.39,0.29,0.08,-0.21,-0.53,-0.77,-0.85,-0.69,-0.3,0.24,0.78,1.16,1.23,0.93,0.33,-0.41,-1.08,-1.46,-1.43,-0.97,-0.21,0.64,1.3,1.6,1.42,0.83,0.01
+                0.15,-0.43,-0.83,-0.97,-0.83,-0.52,-0.13,0.21,0.44,0.52,0.49,0.4,0.28,0.17,0.04,-0.1,-0.28,-0.46,-0.59,-0.62,-0.49,-0.19,0.23,0.67,0.98,1.05,0.81,0.3,-0.35,-0.97,-1.34,-1.34,-0.94,-0.24,0.57,1.24,1.56,1.43,0.87,0.06
+                0.18,-0.5,-0.99,-1.16,-1.0,-0.6,-0.09,0.37,0.66,0.75,0.64,0.42,0.17,-0.05,-0.21,-0.31,-0.37,-0.41,-0.42,-0.39,-0.27,-0.05,0.25,0.56,0.8,0.85,0.66,0.24,-0.31,-0.84,-1.19,-1.21,-0.87,-0.25,0.5,1.15,1.48,1.4,0.89,0.1
+                0.22,-0.54,-1.1,-1.32,-1.16,-0.69,-0.08,0.49,0.86,0.96,0.8,0.47,0.08,-0.24,-0.45,-0.52,-0.48,-0.39,-0.27,-0.15,-0.03,0.12,0.3,0.48,0.61,0.62,0.47,0.15,-0.29,-0.72,-1.01,-1.04,-0.77,-0.23,0.43,1.03,1.36,1.32,0.87,0.14
+                0.28,-0.54,-1.18,-1.45,-1.3,-0.79,-0.09,0.57,1.02,1.15,0.96,0.54,0.03,-0.41,-0.68,-0.74,-0.62,-0.39,-0.14,0.07,0.22,0.31,0.37,0.41,0.43,0.38,0.25,0.02,-0.29,-0.6,-0.82,-0.84,-0.62,-0.18,0.38,0.9,1.21,1.19,0.81,0.16
+                0.33,-0.52,-1.21,-1.53,-1.41,-0.88,-0.13,0.62,1.15,1.32,1.11,0.62,0.01,-0.54,-0.88,-0.95,-0.77,-0.42,-0.04,0.27,0.46,0.52,0.47,0.37,0.26,0.14,0.02,-0.14,-0.32,-0.5,-0.62,-0.62,-0.44,-0.1,0.34,0.77,1.03,1.03,0.72,0.15
+                0.38,-0.48,-1.2,-1.57,-1.48,-0.96,-0.18,0.63,1.23,1.45,1.25,0.71,0.01,-0.64,-1.05,-1.14,-0.92,-0.48,0.03,0.45,0.69,0.73,0.59,0.36,0.12,-0.09,-0.23,-0.32,-0.38,-0.42,-0.43,-0.38,-0.23,0.01,0.33,0.64,0.83,0.83,0.58,0.12
+                0.41,-0.42,-1.16,-1.56,-1.51,-1.02,-0.23,0.62,1.27,1.54,1.36,0.8,0.03,-0.7,-1.19,-1.31,-1.06,-0.55,0.07,0.6,0.9,0.94,0.73,0.38,0.0,-0.3,-0.47,-0.51,-0.46,-0.36,-0.25,-0.13,-0.0,0.15,0.34,0.52,0.63,0.61,0.41,0.05
+              dx: 8
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SurfaceAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/simulations:
+    post:
+      operationId: post_simulation
+      tags:
+      - Simulation
+      summary: Submit a second-order Monte Carlo simulation
+      description: Follow the job at `Location`. One that would cost more than the limits allow is a 413, and a full queue
+        is a 503.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              oneOf:
+              - $ref: '#/components/schemas/PointSimulationRequest'
+              - $ref: '#/components/schemas/SurfaceSimulationRequest'
+              discriminator:
+                propertyName: kind
+                mapping:
+                  point: '#/components/schemas/PointSimulationRequest'
+                  surface: '#/components/schemas/SurfaceSimulationRequest'
+            examples:
+              example_1:
+                value:
+                  depth: 100
+                  kind: point
+                  realizations: 100
+                  seed: 1
+                  spectrum:
+                    hs: 12
+                    kind: jonswap
+                    spreading: 25
+                    tp: 14
+              example_2:
+                value:
+                  kind: surface
+                  realizations: 40
+                  seed: 1
+                  size: 256
+                  spectrum:
+                    hs: 3.2
+                    kind: jonswap
+                    spreading: 25
+                    tp: 7.5
+                  thresholds:
+                  - 1
+                  - 1.5
+                  - 2
+                  - 2.5
+                  - 3
+                  - 3.5
+      responses:
+        '202':
+          description: The job, which is now stored.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/jobs/{id}:
+    get:
+      operationId: get_job
+      tags:
+      - Simulation
+      summary: A job's progress, and its result once it has succeeded
+      description: '`format` gives a table or a figure of the result, and is a 409 until there is one.'
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        description: The job's `id`, as its submission gave it.
+        schema:
+          type: string
+        example: 5f0c2a9e7b3d4c18a6e1f4097d2b8c35
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: crest_exceedance, trough_exceedance, height_exceedance,
+          maxima, highest_crest, crest_length, surface. Figures: crest_exceedance, trough_exceedance, height_exceedance, highest_crest,
+          crest_length, surface.'
+        schema:
+          type: string
+          enum:
+          - crest_exceedance
+          - trough_exceedance
+          - height_exceedance
+          - maxima
+          - highest_crest
+          - crest_length
+          - surface
+          x-tables:
+          - crest_exceedance
+          - trough_exceedance
+          - height_exceedance
+          - maxima
+          - highest_crest
+          - crest_length
+          - surface
+          x-figures:
+          - crest_exceedance
+          - trough_exceedance
+          - height_exceedance
+          - highest_crest
+          - crest_length
+          - surface
+      - name: wait
+        in: query
+        required: false
+        description: The longest time to hold the answer until the job ends. After it, the job is given as it stands (s).
+        schema:
+          default: 0
+          maximum: 3600
+          minimum: 0
+          type: number
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The request does not fit the present state of a job.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    delete:
+      operationId: cancel_job
+      tags:
+      - Simulation
+      summary: Cancel a job
+      description: To cancel it again does no harm. A job that has succeeded or failed is a 409.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: id
+        in: path
+        required: true
+        description: The job's `id`, as its submission gave it.
+        schema:
+          type: string
+        example: 5f0c2a9e7b3d4c18a6e1f4097d2b8c35
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: There is no such thing, or it belongs to another key.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The request does not fit the present state of a job.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /readyz:
+    get:
+      operationId: get_readiness
+      tags:
+      - Operation
+      summary: Whether the queue and a worker can be reached
+      description: 'A 503 here concerns simulations alone: the other routes need neither.'
+      security: []
+      parameters: []
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Readiness'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /healthz:
     get:
       operationId: get_health
@@ -547,6 +5667,23 @@ paths:
                 $ref: '#/components/schemas/Problem'
 components:
   schemas:
+    AnnualMaximum:
+      properties:
+        year:
+          description: The calendar year (-).
+          type: integer
+        hs:
+          description: Its highest Hs (m).
+          type: number
+        coverage:
+          description: The share of it that has data; below two thirds it is left out of the fit (-).
+          type: number
+      required:
+      - year
+      - hs
+      - coverage
+      title: AnnualMaximum
+      type: object
     AnswerWarning:
       description: A model used outside its range, an assumption made, or data left out.
       properties:
@@ -560,6 +5697,808 @@ components:
       - code
       - message
       title: AnswerWarning
+      type: object
+    AreaMaximum:
+      description: 'The highest crest anywhere in the area during the duration, from the whole spectrum: Fedele (2012).'
+      properties:
+        length:
+          description: The area's length (m).
+          type: number
+        width:
+          description: The area's width (m).
+          type: number
+        duration:
+          description: The duration (s).
+          type: number
+        crest_model:
+          description: The law that raises the linear crest to second order.
+          enum:
+          - forristall_3d
+          - forristall_2d
+          - rayleigh
+          - haring
+          - tayfun
+          type: string
+        linear:
+          $ref: '#/components/schemas/Maximum'
+          description: Over the area, in a Gaussian sea; 1 to 3 % high on average, since each wave of a high group is counted.
+        second_order:
+          $ref: '#/components/schemas/Maximum'
+          description: 'Over the area, to second order: the figure for an air gap.'
+        point_linear:
+          $ref: '#/components/schemas/Maximum'
+          description: At one point, in a Gaussian sea.
+        point_second_order:
+          $ref: '#/components/schemas/Maximum'
+          description: At one point, to second order.
+        ratio_to_point:
+          description: The expected second-order crest over the area, over that at a point (-).
+          type: number
+      required:
+      - length
+      - width
+      - duration
+      - crest_model
+      - linear
+      - second_order
+      - point_linear
+      - point_second_order
+      - ratio_to_point
+      title: AreaMaximum
+      type: object
+    BoundedCurve:
+      properties:
+        years:
+          description: The return periods (years).
+          items:
+            type: number
+          type: array
+        value:
+          description: The estimates (m).
+          items:
+            type: number
+          type: array
+        lower:
+          description: The lower bounds (m).
+          items:
+            type: number
+          type: array
+        upper:
+          description: The upper bounds (m).
+          items:
+            type: number
+          type: array
+      required:
+      - years
+      - value
+      - lower
+      - upper
+      title: BoundedCurve
+      type: object
+    BoundedValue:
+      properties:
+        value:
+          description: The estimate (m).
+          type: number
+        lower:
+          description: The lower confidence bound (m).
+          type: number
+        upper:
+          description: The upper confidence bound (m).
+          type: number
+      required:
+      - value
+      - lower
+      - upper
+      title: BoundedValue
+      type: object
+    ConfidenceBounds:
+      description: Null with a single realization, or with too few crests.
+      properties:
+        lower:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The lower bound, in the unit of its quantity (m for a height or crest).
+        upper:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The upper bound, in the unit of its quantity (m for a height or crest).
+      required:
+      - lower
+      - upper
+      title: ConfidenceBounds
+      type: object
+    Contour:
+      properties:
+        years:
+          description: The return period (years).
+          type: number
+        reliability_index:
+          description: β, the contour's radius in standard normal space (-).
+          type: number
+        hs:
+          description: Hs around the contour, from its top on through the long periods (m).
+          items:
+            type: number
+          type: array
+        period:
+          description: The period at each point (s).
+          items:
+            type: number
+          type: array
+        too_steep:
+          description: For each point, whether it is steeper than 1:15.
+          items:
+            type: boolean
+          type: array
+        too_long:
+          description: For each point, whether its period is above 30 s or a quarter above the longest observed.
+          items:
+            type: boolean
+          type: array
+        design_point:
+          $ref: '#/components/schemas/ContourPoint'
+          description: The point of highest Hs.
+        hmax:
+          $ref: '#/components/schemas/ContourWave'
+          description: The largest wave height along the contour.
+        crest:
+          $ref: '#/components/schemas/ContourWave'
+          description: The largest crest height along the contour.
+        outside:
+          $ref: '#/components/schemas/ContourCount'
+          description: Sea states outside the contour, in any direction.
+        above:
+          $ref: '#/components/schemas/ContourCount'
+          description: Sea states higher than its design point.
+      required:
+      - years
+      - reliability_index
+      - hs
+      - period
+      - too_steep
+      - too_long
+      - design_point
+      - hmax
+      - crest
+      - outside
+      - above
+      title: Contour
+      type: object
+    ContourAnswer:
+      properties:
+        warnings:
+          description: What to know before using the figures.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        source:
+          anyOf:
+          - $ref: '#/components/schemas/Source'
+          - type: 'null'
+          default: null
+          description: How the upload was read; null for a JSON request.
+        method:
+          description: How the contours were drawn.
+          enum:
+          - iform
+          - isorm
+          type: string
+        period_type:
+          description: Which period they are in.
+          enum:
+          - tz
+          - tp
+          - tm01
+          - te
+          type: string
+        gamma:
+          description: The peak enhancement of the JONSWAP shape that converts the period (-).
+          type: number
+        state_duration:
+          description: How long one sea state lasts (s).
+          type: number
+        summary:
+          $ref: '#/components/schemas/ContourSummary'
+          description: The data.
+        contours:
+          description: One for each return period.
+          items:
+            $ref: '#/components/schemas/Contour'
+          type: array
+        joint_fit:
+          $ref: '#/components/schemas/JointFit'
+          description: The joint distribution.
+        observations:
+          $ref: '#/components/schemas/ContourObservations'
+          description: 'The data for drawing: the highest sea state in each cell of a fine grid.'
+      required:
+      - warnings
+      - source
+      - method
+      - period_type
+      - gamma
+      - state_duration
+      - summary
+      - contours
+      - joint_fit
+      - observations
+      title: ContourAnswer
+      type: object
+    ContourCount:
+      properties:
+        observed:
+          description: The number of sea states in the data (-).
+          type: integer
+        expected:
+          description: The number that the model expects in as many (-).
+          type: number
+      required:
+      - observed
+      - expected
+      title: ContourCount
+      type: object
+    ContourObservations:
+      properties:
+        hs:
+          description: Hs (m).
+          items:
+            type: number
+          type: array
+        period:
+          description: The period (s).
+          items:
+            type: number
+          type: array
+      required:
+      - hs
+      - period
+      title: ContourObservations
+      type: object
+    ContourPoint:
+      properties:
+        hs:
+          description: The significant wave height (m).
+          type: number
+        period:
+          description: The period, of the type given (s).
+          type: number
+      required:
+      - hs
+      - period
+      title: ContourPoint
+      type: object
+    ContourRequest:
+      additionalProperties: false
+      examples:
+      - hs:
+        - 1.61
+        - 2.44
+        - 6.06
+        - 3.56
+        - 2.17
+        - 1.33
+        - 1.06
+        - 1.05
+        - 1.46
+        - 3.23
+        - 2.0
+        - 1.32
+        - 0.91
+        - 0.77
+        - 0.93
+        - 1.25
+        - 2.63
+        - 1.67
+        - 1.14
+        - 0.82
+        - 0.71
+        - 1.12
+        - 1.59
+        - 3.62
+        - 2.22
+        - 1.44
+        - 0.97
+        - 0.81
+        - 0.96
+        - 1.31
+        - 2.81
+        - 1.77
+        - 1.19
+        - 0.85
+        - 0.73
+        - 1.26
+        - 1.83
+        - 4.3
+        - 2.59
+        - 1.64
+        - 1.07
+        - 0.88
+        - 1.01
+        - 1.38
+        - 3.03
+        - 1.89
+        - 1.26
+        - 0.88
+        - 0.75
+        - 0.9
+        - 1.21
+        - 2.52
+        - 1.61
+        - 1.11
+        - 0.8
+        - 0.7
+        - 1.06
+        - 1.49
+        - 3.32
+        - 2.05
+        - 1.34
+        - 0.92
+        - 0.78
+        - 0.93
+        - 1.26
+        - 2.67
+        - 1.69
+        - 1.15
+        - 0.83
+        - 0.72
+        - 1.15
+        - 1.64
+        - 3.75
+        - 2.29
+        - 1.47
+        - 0.99
+        - 0.82
+        - 0.97
+        - 1.32
+        - 2.86
+        - 1.8
+        - 1.21
+        - 0.85
+        - 0.74
+        - 1.32
+        - 1.94
+        - 4.61
+        - 2.76
+        - 1.73
+        - 1.12
+        - 0.91
+        - 1.02
+        - 1.41
+        - 3.09
+        - 1.92
+        - 1.28
+        - 0.89
+        - 0.76
+        - 0.91
+        - 1.22
+        - 2.55
+        - 1.63
+        - 1.12
+        - 0.81
+        - 0.71
+        - 1.08
+        - 1.52
+        - 3.41
+        - 2.1
+        - 1.37
+        - 0.94
+        - 0.79
+        - 0.94
+        - 1.27
+        - 2.71
+        - 1.72
+        - 1.16
+        - 0.83
+        - 0.72
+        - 1.18
+        - 1.69
+        - 3.9
+        - 2.37
+        - 1.52
+        - 1.01
+        - 0.84
+        - 0.98
+        - 1.34
+        - 2.91
+        - 1.83
+        - 1.22
+        - 0.86
+        - 0.74
+        - 1.41
+        - 2.1
+        - 5.07
+        - 3.01
+        - 1.87
+        - 1.19
+        - 0.96
+        - 1.03
+        - 1.43
+        - 3.16
+        - 1.96
+        - 1.3
+        - 0.9
+        - 0.77
+        - 0.92
+        - 1.23
+        - 2.59
+        - 1.65
+        - 1.13
+        - 0.81
+        - 0.71
+        - 1.1
+        - 1.55
+        - 3.51
+        - 2.15
+        - 1.4
+        - 0.95
+        - 0.8
+        - 0.95
+        - 1.29
+        - 2.76
+        - 1.74
+        - 1.18
+        - 0.84
+        - 0.73
+        - 1.22
+        - 1.75
+        - 4.08
+        - 2.47
+        - 1.57
+        - 1.04
+        - 0.86
+        - 0.99
+        - 1.36
+        - 2.97
+        - 1.86
+        - 1.24
+        - 0.87
+        - 0.75
+        period:
+        - 5.2
+        - 6.3
+        - 8.9
+        - 6.6
+        - 6.2
+        - 6.0
+        - 4.9
+        - 5.4
+        - 6.2
+        - 6.7
+        - 6.4
+        - 5.0
+        - 5.0
+        - 5.2
+        - 4.7
+        - 5.5
+        - 7.1
+        - 5.5
+        - 5.5
+        - 5.5
+        - 4.7
+        - 5.5
+        - 5.2
+        - 7.0
+        - 6.7
+        - 5.2
+        - 5.2
+        - 5.4
+        - 4.8
+        - 5.6
+        - 7.4
+        - 5.7
+        - 5.6
+        - 4.5
+        - 4.8
+        - 5.8
+        - 5.5
+        - 7.6
+        - 7.1
+        - 5.5
+        - 5.4
+        - 5.6
+        - 5.0
+        - 5.8
+        - 6.1
+        - 5.9
+        - 5.8
+        - 4.7
+        - 4.9
+        - 5.5
+        - 5.1
+        - 6.6
+        - 6.4
+        - 5.1
+        - 5.2
+        - 4.4
+        - 5.2
+        - 6.0
+        - 6.4
+        - 6.1
+        - 6.0
+        - 4.8
+        - 5.0
+        - 5.6
+        - 5.3
+        - 6.9
+        - 5.3
+        - 5.3
+        - 5.3
+        - 4.5
+        - 5.4
+        - 6.3
+        - 6.8
+        - 6.5
+        - 6.2
+        - 5.0
+        - 5.2
+        - 4.7
+        - 5.4
+        - 7.1
+        - 5.5
+        - 5.4
+        - 5.4
+        - 4.6
+        - 5.6
+        - 6.7
+        - 7.4
+        - 6.9
+        - 5.3
+        - 5.2
+        - 5.4
+        - 4.8
+        - 5.6
+        - 7.4
+        - 5.7
+        - 5.6
+        - 5.6
+        - 4.7
+        - 5.3
+        - 4.9
+        - 6.4
+        - 6.2
+        - 4.9
+        - 5.0
+        - 5.2
+        - 5.0
+        - 5.8
+        - 7.8
+        - 5.9
+        - 5.8
+        - 4.6
+        - 4.9
+        - 5.4
+        - 5.0
+        - 6.6
+        - 6.4
+        - 5.0
+        - 5.1
+        - 5.4
+        - 5.2
+        - 6.1
+        - 6.6
+        - 6.3
+        - 6.1
+        - 4.8
+        - 5.0
+        - 5.6
+        - 5.2
+        - 6.9
+        - 6.6
+        - 5.2
+        - 5.2
+        - 4.4
+        - 5.5
+        - 6.6
+        - 7.3
+        - 6.8
+        - 6.5
+        - 5.1
+        - 5.3
+        - 5.8
+        - 5.4
+        - 7.2
+        - 5.5
+        - 5.4
+        - 5.4
+        - 4.5
+        - 5.1
+        - 5.9
+        - 6.1
+        - 5.9
+        - 5.9
+        - 4.8
+        - 5.0
+        - 4.8
+        - 5.6
+        - 7.5
+        - 5.7
+        - 5.6
+        - 5.6
+        - 4.7
+        - 5.2
+        - 6.0
+        - 6.4
+        - 6.1
+        - 4.9
+        - 4.9
+        - 5.2
+        - 5.0
+        - 5.9
+        - 8.0
+        - 6.1
+        - 5.9
+        - 5.8
+        - 4.8
+        - 5.4
+        - 5.0
+        - 6.7
+        - 6.4
+        - 5.0
+        - 5.1
+        - 5.3
+        period_type: tz
+        state_duration: 86400
+      properties:
+        return_periods:
+          default:
+          - 1
+          - 10
+          - 50
+          - 100
+          description: The mean times between exceedances (years).
+          items:
+            maximum: 1000000.0
+            minimum: 0.01
+            type: number
+          maxItems: 20
+          minItems: 1
+          type: array
+        model:
+          default: forristall
+          description: The short-term model of wave heights.
+          enum:
+          - forristall
+          - rayleigh
+          - haring
+          - boccotti
+          - tayfun
+          - battjes_groenendijk
+          type: string
+        crest_model:
+          default: forristall_3d
+          description: The short-term model of crest heights.
+          enum:
+          - forristall_3d
+          - forristall_2d
+          - rayleigh
+          - haring
+          - tayfun
+          type: string
+        joint_model:
+          default: exponentiated_weibull
+          description: 'The fitted law of Hs and period: Haselsteiner et al. (2020), or `weibull` for that of DNV-RP-C205.'
+          enum:
+          - exponentiated_weibull
+          - weibull
+          type: string
+        depth:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The water depth; without it, deep water (m).
+        bed_slope:
+          anyOf:
+          - maximum: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+        gamma:
+          default: 3.3
+          description: The peak enhancement of the JONSWAP shape that converts one period into another (-).
+          maximum: 100
+          minimum: 1
+          type: number
+        method:
+          default: iform
+          description: '`iform` bounds the chance beyond any tangent to the contour, `isorm` the chance outside all of it.'
+          enum:
+          - iform
+          - isorm
+          type: string
+        state_duration:
+          anyOf:
+          - maximum: 86400.0
+            minimum: 60.0
+            type: number
+          - type: 'null'
+          default: null
+          description: How long one sea state lasts; by default a file's time step, or else 3600 (s).
+        points:
+          default: 180
+          description: The number of points on each contour (-).
+          maximum: 1440
+          minimum: 8
+          type: integer
+        hs:
+          description: The significant wave height of each sea state; null is a gap (m).
+          items:
+            maximum: 50.0
+            minimum: 0
+            type:
+            - number
+            - 'null'
+          minItems: 2
+          type: array
+        period:
+          description: The period of each; null or 0 where it is missing (s).
+          items:
+            maximum: 60.0
+            minimum: 0
+            type:
+            - number
+            - 'null'
+          minItems: 2
+          type: array
+        period_type:
+          description: Which period that is. The contours are in the same.
+          enum:
+          - tz
+          - tp
+          - tm01
+          - te
+          type: string
+      required:
+      - hs
+      - period
+      - period_type
+      title: ContourRequest
+      type: object
+    ContourSummary:
+      properties:
+        count:
+          description: The number of sea states that have an Hs (-).
+          type: integer
+        years:
+          description: That number times `state_duration` (years).
+          type: number
+        max_hs:
+          description: The highest Hs (m).
+          type: number
+      required:
+      - count
+      - years
+      - max_hs
+      title: ContourSummary
+      type: object
+    ContourWave:
+      description: The sea state on a contour whose largest wave is highest.
+      properties:
+        hs:
+          description: The significant wave height (m).
+          type: number
+        period:
+          description: The period, of the type given (s).
+          type: number
+        maximum:
+          $ref: '#/components/schemas/Maximum'
+          description: The largest in one sea state there.
+        associated_period:
+          description: That wave's period, 0.9 Tp (s).
+          type: number
+      required:
+      - hs
+      - period
+      - maximum
+      - associated_period
+      title: ContourWave
       type: object
     CorrelatedMaximum:
       properties:
@@ -588,6 +6527,28 @@ components:
       - correlated
       - ratio
       title: CorrelatedMaximum
+      type: object
+    CorrelationTheory:
+      description: What the record's own spectrum predicts.
+      properties:
+        kappa:
+          description: Rice's κ at a lag of Tm02 (-).
+          type: number
+        correlation:
+          description: The envelope's correlation at lags 1, 2 and 3, to compare with that of crests (-).
+          items:
+            type: number
+          type: array
+        correlation_two_point:
+          description: The two-point correlation at those lags, to compare with that of heights (-).
+          items:
+            type: number
+          type: array
+      required:
+      - kappa
+      - correlation
+      - correlation_two_point
+      title: CorrelationTheory
       type: object
     DesignWave:
       properties:
@@ -658,6 +6619,39 @@ components:
       - statistic
       title: DesignWave
       type: object
+    ElevationDensity:
+      description: The probability density of the elevation of the whole sea.
+      properties:
+        elevation:
+          description: The elevation over Hs/4 (-).
+          items:
+            type: number
+          type: array
+        gaussian:
+          description: Eq. 9 (-).
+          items:
+            type: number
+          type: array
+        tayfun:
+          description: Eq. 10 (-).
+          items:
+            type: number
+          type: array
+        measured:
+          anyOf:
+          - items:
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          description: From a surface (-).
+      required:
+      - elevation
+      - gaussian
+      - tayfun
+      - measured
+      title: ElevationDensity
+      type: object
     EnvelopeAutocorrelation:
       properties:
         lag:
@@ -681,6 +6675,78 @@ components:
       - correlation
       title: EnvelopeAutocorrelation
       type: object
+    HaringCrestFit:
+      description: 'P(crest > η) = exp(−(η/σ)² [1 − B1 (η/d)(B2 − η/d)]/2): Haring et al. (1976), eq. 1, over η ≥ 1.5σ.'
+      properties:
+        b1:
+          description: B1 (-).
+          type: number
+        b2:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: B2; null where B1 cannot be told from 0, which leaves B2 unbounded (-).
+        b1_interval:
+          description: The 95 % confidence interval of B1 (-).
+          items:
+            type: number
+          maxItems: 2
+          minItems: 2
+          type: array
+        b2_interval:
+          anyOf:
+          - items:
+              type: number
+            maxItems: 2
+            minItems: 2
+            type: array
+          - type: 'null'
+          description: The 95 % confidence interval of B2 (-).
+      required:
+      - b1
+      - b2
+      - b1_interval
+      - b2_interval
+      title: HaringCrestFit
+      type: object
+    HaringHeightFit:
+      description: 'P(H > xσ) = exp(−x² (C1 + C2 x)/8): Haring et al. (1976), eq. 6, over x ≥ 2.'
+      properties:
+        c1:
+          description: C1, which is 1 for Rayleigh (-).
+          type: number
+        c2:
+          description: C2, which is 0 for Rayleigh (-).
+          type: number
+        c1_interval:
+          description: The 95 % confidence interval of C1 (-).
+          items:
+            type: number
+          maxItems: 2
+          minItems: 2
+          type: array
+        c2_interval:
+          description: The 95 % confidence interval of C2 (-).
+          items:
+            type: number
+          maxItems: 2
+          minItems: 2
+          type: array
+        fitted_range:
+          description: The lowest and highest x of the regression (-).
+          items:
+            type: number
+          maxItems: 2
+          minItems: 2
+          type: array
+      required:
+      - c1
+      - c2
+      - c1_interval
+      - c2_interval
+      - fitted_range
+      title: HaringHeightFit
+      type: object
     Health:
       properties:
         status:
@@ -690,6 +6756,45 @@ components:
       required:
       - status
       title: Health
+      type: object
+    HeightDefinition:
+      properties:
+        n_waves:
+          description: The number of whole waves (-).
+          type: integer
+        h13:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean height of the highest third (m).
+        h110:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean height of the highest tenth (m).
+        hmax:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The greatest height (m).
+        tz:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean period (s).
+        ratio_to_rayleigh:
+          description: At 1 in 100 and 1 in 1,000, as in Haring et al. (1976), Table 3.
+          items:
+            $ref: '#/components/schemas/RayleighRatio'
+          type: array
+      required:
+      - n_waves
+      - h13
+      - h110
+      - hmax
+      - tz
+      - ratio_to_rayleigh
+      title: HeightDefinition
       type: object
     HeightPeriodDensity:
       description: Cavanié's joint density of one wave's height and period.
@@ -724,6 +6829,78 @@ components:
       - periods
       - density
       title: HeightPeriodDensity
+      type: object
+    HighestCrest:
+      description: The highest second-order crest of the whole simulation, and the surface around it.
+      properties:
+        crest:
+          description: Its height above the mean level (m).
+          type: number
+        realization:
+          description: The realization that holds it, counted from 1 (-).
+          type: integer
+        time:
+          description: The time from the sample nearest to the crest (s).
+          items:
+            type: number
+          type: array
+        second_order:
+          description: The second-order elevation (m).
+          items:
+            type: number
+          type: array
+        linear:
+          description: The linear elevation of the same components (m).
+          items:
+            type: number
+          type: array
+      required:
+      - crest
+      - realization
+      - time
+      - second_order
+      - linear
+      title: HighestCrest
+      type: object
+    HighestSpectrum:
+      description: The spectrum with the highest Hs, in the form that `/v1/sea-state` takes.
+      properties:
+        kind:
+          const: tabulated
+          default: tabulated
+          description: The kind of spectrum.
+          type: string
+        frequencies:
+          description: The centers of the frequency bins (Hz).
+          items:
+            type: number
+          type: array
+        directions:
+          anyOf:
+          - items:
+              type: number
+            type: array
+          - type: 'null'
+          description: The directions that the waves come from (degrees).
+        density:
+          anyOf:
+          - items:
+              type: number
+            minItems: 1
+            type: array
+          - items:
+              items:
+                type: number
+              type: array
+            minItems: 1
+            type: array
+          description: A value for each frequency (m²/Hz), or with `directions` a row for each frequency (m²/Hz/degree).
+      required:
+      - kind
+      - frequencies
+      - directions
+      - density
+      title: HighestSpectrum
       type: object
     HmaxAnswer:
       properties:
@@ -1072,6 +7249,337 @@ components:
       - hs
       title: HmaxRequest
       type: object
+    HsFitTest:
+      properties:
+        statistic:
+          description: The statistic, in its form for classes (-).
+          type: number
+        p_value:
+          description: The share of 499 tables drawn from the law that fit it worse; 0.002 is the least (-).
+          type: number
+      required:
+      - statistic
+      - p_value
+      title: HsFitTest
+      type: object
+    HsFits:
+      properties:
+        weibull:
+          $ref: '#/components/schemas/HsWeibullFit'
+          description: The three-parameter Weibull law.
+        log_normal:
+          $ref: '#/components/schemas/HsLogNormalFit'
+          description: The log-normal law.
+        better_tail:
+          description: The law that comes nearer to the table at `tail_hs`.
+          enum:
+          - weibull
+          - log_normal
+          type: string
+        verdict:
+          description: The verdicts on the tail, in words.
+          type: string
+        tail_hs:
+          description: The highest class limit with five observations above it (m).
+          type: number
+        observations:
+          description: The number of independent sea states that the tests take the table to hold (-).
+          type: integer
+        upper_limits:
+          description: The upper limit of each occupied class but the highest (m).
+          items:
+            type: number
+          type: array
+        exceedance:
+          description: The share of the table above each (-).
+          items:
+            type: number
+          type: array
+      required:
+      - weibull
+      - log_normal
+      - better_tail
+      - verdict
+      - tail_hs
+      - observations
+      - upper_limits
+      - exceedance
+      title: HsFits
+      type: object
+    HsLogNormalFit:
+      properties:
+        chi_square:
+          $ref: '#/components/schemas/HsFitTest'
+          description: Pearson's test.
+        kolmogorov_smirnov:
+          $ref: '#/components/schemas/HsFitTest'
+          description: The largest gap in cumulative probability.
+        anderson_darling:
+          $ref: '#/components/schemas/HsFitTest'
+          description: The gaps, weighted toward both tails.
+        tail_error:
+          description: The law's Hs over the table's, less 1, at the probability of `tail_hs` (-).
+          type: number
+        tail:
+          description: 'The verdict on the tail: it fits where `tail_error` is within 5 %, or within the table''s own noise.'
+          enum:
+          - fits
+          - too_high
+          - too_low
+          type: string
+        exceedance:
+          description: The law's probability above each of `upper_limits` (-).
+          items:
+            type: number
+          type: array
+        median:
+          description: m in Battjes (1970), eq. 32 (m).
+          type: number
+        sigma:
+          description: The standard deviation of ln Hs (-).
+          type: number
+      required:
+      - chi_square
+      - kolmogorov_smirnov
+      - anderson_darling
+      - tail_error
+      - tail
+      - exceedance
+      - median
+      - sigma
+      title: HsLogNormalFit
+      type: object
+    HsWeibullFit:
+      properties:
+        chi_square:
+          $ref: '#/components/schemas/HsFitTest'
+          description: Pearson's test.
+        kolmogorov_smirnov:
+          $ref: '#/components/schemas/HsFitTest'
+          description: The largest gap in cumulative probability.
+        anderson_darling:
+          $ref: '#/components/schemas/HsFitTest'
+          description: The gaps, weighted toward both tails.
+        tail_error:
+          description: The law's Hs over the table's, less 1, at the probability of `tail_hs` (-).
+          type: number
+        tail:
+          description: 'The verdict on the tail: it fits where `tail_error` is within 5 %, or within the table''s own noise.'
+          enum:
+          - fits
+          - too_high
+          - too_low
+          type: string
+        exceedance:
+          description: The law's probability above each of `upper_limits` (-).
+          items:
+            type: number
+          type: array
+        location:
+          description: A in Battjes (1970), eq. 33 (m).
+          type: number
+        scale:
+          description: B (m).
+          type: number
+        shape:
+          description: C (-).
+          type: number
+      required:
+      - chi_square
+      - kolmogorov_smirnov
+      - anderson_darling
+      - tail_error
+      - tail
+      - exceedance
+      - location
+      - scale
+      - shape
+      title: HsWeibullFit
+      type: object
+    Job:
+      description: A simulation that was submitted. Once it has succeeded, its `warnings` are those of its result.
+      properties:
+        warnings:
+          description: What to know before using the figures.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        id:
+          description: The job's name in `/v1/jobs/{id}`.
+          type: string
+        kind:
+          description: The kind of simulation.
+          type: string
+        status:
+          description: Where the job stands. It never leaves `succeeded`, `failed` or `canceled`.
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - canceled
+          type: string
+        progress:
+          description: The part of the work done, from 0 to 1. It is 1 only once the job has succeeded (-).
+          type: number
+        seed:
+          description: The seed that was given or picked. The same request with this seed gives the same result (-).
+          type: integer
+        estimated_cpu_seconds:
+          description: A rough estimate of the whole job's time on one worker (s).
+          type: number
+        created_at:
+          description: When the job was accepted.
+          format: date-time
+          type: string
+        started_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          default: null
+          description: When a worker first took a part of it.
+        finished_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          default: null
+          description: When it succeeded, failed or was canceled.
+        expires_at:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          default: null
+          description: When the finished job will be deleted.
+        result:
+          anyOf:
+          - discriminator:
+              mapping:
+                point: '#/components/schemas/PointSimulationResult'
+                surface: '#/components/schemas/SurfaceSimulationResult'
+              propertyName: kind
+            oneOf:
+            - $ref: '#/components/schemas/PointSimulationResult'
+            - $ref: '#/components/schemas/SurfaceSimulationResult'
+          - type: 'null'
+          default: null
+          description: The result, once the job has succeeded.
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+          default: null
+          description: The reason, if the job has failed.
+      required:
+      - warnings
+      - id
+      - kind
+      - status
+      - progress
+      - seed
+      - estimated_cpu_seconds
+      - created_at
+      - started_at
+      - finished_at
+      - expires_at
+      - result
+      - error
+      title: Job
+      type: object
+    JobError:
+      description: Why a job failed.
+      properties:
+        code:
+          description: A stable name for the kind of failure, such as `worker_crashed`.
+          type: string
+        message:
+          description: What happened.
+          type: string
+      required:
+      - code
+      - message
+      title: JobError
+      type: object
+    JointDensity:
+      description: A probability density of two quantities, whose names and units the field that holds it gives.
+      properties:
+        x:
+          description: The first quantity (its unit).
+          items:
+            type: number
+          type: array
+        y:
+          description: The second quantity (its unit).
+          items:
+            type: number
+          type: array
+        theory:
+          description: A row for each y (per unit of x and of y).
+          items:
+            items:
+              type: number
+            type: array
+          type: array
+        measured:
+          anyOf:
+          - items:
+              items:
+                type: number
+              type: array
+            type: array
+          - type: 'null'
+          default: null
+          description: From a surface, in bins about each x and y (per unit of x and of y).
+      required:
+      - x
+      - y
+      - theory
+      - measured
+      title: JointDensity
+      type: object
+    JointFit:
+      description: P(Hs ≤ h) = (1 − exp(−((h − location)/scale)^shape))^exponent, and a log-normal period for each Hs.
+      properties:
+        name:
+          description: The model.
+          enum:
+          - exponentiated_weibull
+          - weibull
+          type: string
+        location:
+          description: 0 for the exponentiated law (m).
+          type: number
+        scale:
+          description: The scale of Hs (m).
+          type: number
+        shape:
+          description: The shape of Hs (-).
+          type: number
+        exponent:
+          description: 1 for the Weibull law (-).
+          type: number
+        mu:
+          $ref: '#/components/schemas/PeriodDependence'
+          description: The mean of ln T, with T the period as given, in s.
+        sigma:
+          $ref: '#/components/schemas/PeriodDependence'
+          description: The standard deviation of ln T.
+        highest_class:
+          description: The Hs up to which the data were enough to fit the period (m).
+          type: number
+      required:
+      - name
+      - location
+      - scale
+      - shape
+      - exponent
+      - mu
+      - sigma
+      - highest_class
+      title: JointFit
+      type: object
     JointHeights:
       properties:
         heights:
@@ -1165,6 +7673,100 @@ components:
       - quantiles
       title: Maximum
       type: object
+    MeasuredExceedance:
+      properties:
+        probability:
+          description: 'The probability of exceedance: k/(N + 1) for the kth highest of N (-).'
+          items:
+            type: number
+          type: array
+        measured:
+          description: The value over its block's σ (-).
+          items:
+            type: number
+          type: array
+        lower:
+          description: Its lower 95 % bound, for independent waves (-).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        upper:
+          description: Its upper 95 % bound; null where that lies above the highest wave (-).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        models:
+          additionalProperties:
+            items:
+              type: number
+            type: array
+          description: The value over σ by each model, for the mean spectrum (-).
+          type: object
+        ratio_to_rayleigh:
+          description: At 1 in 100 and 1 in 1,000.
+          items:
+            $ref: '#/components/schemas/RayleighRatio'
+          type: array
+      required:
+      - probability
+      - measured
+      - lower
+      - upper
+      - models
+      - ratio_to_rayleigh
+      title: MeasuredExceedance
+      type: object
+    MeasuredRuns:
+      properties:
+        threshold:
+          description: The height that each wave of a run exceeds (m).
+          type: number
+        count:
+          description: The number of runs with a lower wave on both sides (-).
+          type: integer
+        cut_short:
+          description: The number left out because they touch a gap or an end of the record (-).
+          type: integer
+        mean_length:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean number of waves in a run (-).
+        longest:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: The number of waves in the longest run (-).
+        mean_distance:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean number of waves from the start of one run to the start of the next (-).
+        length_counts:
+          description: The number of runs of 1, 2, … waves, up to the longest (-).
+          items:
+            type: integer
+          type: array
+        theory:
+          anyOf:
+          - $ref: '#/components/schemas/RunStatistics'
+          - type: 'null'
+          description: Kimura's runs for the record's spectrum; null without one.
+      required:
+      - threshold
+      - count
+      - cut_short
+      - mean_length
+      - longest
+      - mean_distance
+      - length_counts
+      - theory
+      title: MeasuredRuns
+      type: object
     NextWave:
       description: What follows a wave of a given height. The law is symmetric in time, so it also tells what came before.
       properties:
@@ -1217,6 +7819,49 @@ components:
       - period
       title: NextWave
       type: object
+    NextWaveClass:
+      properties:
+        lower:
+          description: The lowest height of the class (m).
+          type: number
+        upper:
+          description: The height that the class stays below (m).
+          type: number
+        count:
+          description: The number of its waves that have a next wave (-).
+          type: integer
+        height:
+          description: Their mean height (m).
+          type: number
+        measured:
+          description: The mean height of their next waves (m).
+          type: number
+        standard_error:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The standard error of that mean; null for one wave (m).
+        expected:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The three-stage model's mean at `height`; null without a spectrum, or above 20σ (m).
+        expected_two_point:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The same by the two-point correlation (m).
+      required:
+      - lower
+      - upper
+      - count
+      - height
+      - measured
+      - standard_error
+      - expected
+      - expected_two_point
+      title: NextWaveClass
+      type: object
     NextWaveDistribution:
       properties:
         heights:
@@ -1257,6 +7902,27 @@ components:
       - scale
       - scale_over_sigma
       title: NextWaveWeibull
+      type: object
+    ObservedMaximum:
+      properties:
+        model:
+          description: The model of the prediction.
+          type: string
+        observed:
+          description: The largest in the records (m).
+          type: number
+        probability:
+          description: The predicted probability of a largest value below the observed one (-).
+          type: number
+        predicted:
+          $ref: '#/components/schemas/Maximum'
+          description: The largest over all blocks, each with its own Hs and number of waves.
+      required:
+      - model
+      - observed
+      - probability
+      - predicted
+      title: ObservedMaximum
       type: object
     OchiHubblePeak:
       additionalProperties: false
@@ -1350,6 +8016,30 @@ components:
       - reason
       title: OmittedModel
       type: object
+    PeriodDependence:
+      description: A parameter of the log-normal period, as a function of Hs in m.
+      properties:
+        formula:
+          description: The function.
+          type: string
+        a:
+          description: Its first coefficient (-).
+          type: number
+        b:
+          description: Its second coefficient (-).
+          type: number
+        c:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Its third coefficient, if it has one (-).
+      required:
+      - formula
+      - a
+      - b
+      - c
+      title: PeriodDependence
+      type: object
     PeriodGivenHeight:
       description: The distribution of a wave's zero-crossing period given its height, by Cavanié et al. (1976).
       properties:
@@ -1414,6 +8104,278 @@ components:
       - kind
       title: PiersonMoskowitzSpectrum
       type: object
+    PointSimulationRequest:
+      additionalProperties: false
+      description: Time series of the surface at one point.
+      examples:
+      - depth: 100
+        kind: point
+        realizations: 100
+        seed: 1
+        spectrum:
+          hs: 12
+          kind: jonswap
+          spreading: 25
+          tp: 14
+      properties:
+        depth:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The water depth; without it the water is deep (m).
+        seed:
+          anyOf:
+          - maximum: 9007199254740991
+            minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          description: The same request and seed give the identical result. Without it, one is picked and reported (-).
+        cutoff:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 100000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: The highest frequency that interacts. By default the lower of √(2g/Hs)/2π and 4/Tp, but at least 2/Tp
+            (Hz).
+        low_cutoff:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 100000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: The lowest frequency that interacts. By default just below the foot of the spectrum (Hz).
+        confidence:
+          default: 0.95
+          description: The confidence of every `lower` and `upper` bound (-).
+          maximum: 0.999
+          minimum: 0.5
+          type: number
+        kind:
+          const: point
+          description: The kind of simulation.
+          type: string
+        spectrum:
+          description: The spectrum of the linear sea.
+          discriminator:
+            mapping:
+              jonswap: '#/components/schemas/JonswapSpectrum'
+              ochi_hubble: '#/components/schemas/OchiHubbleSpectrum'
+              pierson_moskowitz: '#/components/schemas/PiersonMoskowitzSpectrum'
+              tabulated: '#/components/schemas/TabulatedSpectrum'
+              tma: '#/components/schemas/TmaSpectrum'
+              torsethaugen: '#/components/schemas/TorsethaugenSpectrum'
+              wind: '#/components/schemas/WindSpectrum'
+            propertyName: kind
+          oneOf:
+          - $ref: '#/components/schemas/JonswapSpectrum'
+          - $ref: '#/components/schemas/PiersonMoskowitzSpectrum'
+          - $ref: '#/components/schemas/TmaSpectrum'
+          - $ref: '#/components/schemas/OchiHubbleSpectrum'
+          - $ref: '#/components/schemas/TorsethaugenSpectrum'
+          - $ref: '#/components/schemas/WindSpectrum'
+          - $ref: '#/components/schemas/TabulatedSpectrum'
+        realizations:
+          default: 1000
+          description: The number of independent time series (-).
+          maximum: 10000000
+          minimum: 1
+          type: integer
+        duration:
+          default: 10800.0
+          description: The length of each, at least 10 peak periods (s).
+          exclusiveMinimum: 0
+          maximum: 10000000.0
+          type: number
+        probabilities:
+          description: The probabilities of the quantiles of each maximum (-).
+          items:
+            maximum: 0.999999999
+            minimum: 1.0e-09
+            type: number
+          maxItems: 100
+          type: array
+      required:
+      - kind
+      - spectrum
+      title: PointSimulationRequest
+      type: object
+    PointSimulationResult:
+      properties:
+        warnings:
+          description: What to know before using the figures.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        seed:
+          description: The seed that repeats this result (-).
+          type: integer
+        realizations:
+          description: The number of realizations (-).
+          type: integer
+        depth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The water depth; null is deep water (m).
+        hs:
+          description: The significant wave height Hm0 of the spectrum given (m).
+          type: number
+        tp:
+          description: The peak period of the spectrum given (s).
+          type: number
+        long_crested:
+          description: Whether all components travel in one direction.
+          type: boolean
+        cutoff:
+          description: The highest frequency that interacted (Hz).
+          type: number
+        low_cutoff:
+          description: The lowest frequency that interacted (Hz).
+          type: number
+        confidence:
+          description: The confidence of the bounds (-).
+          type: number
+        hs_linear:
+          description: Four standard deviations of the simulated linear surface (m).
+          type: number
+        hs_second_order:
+          description: Four standard deviations of the simulated second-order surface (m).
+          type: number
+        skewness:
+          description: The skewness of the second-order elevation (-).
+          type: number
+        skewness_bounds:
+          $ref: '#/components/schemas/ConfidenceBounds'
+          description: Its confidence bounds.
+        skewness_linear:
+          description: The skewness of the linear elevation, which is 0 but for sampling error (-).
+          type: number
+        kurtosis:
+          description: The kurtosis of the second-order elevation, where a Gaussian has 3 (-).
+          type: number
+        kurtosis_bounds:
+          $ref: '#/components/schemas/ConfidenceBounds'
+          description: Its confidence bounds.
+        kurtosis_linear:
+          description: The kurtosis of the linear elevation (-).
+          type: number
+        kind:
+          const: point
+          description: The kind of simulation.
+          type: string
+        duration:
+          description: The length of each realization (s).
+          type: number
+        sample_rate:
+          description: The rate at which the surface was computed; peaks are interpolated between samples (Hz).
+          type: number
+        highest_frequency:
+          description: The end of the linear sea's tail (Hz).
+          type: number
+        n_components:
+          description: The number of components that interact with one another (-).
+          type: integer
+        n_waves:
+          description: The number of second-order down-crossing waves in all realizations together (-).
+          type: integer
+        waves_per_realization:
+          description: Their mean number in one realization (-).
+          type: number
+        crest_model:
+          description: The fit in the `forristall` column of the crests.
+          enum:
+          - forristall_3d
+          - forristall_2d
+          - rayleigh
+          - haring
+          - tayfun
+          type: string
+        crest_exceedance:
+          description: Crest heights above the mean level at 0.1, 0.01, …, as long as ten waves exceed them.
+          items:
+            $ref: '#/components/schemas/SimulatedExceedance'
+          type: array
+        trough_exceedance:
+          description: Trough depths below the mean level, as positive numbers.
+          items:
+            $ref: '#/components/schemas/SimulatedExceedance'
+          type: array
+        height_exceedance:
+          description: Wave heights, from a trough to the next crest.
+          items:
+            $ref: '#/components/schemas/SimulatedExceedance'
+          type: array
+        curves:
+          $ref: '#/components/schemas/SimulatedCurves'
+          description: The same three tables in finer steps.
+        crest_maximum:
+          $ref: '#/components/schemas/Maximum'
+          description: The largest second-order crest of a realization, estimated from the realizations.
+        crest_maximum_bounds:
+          $ref: '#/components/schemas/ConfidenceBounds'
+          description: The confidence bounds of `crest_maximum.expected`.
+        crest_maximum_linear:
+          $ref: '#/components/schemas/Maximum'
+          description: The largest linear crest of a realization.
+        hmax:
+          $ref: '#/components/schemas/Maximum'
+          description: The largest second-order wave height of a realization, estimated from the realizations.
+        hmax_bounds:
+          $ref: '#/components/schemas/ConfidenceBounds'
+          description: The confidence bounds of `hmax.expected`.
+        hmax_linear:
+          $ref: '#/components/schemas/Maximum'
+          description: The largest linear wave height of a realization.
+        highest_crest:
+          $ref: '#/components/schemas/HighestCrest'
+          description: The time trace around the highest crest.
+      required:
+      - warnings
+      - seed
+      - realizations
+      - depth
+      - hs
+      - tp
+      - long_crested
+      - cutoff
+      - low_cutoff
+      - confidence
+      - hs_linear
+      - hs_second_order
+      - skewness
+      - skewness_bounds
+      - skewness_linear
+      - kurtosis
+      - kurtosis_bounds
+      - kurtosis_linear
+      - kind
+      - duration
+      - sample_rate
+      - highest_frequency
+      - n_components
+      - n_waves
+      - waves_per_realization
+      - crest_model
+      - crest_exceedance
+      - trough_exceedance
+      - height_exceedance
+      - curves
+      - crest_maximum
+      - crest_maximum_bounds
+      - crest_maximum_linear
+      - hmax
+      - hmax_bounds
+      - hmax_linear
+      - highest_crest
+      title: PointSimulationResult
+      type: object
     Problem:
       description: An error, as RFC 9457 lays it out.
       properties:
@@ -1455,6 +8417,109 @@ components:
       - message
       title: ProblemItem
       type: object
+    QualityEvent:
+      properties:
+        kind:
+          description: What was found.
+          enum:
+          - gap
+          - fill_value
+          - spike
+          - flat_run
+          - straight_run
+          - clipping
+          - jump
+          - outlier
+          - noise
+          - fragment
+          - abrupt_step
+          - sharp_crest
+          type: string
+        action:
+          description: What was done. No wave spans samples that are `removed`.
+          enum:
+          - removed
+          - interpolated
+          - kept
+          type: string
+        n_samples:
+          description: The number of samples; a long finding may cover those of another (-).
+          type: integer
+        record:
+          description: The record that it is in, from 0 (-).
+          type: integer
+        start:
+          description: The time of its first sample (s).
+          type: number
+        end:
+          description: The time of its last sample (s).
+          type: number
+        start_utc:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          description: '`start` as a date, where the record has dates.'
+        value:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The worst reading, as it was sent, or the size of a jump or step; null for a gap (m).
+        elevation:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: A spike's, an outlier's or a clipped reading, above its block's mean level (m).
+      required:
+      - kind
+      - action
+      - n_samples
+      - record
+      - start
+      - end
+      - start_utc
+      - value
+      - elevation
+      title: QualityEvent
+      type: object
+    QualityTotal:
+      properties:
+        kind:
+          description: What was found.
+          enum:
+          - gap
+          - fill_value
+          - spike
+          - flat_run
+          - straight_run
+          - clipping
+          - jump
+          - outlier
+          - noise
+          - fragment
+          - abrupt_step
+          - sharp_crest
+          type: string
+        action:
+          description: What was done. No wave spans samples that are `removed`.
+          enum:
+          - removed
+          - interpolated
+          - kept
+          type: string
+        n_samples:
+          description: The number of samples; a long finding may cover those of another (-).
+          type: integer
+        count:
+          description: The number of places (-).
+          type: integer
+      required:
+      - kind
+      - action
+      - n_samples
+      - count
+      title: QualityTotal
+      type: object
     Quantile:
       properties:
         probability:
@@ -1467,6 +8532,1324 @@ components:
       - probability
       - value
       title: Quantile
+      type: object
+    RayleighRatio:
+      properties:
+        probability:
+          description: The probability that one wave exceeds the value (-).
+          type: number
+        ratio:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The measured value over Rayleigh's; null where the waves are too few to reach it (-).
+        lower:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Its lower 95 % bound (-).
+        upper:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Its upper 95 % bound; null where that lies above the highest wave (-).
+      required:
+      - probability
+      - ratio
+      - lower
+      - upper
+      title: RayleighRatio
+      type: object
+    Readiness:
+      description: The queue answers, and a worker is there to take jobs.
+      properties:
+        status:
+          const: ready
+          default: ready
+          description: 'Always `ready`: otherwise the answer is a 503.'
+          type: string
+        workers:
+          description: The workers alive (-).
+          type: integer
+        queued_jobs:
+          description: The jobs that no worker has begun (-).
+          type: integer
+        running_jobs:
+          description: The jobs begun and not finished (-).
+          type: integer
+      required:
+      - status
+      - workers
+      - queued_jobs
+      - running_jobs
+      title: Readiness
+      type: object
+    RecordAnswer:
+      properties:
+        warnings:
+          description: What to know before using the figures.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        source:
+          anyOf:
+          - $ref: '#/components/schemas/Source'
+          - type: 'null'
+          default: null
+          description: How the upload was read; null for a JSON request.
+        summary:
+          $ref: '#/components/schemas/RecordStatistics'
+          description: The statistics of all the records together.
+        crossing:
+          description: The definition of a wave everywhere but in `definitions`.
+          enum:
+          - down
+          - up
+          - average
+          type: string
+        depth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The water depth; null for deep water (m).
+        definitions:
+          additionalProperties:
+            $ref: '#/components/schemas/HeightDefinition'
+          description: The heights by each of `down`, `up` and `average`.
+          type: object
+        highest_wave:
+          $ref: '#/components/schemas/RecordHighestWave'
+          description: The wave of `summary.hmax`.
+        maxima:
+          $ref: '#/components/schemas/RecordMaxima'
+          description: Where the observed maxima fall in their predicted distributions.
+        n_rogue_waves:
+          description: The number of waves with a height above 2 Hs or a crest above 1.25 Hs of their block (-).
+          type: integer
+        rogue_waves:
+          description: Those waves in order of time, or the highest 1,000 of them.
+          items:
+            $ref: '#/components/schemas/RecordWave'
+          type: array
+        quality:
+          $ref: '#/components/schemas/RecordQuality'
+          description: What screening found, where, and what it did.
+        weibull_fit:
+          anyOf:
+          - $ref: '#/components/schemas/RecordWeibullFit'
+          - type: 'null'
+          description: Forristall's fit to the heights; null with a reason in `omitted`.
+        haring_fit:
+          anyOf:
+          - $ref: '#/components/schemas/HaringHeightFit'
+          - type: 'null'
+          description: Haring's fit to the heights; null with a reason in `omitted`.
+        haring_crest_fit:
+          anyOf:
+          - $ref: '#/components/schemas/HaringCrestFit'
+          - type: 'null'
+          description: Haring's fit to the crests; null with a reason in `omitted`.
+        omitted:
+          description: The fits and models that could not be given.
+          items:
+            $ref: '#/components/schemas/RecordOmission'
+          type: array
+        sigma_estimates:
+          $ref: '#/components/schemas/SigmaEstimates'
+          description: How well the three estimates of σ do.
+        exceedance:
+          $ref: '#/components/schemas/RecordExceedance'
+          description: Heights and crests over their block's σ, beside the models.
+        spectrum:
+          $ref: '#/components/schemas/RecordSpectrum'
+          description: The mean spectrum of all blocks.
+        successive:
+          $ref: '#/components/schemas/RecordSuccessive'
+          description: The correlation and the runs of successive waves.
+        records:
+          description: Each record or file.
+          items:
+            $ref: '#/components/schemas/RecordPart'
+          type: array
+        blocks:
+          description: Each block. A wave belongs to the block that holds its crest.
+          items:
+            $ref: '#/components/schemas/RecordBlock'
+          type: array
+        waves:
+          anyOf:
+          - $ref: '#/components/schemas/RecordWaveColumns'
+          - type: 'null'
+          description: Every wave; null without `list_waves`.
+      required:
+      - warnings
+      - source
+      - summary
+      - crossing
+      - depth
+      - definitions
+      - highest_wave
+      - maxima
+      - n_rogue_waves
+      - rogue_waves
+      - quality
+      - weibull_fit
+      - haring_fit
+      - haring_crest_fit
+      - omitted
+      - sigma_estimates
+      - exceedance
+      - spectrum
+      - successive
+      - records
+      - blocks
+      - waves
+      title: RecordAnswer
+      type: object
+    RecordBlock:
+      properties:
+        n_waves:
+          description: The number of whole zero-crossing waves (-).
+          type: integer
+        valid_duration:
+          description: The time that usable samples cover (s).
+          type: number
+        hs:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The significant wave height Hm0 = 4σ (m).
+        h_mean:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean height (m).
+        h13:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean height of the highest third (m).
+        h110:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean height of the highest tenth (m).
+        hmax:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The greatest height (m).
+        crest_max:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The highest crest above the mean level (m).
+        trough_max:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The deepest trough below the mean level, as a positive depth (m).
+        tz:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean period of the waves counted (s).
+        t13:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean period of the highest third (s).
+        t110:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean period of the highest tenth (s).
+        t_hmax:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The period of the highest wave (s).
+        tp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The period of the spectrum's highest bin (s).
+        tm01:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The spectrum's mean period m0/m1 (s).
+        tm02:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The spectrum's zero-crossing period √(m0/m2) (s).
+        te:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The spectrum's energy period m₋₁/m0 (s).
+        tz_over_tp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: '`tz` over `tp` (-).'
+        t13_over_tp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: '`t13` over `tp` (-).'
+        t110_over_tp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: '`t110` over `tp` (-).'
+        t_hmax_over_tp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: '`t_hmax` over `tp` (-).'
+        skewness:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The skewness of the elevation; over several blocks, the mean of theirs (-).
+        kurtosis:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The kurtosis likewise, which is 3 in a Gaussian sea (-).
+        epsilon_counts:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'The bandwidth from the counts of waves and of local maxima: Haring et al. (1976), eq. 7 (-).'
+        epsilon_moments:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'The bandwidth from moments up to the spectrum''s last frequency: their eq. 10 (-).'
+        nu:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Longuet-Higgins's bandwidth ν, up to the same frequency (-).
+        qp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Goda's peakedness, which the scatter of a short record's spectrum raises (-).
+        sigma:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The true standard deviation of the elevation (m).
+        sigma_rectified:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'Its estimate from the mean absolute elevation: eq. 2. Over several blocks, each estimate is their
+            rms (m).'
+        sigma_highest:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'Its estimate from the highest crest and the deepest trough: eq. 3 (m).'
+        sigma_second_highest:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'Its estimate from the second highest crest and the second deepest trough: eq. 4 (m).'
+        record:
+          description: The record that it is part of (-).
+          type: integer
+        start:
+          description: The time of its first sample (s).
+          type: number
+        start_utc:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          description: The same as a date, where the record has dates.
+        duration:
+          description: Its length, with any gaps (s).
+          type: number
+        mean_level:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean that was removed (m).
+      required:
+      - n_waves
+      - valid_duration
+      - hs
+      - h_mean
+      - h13
+      - h110
+      - hmax
+      - crest_max
+      - trough_max
+      - tz
+      - t13
+      - t110
+      - t_hmax
+      - tp
+      - tm01
+      - tm02
+      - te
+      - tz_over_tp
+      - t13_over_tp
+      - t110_over_tp
+      - t_hmax_over_tp
+      - skewness
+      - kurtosis
+      - epsilon_counts
+      - epsilon_moments
+      - nu
+      - qp
+      - sigma
+      - sigma_rectified
+      - sigma_highest
+      - sigma_second_highest
+      - record
+      - start
+      - start_utc
+      - duration
+      - mean_level
+      title: RecordBlock
+      type: object
+    RecordExceedance:
+      properties:
+        heights:
+          $ref: '#/components/schemas/MeasuredExceedance'
+          description: Wave heights.
+        crests:
+          $ref: '#/components/schemas/MeasuredExceedance'
+          description: Crest heights.
+      required:
+      - heights
+      - crests
+      title: RecordExceedance
+      type: object
+    RecordHighestWave:
+      properties:
+        record:
+          description: The record that it is in (-).
+          type: integer
+        time:
+          description: The time of its crest (s).
+          type: number
+        time_utc:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          description: The same as a date, where the record has dates.
+        start:
+          description: The time of the crossing that begins it (s).
+          type: number
+        period:
+          description: Its zero-crossing period (s).
+          type: number
+        height:
+          description: Its height (m).
+          type: number
+        crest:
+          description: Its crest above the mean level (m).
+          type: number
+        trough:
+          description: Its trough below the mean level, as a positive depth (m).
+          type: number
+        height_over_hs:
+          description: The height over its block's Hs (-).
+          type: number
+        crest_over_hs:
+          description: The crest over its block's Hs (-).
+          type: number
+        trace:
+          $ref: '#/components/schemas/RecordTrace'
+          description: The record from three periods before it to three after.
+      required:
+      - record
+      - time
+      - time_utc
+      - start
+      - period
+      - height
+      - crest
+      - trough
+      - height_over_hs
+      - crest_over_hs
+      - trace
+      title: RecordHighestWave
+      type: object
+    RecordMaxima:
+      properties:
+        height:
+          $ref: '#/components/schemas/ObservedMaximum'
+          description: The highest wave.
+        crest:
+          $ref: '#/components/schemas/ObservedMaximum'
+          description: The highest crest.
+      required:
+      - height
+      - crest
+      title: RecordMaxima
+      type: object
+    RecordOmission:
+      properties:
+        name:
+          description: The field that is null or absent, such as `weibull_fit`.
+          type: string
+        reason:
+          description: Why.
+          type: string
+      required:
+      - name
+      - reason
+      title: RecordOmission
+      type: object
+    RecordPart:
+      properties:
+        name:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The name of the record or its file.
+        n_samples:
+          description: The number of samples sent (-).
+          type: integer
+        sample_rate:
+          description: The sample rate, as given or as the times show it (Hz).
+          type: number
+        start_utc:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          description: The date of the first sample, where the record has dates.
+        summary:
+          $ref: '#/components/schemas/RecordStatistics'
+          description: The statistics of this record alone.
+        trace:
+          $ref: '#/components/schemas/RecordTrace'
+          description: The whole record.
+      required:
+      - name
+      - n_samples
+      - sample_rate
+      - start_utc
+      - summary
+      - trace
+      title: RecordPart
+      type: object
+    RecordQuality:
+      properties:
+        screening:
+          description: Whether screening was on. Without it only gaps are listed.
+          type: boolean
+        n_samples:
+          description: The number of samples that the records span, with their gaps (-).
+          type: integer
+        valid_share:
+          description: The share of those that the statistics rest on (-).
+          type: number
+        totals:
+          description: The findings of each kind.
+          items:
+            $ref: '#/components/schemas/QualityTotal'
+          type: array
+        events:
+          description: 'The findings in order of record and time: the first 500 of each line of `totals`.'
+          items:
+            $ref: '#/components/schemas/QualityEvent'
+          type: array
+      required:
+      - screening
+      - n_samples
+      - valid_share
+      - totals
+      - events
+      title: RecordQuality
+      type: object
+    RecordRequest:
+      additionalProperties: false
+      description: One record in `elevation`, or several in `records`.
+      examples:
+      - depth: 40
+        elevation:
+        - 0.59
+        - 1.1
+        - 1.44
+        - 1.57
+        - 1.47
+        - 1.17
+        - 0.74
+        - 0.23
+        - -0.27
+        - -0.7
+        - -1.0
+        - -1.15
+        - -1.13
+        - -0.97
+        - -0.71
+        - -0.39
+        - -0.06
+        - 0.24
+        - 0.46
+        - 0.61
+        - 0.67
+        - 0.65
+        - 0.58
+        - 0.48
+        - 0.36
+        - 0.24
+        - 0.12
+        - 0.0
+        - -0.12
+        - -0.25
+        - -0.38
+        - -0.5
+        - -0.61
+        - -0.67
+        - -0.68
+        - -0.61
+        - -0.45
+        - -0.2
+        - 0.1
+        - 0.44
+        - 0.77
+        - 1.02
+        - 1.16
+        - 1.15
+        - 0.98
+        - 0.65
+        - 0.2
+        - -0.32
+        - -0.82
+        - -1.25
+        - -1.51
+        - -1.57
+        - -1.41
+        - -1.04
+        - -0.49
+        - 0.14
+        - 0.78
+        - 1.33
+        - 1.7
+        - 1.83
+        - 1.7
+        - 1.32
+        - 0.75
+        - 0.06
+        - -0.65
+        - -1.26
+        - -1.7
+        - -1.89
+        - -1.81
+        - -1.47
+        - -0.93
+        - -0.26
+        - 0.44
+        - 1.07
+        - 1.52
+        - 1.75
+        - 1.73
+        - 1.47
+        - 1.01
+        - 0.42
+        - -0.2
+        - -0.76
+        - -1.19
+        - -1.43
+        - -1.47
+        - -1.3
+        - -0.97
+        - -0.53
+        - -0.06
+        - 0.38
+        - 0.74
+        - 0.96
+        - 1.04
+        - 0.98
+        - 0.81
+        - 0.57
+        - 0.29
+        - 0.02
+        - -0.22
+        - -0.39
+        - -0.5
+        - -0.55
+        - -0.55
+        - -0.52
+        - -0.47
+        - -0.4
+        - -0.31
+        - -0.22
+        - -0.1
+        - 0.05
+        - 0.22
+        - 0.4
+        - 0.57
+        - 0.72
+        - 0.8
+        - 0.8
+        - 0.69
+        - 0.47
+        - 0.16
+        - -0.21
+        - -0.59
+        - -0.94
+        - -1.19
+        - -1.29
+        - -1.21
+        - -0.96
+        - -0.54
+        - -0.02
+        - 0.53
+        - 1.05
+        - 1.44
+        - 1.64
+        - 1.61
+        - 1.35
+        - 0.88
+        - 0.27
+        - -0.4
+        - -1.03
+        - -1.53
+        - -1.82
+        - -1.84
+        - -1.6
+        - -1.13
+        - -0.49
+        - 0.22
+        - 0.91
+        - 1.46
+        - 1.8
+        - 1.88
+        - 1.69
+        - 1.26
+        - 0.66
+        - -0.02
+        - -0.68
+        - -1.23
+        - -1.59
+        - -1.72
+        - -1.6
+        - -1.26
+        - -0.76
+        sample_rate: 2
+      properties:
+        sample_rate:
+          anyOf:
+          - maximum: 100000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The number of samples in a second. Beside times, it must agree with them (Hz).
+        depth:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The water depth; without it, deep water (m).
+        crossing:
+          default: down
+          description: A height takes the trough before its crest (`down`), the one after it (`up`), or their mean (`average`).
+          enum:
+          - down
+          - up
+          - average
+          type: string
+        block_duration:
+          default: 1800
+          description: The length of the blocks, each of which has its own mean level, trend and σ (s).
+          maximum: 1000000000.0
+          minimum: 1
+          type: number
+        screening:
+          default: true
+          description: Whether to find and remove fill values, spikes, flat runs and jumps.
+          type: boolean
+        invert:
+          default: false
+          description: Whether the values are the distance down to the water.
+          type: boolean
+        list_waves:
+          default: false
+          description: Whether to list every wave, in `waves`.
+          type: boolean
+        model:
+          default: forristall
+          description: The height model that predicts the highest wave.
+          enum:
+          - forristall
+          - rayleigh
+          - haring
+          - boccotti
+          - tayfun
+          - battjes_groenendijk
+          type: string
+        crest_model:
+          default: forristall_3d
+          description: The crest model that predicts the highest crest.
+          enum:
+          - forristall_3d
+          - forristall_2d
+          - rayleigh
+          - haring
+          - tayfun
+          type: string
+        bed_slope:
+          anyOf:
+          - maximum: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+        probabilities:
+          default:
+          - 0.05
+          - 0.1
+          - 0.5
+          - 0.9
+          - 0.95
+          - 0.99
+          description: The probabilities of the predicted maxima's quantiles (-).
+          items:
+            maximum: 0.999999999
+            minimum: 1.0e-09
+            type: number
+          maxItems: 100
+          type: array
+        elevation:
+          anyOf:
+          - items:
+              type:
+              - number
+              - 'null'
+            minItems: 4
+            type: array
+          - type: 'null'
+          default: null
+          description: The surface elevation above any datum; null is a gap (m).
+        time:
+          anyOf:
+          - items:
+              format: date-time
+              type: string
+            minItems: 1
+            type: array
+          - items:
+              type: number
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: 'The time of each sample, in place of `sample_rate`: ISO 8601 texts, or numbers (s).'
+        records:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/RecordSeries'
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: Several records to pool, in place of `elevation` and `time`.
+      title: RecordRequest
+      type: object
+    RecordSeries:
+      additionalProperties: false
+      description: One of several records to pool.
+      properties:
+        name:
+          anyOf:
+          - maxLength: 1000
+            type: string
+          - type: 'null'
+          default: null
+          description: What the answer calls it.
+        elevation:
+          description: The surface elevation above any datum; null is a gap (m).
+          items:
+            type:
+            - number
+            - 'null'
+          minItems: 4
+          type: array
+        sample_rate:
+          anyOf:
+          - maximum: 100000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: Its own sample rate, in place of the request's (Hz).
+        time:
+          anyOf:
+          - items:
+              format: date-time
+              type: string
+            minItems: 1
+            type: array
+          - items:
+              type: number
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: 'The time of each sample: ISO 8601 texts, or numbers (s).'
+        start:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          default: null
+          description: The date of the first sample, for a record without `time`.
+      required:
+      - elevation
+      title: RecordSeries
+      type: object
+    RecordSpectrum:
+      description: Welch's estimate. It is a valid `spectrum` for the routes that take one.
+      properties:
+        kind:
+          const: tabulated
+          default: tabulated
+          description: The kind of spectrum.
+          type: string
+        frequencies:
+          description: The centers of the bins (Hz).
+          items:
+            type: number
+          type: array
+        density:
+          description: The density in each, scaled so that 4√m0 is `summary.hs` (m²/Hz).
+          items:
+            type: number
+          type: array
+      required:
+      - kind
+      - frequencies
+      - density
+      title: RecordSpectrum
+      type: object
+    RecordStatistics:
+      description: Of one block, one record, or all. What the waves are too few for is null.
+      properties:
+        n_waves:
+          description: The number of whole zero-crossing waves (-).
+          type: integer
+        valid_duration:
+          description: The time that usable samples cover (s).
+          type: number
+        hs:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The significant wave height Hm0 = 4σ (m).
+        h_mean:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean height (m).
+        h13:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean height of the highest third (m).
+        h110:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean height of the highest tenth (m).
+        hmax:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The greatest height (m).
+        crest_max:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The highest crest above the mean level (m).
+        trough_max:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The deepest trough below the mean level, as a positive depth (m).
+        tz:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean period of the waves counted (s).
+        t13:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean period of the highest third (s).
+        t110:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean period of the highest tenth (s).
+        t_hmax:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The period of the highest wave (s).
+        tp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The period of the spectrum's highest bin (s).
+        tm01:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The spectrum's mean period m0/m1 (s).
+        tm02:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The spectrum's zero-crossing period √(m0/m2) (s).
+        te:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The spectrum's energy period m₋₁/m0 (s).
+        tz_over_tp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: '`tz` over `tp` (-).'
+        t13_over_tp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: '`t13` over `tp` (-).'
+        t110_over_tp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: '`t110` over `tp` (-).'
+        t_hmax_over_tp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: '`t_hmax` over `tp` (-).'
+        skewness:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The skewness of the elevation; over several blocks, the mean of theirs (-).
+        kurtosis:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The kurtosis likewise, which is 3 in a Gaussian sea (-).
+        epsilon_counts:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'The bandwidth from the counts of waves and of local maxima: Haring et al. (1976), eq. 7 (-).'
+        epsilon_moments:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'The bandwidth from moments up to the spectrum''s last frequency: their eq. 10 (-).'
+        nu:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Longuet-Higgins's bandwidth ν, up to the same frequency (-).
+        qp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Goda's peakedness, which the scatter of a short record's spectrum raises (-).
+        sigma:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The true standard deviation of the elevation (m).
+        sigma_rectified:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'Its estimate from the mean absolute elevation: eq. 2. Over several blocks, each estimate is their
+            rms (m).'
+        sigma_highest:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'Its estimate from the highest crest and the deepest trough: eq. 3 (m).'
+        sigma_second_highest:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'Its estimate from the second highest crest and the second deepest trough: eq. 4 (m).'
+      required:
+      - n_waves
+      - valid_duration
+      - hs
+      - h_mean
+      - h13
+      - h110
+      - hmax
+      - crest_max
+      - trough_max
+      - tz
+      - t13
+      - t110
+      - t_hmax
+      - tp
+      - tm01
+      - tm02
+      - te
+      - tz_over_tp
+      - t13_over_tp
+      - t110_over_tp
+      - t_hmax_over_tp
+      - skewness
+      - kurtosis
+      - epsilon_counts
+      - epsilon_moments
+      - nu
+      - qp
+      - sigma
+      - sigma_rectified
+      - sigma_highest
+      - sigma_second_highest
+      title: RecordStatistics
+      type: object
+    RecordSuccessive:
+      description: No pair spans a gap. Where the sea state changes, heights are scaled to the σ of the whole record.
+      properties:
+        n_pairs:
+          description: The number of pairs at lags of 1, 2 and 3 waves (-).
+          items:
+            type: integer
+          type: array
+        correlation:
+          description: The correlation of heights at those lags; null for fewer than 10 pairs or for equal waves (-).
+          items:
+            anyOf:
+            - type: number
+            - type: 'null'
+          type: array
+        crest_correlation:
+          description: The same for crests (-).
+          items:
+            anyOf:
+            - type: number
+            - type: 'null'
+          type: array
+        standard_error:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'The sampling error of each, roughly: one over the root of the number of pairs (-).'
+        theory:
+          anyOf:
+          - $ref: '#/components/schemas/CorrelationTheory'
+          - type: 'null'
+          description: The correlations that the record's spectrum predicts; null without one.
+        next_wave:
+          description: The mean next height in each class of height, σ wide, that has waves.
+          items:
+            $ref: '#/components/schemas/NextWaveClass'
+          type: array
+        runs:
+          description: The runs above 2σ to 6σ.
+          items:
+            $ref: '#/components/schemas/MeasuredRuns'
+          type: array
+      required:
+      - n_pairs
+      - correlation
+      - crest_correlation
+      - standard_error
+      - theory
+      - next_wave
+      - runs
+      title: RecordSuccessive
+      type: object
+    RecordTrace:
+      description: The screened elevation, for drawing. A long one keeps the lowest and highest sample of each interval.
+      properties:
+        time:
+          description: The time of each point (s).
+          items:
+            type: number
+          type: array
+        elevation:
+          description: The elevation above the mean level; null in a gap (m).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+      required:
+      - time
+      - elevation
+      title: RecordTrace
+      type: object
+    RecordWave:
+      properties:
+        record:
+          description: The record that it is in (-).
+          type: integer
+        time:
+          description: The time of its crest (s).
+          type: number
+        time_utc:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          description: The same as a date, where the record has dates.
+        start:
+          description: The time of the crossing that begins it (s).
+          type: number
+        period:
+          description: Its zero-crossing period (s).
+          type: number
+        height:
+          description: Its height (m).
+          type: number
+        crest:
+          description: Its crest above the mean level (m).
+          type: number
+        trough:
+          description: Its trough below the mean level, as a positive depth (m).
+          type: number
+        height_over_hs:
+          description: The height over its block's Hs (-).
+          type: number
+        crest_over_hs:
+          description: The crest over its block's Hs (-).
+          type: number
+      required:
+      - record
+      - time
+      - time_utc
+      - start
+      - period
+      - height
+      - crest
+      - trough
+      - height_over_hs
+      - crest_over_hs
+      title: RecordWave
+      type: object
+    RecordWaveColumns:
+      properties:
+        record:
+          description: The record that each wave is in (-).
+          items:
+            type: integer
+          type: array
+        time:
+          description: The time of its crest (s).
+          items:
+            type: number
+          type: array
+        time_utc:
+          anyOf:
+          - items:
+              format: date-time
+              type:
+              - string
+              - 'null'
+            minItems: 1
+            type: array
+          - type: 'null'
+          description: The same as a date, where a record has dates.
+        start:
+          description: The time of the crossing that begins it (s).
+          items:
+            type: number
+          type: array
+        period:
+          description: Its zero-crossing period (s).
+          items:
+            type: number
+          type: array
+        height:
+          description: Its height (m).
+          items:
+            type: number
+          type: array
+        crest:
+          description: Its crest above the mean level (m).
+          items:
+            type: number
+          type: array
+        trough:
+          description: Its trough below the mean level, as a positive depth (m).
+          items:
+            type: number
+          type: array
+        hs:
+          description: The Hs of its block (m).
+          items:
+            type: number
+          type: array
+      required:
+      - record
+      - time
+      - time_utc
+      - start
+      - period
+      - height
+      - crest
+      - trough
+      - hs
+      title: RecordWaveColumns
+      type: object
+    RecordWeibullFit:
+      description: P(H > xσ) = exp(−x^α/β), by Forristall's (1978) regression, eq. 7, over x ≥ 2.
+      properties:
+        alpha:
+          description: 'The exponent α: 2.126 in the paper, and 2 for Rayleigh (-).'
+          type: number
+        beta:
+          description: 'The divisor β: 8.42 in the paper, and 8 for Rayleigh (-).'
+          type: number
+        alpha_interval:
+          description: The 95 % confidence interval of α (-).
+          items:
+            type: number
+          maxItems: 2
+          minItems: 2
+          type: array
+        beta_interval:
+          description: The 95 % confidence interval of β (-).
+          items:
+            type: number
+          maxItems: 2
+          minItems: 2
+          type: array
+        fitted_range:
+          description: The lowest and highest x of the regression (-).
+          items:
+            type: number
+          maxItems: 2
+          minItems: 2
+          type: array
+      required:
+      - alpha
+      - beta
+      - alpha_interval
+      - beta_interval
+      - fitted_range
+      title: RecordWeibullFit
       type: object
     RunStatistics:
       description: Runs of waves above a threshold, as Kimura's (1980) Markov chain.
@@ -1515,6 +9898,595 @@ components:
       - length_probabilities
       - longer_probability
       title: RunStatistics
+      type: object
+    ScatterAnswer:
+      properties:
+        warnings:
+          description: What to know before using the figures.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        source:
+          anyOf:
+          - $ref: '#/components/schemas/Source'
+          - type: 'null'
+          default: null
+          description: How the upload was read; null for a JSON request.
+        model:
+          description: The height model.
+          enum:
+          - forristall
+          - rayleigh
+          - haring
+          - boccotti
+          - tayfun
+          - battjes_groenendijk
+          type: string
+        crest_model:
+          description: The crest model.
+          enum:
+          - forristall_3d
+          - forristall_2d
+          - rayleigh
+          - haring
+          - tayfun
+          type: string
+        lifetime:
+          description: The time that `risk` refers to (years).
+          type: number
+        summary:
+          $ref: '#/components/schemas/ScatterSummary'
+          description: The table's total and means.
+        waves_per_year:
+          description: 'The number of waves in a year: Battjes (1970), eq. 37 (-).'
+          type: number
+        return_values:
+          description: One for each return period.
+          items:
+            $ref: '#/components/schemas/ScatterReturnValue'
+          type: array
+        exceedance:
+          description: The long-term distribution of wave heights.
+          items:
+            $ref: '#/components/schemas/ScatterExceedance'
+          type: array
+        crest_exceedance:
+          description: The long-term distribution of crest heights.
+          items:
+            $ref: '#/components/schemas/ScatterExceedance'
+          type: array
+        weibull_fit:
+          anyOf:
+          - $ref: '#/components/schemas/ScatterWeibull'
+          - type: 'null'
+          description: The Weibull line through the distribution of wave heights, up to twice the highest Hs.
+        hs_fits:
+          anyOf:
+          - $ref: '#/components/schemas/HsFits'
+          - type: 'null'
+          description: Laws of Hs and their tests; null with fewer than four occupied classes.
+        joint_fit:
+          anyOf:
+          - $ref: '#/components/schemas/JointFit'
+          - type: 'null'
+          description: The joint distribution behind the fitted values; null where it cannot be fitted.
+        steepness:
+          $ref: '#/components/schemas/ScatterSteepness'
+          description: How steep the seas get.
+        table:
+          $ref: '#/components/schemas/ScatterDiagram'
+          description: The table as it was understood.
+      required:
+      - warnings
+      - source
+      - model
+      - crest_model
+      - lifetime
+      - summary
+      - waves_per_year
+      - return_values
+      - exceedance
+      - crest_exceedance
+      - weibull_fit
+      - hs_fits
+      - joint_fit
+      - steepness
+      - table
+      title: ScatterAnswer
+      type: object
+    ScatterCell:
+      properties:
+        hs:
+          description: The class of Hs (m).
+          type: number
+        period:
+          description: The class of the period as given (s).
+          type: number
+        steepness:
+          description: 2π Hs/(g Tz²) at the cell's center (-).
+          type: number
+        share:
+          description: The cell's share of the exceedances or, in `steepness`, of the table (-).
+          type: number
+      required:
+      - hs
+      - period
+      - steepness
+      - share
+      title: ScatterCell
+      type: object
+    ScatterDiagram:
+      properties:
+        hs:
+          description: The centers of the classes of Hs, ascending (m).
+          items:
+            type: number
+          type: array
+        period:
+          description: The centers of the classes of period, ascending (s).
+          items:
+            type: number
+          type: array
+        period_type:
+          description: Which period that is.
+          enum:
+          - tz
+          - tp
+          - tm01
+          - te
+          type: string
+        occurrences:
+          description: A row for each `hs` (-).
+          items:
+            items:
+              type: number
+            type: array
+          type: array
+        gamma:
+          description: The peak enhancement of the JONSWAP shape that converts the period (-).
+          type: number
+      required:
+      - hs
+      - period
+      - period_type
+      - occurrences
+      - gamma
+      title: ScatterDiagram
+      type: object
+    ScatterExceedance:
+      properties:
+        height:
+          description: The wave height, or the crest height (m).
+          type: number
+        probability:
+          description: 'The share of all waves above it: Battjes (1970), eq. 28 (-).'
+          type: number
+        probability_unweighted:
+          description: The same by the conventional eq. 23, which ignores the period (-).
+          type: number
+        overestimate:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: '`probability_unweighted` over `probability`, less 1 (-).'
+        probability_fitted:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Eq. 28 over the fitted joint distribution (-).
+      required:
+      - height
+      - probability
+      - probability_unweighted
+      - overestimate
+      - probability_fitted
+      title: ScatterExceedance
+      type: object
+    ScatterRequest:
+      additionalProperties: false
+      examples:
+      - hs:
+        - 0.5
+        - 1.5
+        - 2.5
+        - 3.5
+        - 4.5
+        - 5.5
+        - 6.5
+        - 7.5
+        - 8.5
+        occurrences:
+        - - 310
+          - 240
+          - 96
+          - 27
+          - 6
+          - 1
+          - 0
+        - - 198
+          - 420
+          - 290
+          - 105
+          - 26
+          - 5
+          - 1
+        - - 0
+          - 168
+          - 262
+          - 140
+          - 41
+          - 8
+          - 1
+        - - 0
+          - 0
+          - 128
+          - 122
+          - 46
+          - 11
+          - 2
+        - - 0
+          - 0
+          - 0
+          - 92
+          - 43
+          - 12
+          - 2
+        - - 0
+          - 0
+          - 0
+          - 24
+          - 26
+          - 9
+          - 2
+        - - 0
+          - 0
+          - 0
+          - 0
+          - 16
+          - 7
+          - 2
+        - - 0
+          - 0
+          - 0
+          - 0
+          - 4
+          - 4
+          - 1
+        - - 0
+          - 0
+          - 0
+          - 0
+          - 0
+          - 2
+          - 1
+        period:
+        - 4.5
+        - 5.5
+        - 6.5
+        - 7.5
+        - 8.5
+        - 9.5
+        - 10.5
+        period_type: tz
+      properties:
+        return_periods:
+          default:
+          - 1
+          - 10
+          - 50
+          - 100
+          description: The mean times between exceedances (years).
+          items:
+            maximum: 1000000.0
+            minimum: 0.01
+            type: number
+          maxItems: 20
+          minItems: 1
+          type: array
+        model:
+          default: forristall
+          description: The short-term model of wave heights.
+          enum:
+          - forristall
+          - rayleigh
+          - haring
+          - boccotti
+          - tayfun
+          - battjes_groenendijk
+          type: string
+        crest_model:
+          default: forristall_3d
+          description: The short-term model of crest heights.
+          enum:
+          - forristall_3d
+          - forristall_2d
+          - rayleigh
+          - haring
+          - tayfun
+          type: string
+        joint_model:
+          default: exponentiated_weibull
+          description: 'The fitted law of Hs and period: Haselsteiner et al. (2020), or `weibull` for that of DNV-RP-C205.'
+          enum:
+          - exponentiated_weibull
+          - weibull
+          type: string
+        depth:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The water depth; without it, deep water (m).
+        bed_slope:
+          anyOf:
+          - maximum: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+        gamma:
+          default: 3.3
+          description: The peak enhancement of the JONSWAP shape that converts one period into another (-).
+          maximum: 100
+          minimum: 1
+          type: number
+        calms:
+          default: 0
+          description: The share of all time that is calm and is not in the table (-).
+          maximum: 0.999
+          minimum: 0
+          type: number
+        heights:
+          anyOf:
+          - items:
+              maximum: 1000
+              minimum: 0
+              type: number
+            maxItems: 200
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: Where to give the exceedance of heights and crests; by default in round steps up to the return values
+            (m).
+        lifetime:
+          default: 25
+          description: The time over which the risk is given (years).
+          maximum: 1000000.0
+          minimum: 0.01
+          type: number
+        observations:
+          anyOf:
+          - maximum: 1000000000
+            minimum: 20
+            type: integer
+          - type: 'null'
+          default: null
+          description: The independent sea states behind the table, for the tests of fit; by default a table of counts' total
+            (-).
+        hs:
+          description: The centers of the classes of Hs (m).
+          items:
+            maximum: 100.0
+            minimum: 0
+            type: number
+          maxItems: 400
+          minItems: 1
+          type: array
+        period:
+          description: The centers of the classes of period (s).
+          items:
+            maximum: 1000.0
+            minimum: 0
+            type: number
+          maxItems: 200
+          minItems: 1
+          type: array
+        period_type:
+          description: Which period that is.
+          enum:
+          - tz
+          - tp
+          - tm01
+          - te
+          type: string
+        occurrences:
+          description: 'A row for each `hs`: counts, hours, percent or any other measure of time (-).'
+          items:
+            items:
+              maximum: 1000000000000000.0
+              minimum: 0
+              type: number
+            type: array
+          maxItems: 400
+          minItems: 1
+          type: array
+      required:
+      - hs
+      - period
+      - period_type
+      - occurrences
+      title: ScatterRequest
+      type: object
+    ScatterReturnValue:
+      description: A height is null where the return period holds less than one wave, a fitted one also without a fit.
+      properties:
+        years:
+          description: The return period (years).
+          type: number
+        hmax:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The height that one wave exceeds in that time, from the table (m).
+        hmax_fitted:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The same from the fitted joint distribution, which goes on above the table (m).
+        hmax_unweighted:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The same from the table by the conventional eq. 23 (m).
+        crest:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The crest height that one wave exceeds in that time, from the table (m).
+        crest_fitted:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The same from the fitted joint distribution (m).
+        period:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'The period that goes with `hmax`: 0.9 Tp, averaged over the seas that bring it (s).'
+        period_fitted:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The period that goes with `hmax_fitted` (s).
+        crest_period:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The period that goes with `crest` (s).
+        crest_period_fitted:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The period that goes with `crest_fitted` (s).
+        risk:
+          description: The chance of at least one exceedance within `lifetime` (-).
+          type: number
+        table_too_low:
+          description: Whether `hmax` and `crest` are too low to use, since seas above the table's highest would raise them.
+          type: boolean
+        cells:
+          description: The cells that bring most of the waves above `hmax`.
+          items:
+            $ref: '#/components/schemas/ScatterCell'
+          type: array
+        crest_cells:
+          description: The cells that bring most of the crests above `crest`.
+          items:
+            $ref: '#/components/schemas/ScatterCell'
+          type: array
+      required:
+      - years
+      - hmax
+      - hmax_fitted
+      - hmax_unweighted
+      - crest
+      - crest_fitted
+      - period
+      - period_fitted
+      - crest_period
+      - crest_period_fitted
+      - risk
+      - table_too_low
+      - cells
+      - crest_cells
+      title: ScatterReturnValue
+      type: object
+    ScatterSteepness:
+      properties:
+        limiting:
+          description: The steepness 2π Hs/(g Tz²) that 99 % of the higher half of the seas stay within (-).
+          type: number
+        maximum:
+          description: The steepness at the center of the steepest occupied cell (-).
+          type: number
+        share_beyond_limit:
+          description: The share of the table in cells whose center is steeper than 1:15 (-).
+          type: number
+        cells_beyond_limit:
+          description: Those cells, steepest first; at most 100.
+          items:
+            $ref: '#/components/schemas/ScatterCell'
+          type: array
+      required:
+      - limiting
+      - maximum
+      - share_beyond_limit
+      - cells_beyond_limit
+      title: ScatterSteepness
+      type: object
+    ScatterSummary:
+      properties:
+        total:
+          description: The sum of the occurrences, in their own unit (-).
+          type: number
+        mean_hs:
+          description: The mean Hs (m).
+          type: number
+        mean_period:
+          description: The mean of the period as given (s).
+          type: number
+        max_hs:
+          description: The center of the highest occupied class (m).
+          type: number
+        mean_wave_rate:
+          description: The mean of 1/Tz outside calms (Hz).
+          type: number
+        calms:
+          description: The share of all time that is calm (-).
+          type: number
+      required:
+      - total
+      - mean_hs
+      - mean_period
+      - max_hs
+      - mean_wave_rate
+      - calms
+      title: ScatterSummary
+      type: object
+    ScatterWeibull:
+      description: P(H > h) = exp(−(h/scale)^shape), as in Battjes (1970), Table 3.
+      properties:
+        scale:
+          description: B (m).
+          type: number
+        shape:
+          description: C (-).
+          type: number
+      required:
+      - scale
+      - shape
+      title: ScatterWeibull
+      type: object
+    SeaArea:
+      additionalProperties: false
+      description: A rectangle, such as a deck.
+      properties:
+        length:
+          description: One side (m).
+          maximum: 1000000.0
+          minimum: 0
+          type: number
+        width:
+          description: The other side (m).
+          maximum: 1000000.0
+          minimum: 0
+          type: number
+        bearing:
+          anyOf:
+          - maximum: 360
+            minimum: -360
+            type: number
+          - type: 'null'
+          default: null
+          description: The direction of the length, clockwise from north; without it, along the dominant waves (degrees).
+      required:
+      - length
+      - width
+      title: SeaArea
       type: object
     SeaStateAnswer:
       properties:
@@ -1876,6 +10848,2463 @@ components:
       - directional_density
       title: SeaStateSpectrum
       type: object
+    Season:
+      properties:
+        season:
+          description: The three months.
+          enum:
+          - dec_feb
+          - mar_may
+          - jun_aug
+          - sep_nov
+          type: string
+        years:
+          description: How many such seasons the data cover (-).
+          type: number
+        max_hs:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The highest Hs; null without data (m).
+        threshold:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The season's own threshold (m).
+        storm_count:
+          description: The number of storms above it (-).
+          type: integer
+        tail_ends_near_data:
+          description: Whether a fitted tail ends just above the season's highest storm, so that its values may be too low.
+          type: boolean
+        capped:
+          description: Whether the season's own fit gave more than the whole year's, which then stands in its place.
+          type: boolean
+        return_values:
+          description: The values exceeded within this season once in each return period.
+          items:
+            $ref: '#/components/schemas/SeasonReturnValue'
+          type: array
+        scatter:
+          anyOf:
+          - $ref: '#/components/schemas/ScatterDiagram'
+          - type: 'null'
+          description: The season's scatter diagram, on the classes of the year's; null without waves or without periods.
+      required:
+      - season
+      - years
+      - max_hs
+      - threshold
+      - storm_count
+      - tail_ends_near_data
+      - capped
+      - return_values
+      - scatter
+      title: Season
+      type: object
+    SeasonReturnValue:
+      description: A value is null with too few storms for a fit, or with less than one storm in the return period.
+      properties:
+        years:
+          description: The return period (years).
+          type: number
+        hs:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: The Hs that one storm's peak exceeds in that time.
+        hmax:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: 'The height that one storm''s largest wave exceeds in that time: Tromans and Vanderschuren (1995).'
+        crest:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: The same for the crest height.
+      required:
+      - years
+      - hs
+      - hmax
+      - crest
+      title: SeasonReturnValue
+      type: object
+    SigmaEstimate:
+      description: 'The true σ over one estimate of it, block by block: Haring et al. (1976), Table 2.'
+      properties:
+        n_blocks:
+          description: The number of blocks that give the estimate (-).
+          type: integer
+        mean_ratio:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean of the ratio (-).
+        coefficient_of_variation:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Its standard deviation over its mean; null for one block (-).
+      required:
+      - n_blocks
+      - mean_ratio
+      - coefficient_of_variation
+      title: SigmaEstimate
+      type: object
+    SigmaEstimates:
+      properties:
+        rectified:
+          $ref: '#/components/schemas/SigmaEstimate'
+          description: 'From the mean absolute elevation: eq. 2.'
+        highest:
+          $ref: '#/components/schemas/SigmaEstimate'
+          description: 'From the highest crest and the deepest trough: eq. 3.'
+        second_highest:
+          $ref: '#/components/schemas/SigmaEstimate'
+          description: 'From the second of each: eq. 4.'
+      required:
+      - rectified
+      - highest
+      - second_highest
+      title: SigmaEstimates
+      type: object
+    SimulatedCurves:
+      description: The exceedance tables at eight probabilities to a decade, for plotting.
+      properties:
+        crest:
+          description: Crest heights.
+          items:
+            $ref: '#/components/schemas/SimulatedExceedance'
+          type: array
+        trough:
+          description: Trough depths.
+          items:
+            $ref: '#/components/schemas/SimulatedExceedance'
+          type: array
+        height:
+          description: Wave heights.
+          items:
+            $ref: '#/components/schemas/SimulatedExceedance'
+          type: array
+      required:
+      - crest
+      - trough
+      - height
+      title: SimulatedCurves
+      type: object
+    SimulatedExceedance:
+      description: The value that a share of the down-crossing waves exceed.
+      properties:
+        probability:
+          description: The share of waves (-).
+          type: number
+        second_order:
+          description: The value in the second-order sea (m).
+          type: number
+        linear:
+          description: The value in the linear sea of the same components (m).
+          type: number
+        forristall:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'Forristall''s fit: of 2000 for crests, and of 1978 for heights. Null for troughs, which have none
+            (m).'
+        rayleigh:
+          description: The value by Rayleigh's law (m).
+          type: number
+        lower:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The lower confidence bound of `second_order`; null with a single realization (m).
+        upper:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The upper confidence bound of `second_order`; null with a single realization (m).
+      required:
+      - probability
+      - second_order
+      - linear
+      - forristall
+      - rayleigh
+      - lower
+      - upper
+      title: SimulatedExceedance
+      type: object
+    SimulatedLevel:
+      description: The length per unit area of the crests and contours above one elevation, as a mean over the surfaces.
+      properties:
+        threshold:
+          description: The elevation over √m0 of the spectrum given (-).
+          type: number
+        elevation:
+          description: The elevation (m).
+          type: number
+        crest_length_linear:
+          description: The length of crests on the linear surfaces (1/m).
+          type: number
+        crest_length_linear_bounds:
+          $ref: '#/components/schemas/ConfidenceBounds'
+          description: Its confidence bounds.
+        crest_length_second_order:
+          description: The length of crests on the second-order surfaces of the same components (1/m).
+          type: number
+        crest_length_second_order_bounds:
+          $ref: '#/components/schemas/ConfidenceBounds'
+          description: Its confidence bounds.
+        ratio:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The second-order length over the linear one; null where no linear crest reaches the level (-).
+        ratio_bounds:
+          $ref: '#/components/schemas/ConfidenceBounds'
+          description: Its confidence bounds.
+        n_crests_linear:
+          description: The number of crests on all the linear surfaces (-).
+          type: integer
+        n_crests_second_order:
+          description: The number of crests on all the second-order surfaces (-).
+          type: integer
+        contour_length_linear:
+          description: The length of contours on the linear surfaces, which depends on `shortest_wavelength` (1/m).
+          type: number
+        contour_length_second_order:
+          description: The length of contours on the second-order surfaces (1/m).
+          type: number
+        contour_length_theory:
+          description: The linear length of contours by Romero and Melville (2011), eq. 37, from all the waves simulated (1/m).
+          type: number
+        crest_length_theory:
+          description: The linear length of crests by their eq. 44, from the band-passed spectrum (1/m).
+          type: number
+        crest_length_theory_second_order:
+          description: The second-order length by their eq. 48 (1/m).
+          type: number
+        ratio_theory:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Eq. 48 over eq. 44 (-).
+      required:
+      - threshold
+      - elevation
+      - crest_length_linear
+      - crest_length_linear_bounds
+      - crest_length_second_order
+      - crest_length_second_order_bounds
+      - ratio
+      - ratio_bounds
+      - n_crests_linear
+      - n_crests_second_order
+      - contour_length_linear
+      - contour_length_second_order
+      - contour_length_theory
+      - crest_length_theory
+      - crest_length_theory_second_order
+      - ratio_theory
+      title: SimulatedLevel
+      type: object
+    SlopeDensity:
+      description: The probability density of the local slope a|k|.
+      properties:
+        slope:
+          description: The slopes (-).
+          items:
+            type: number
+          type: array
+        longuet_higgins:
+          description: Eq. A14, summed over azimuth (-).
+          items:
+            type: number
+          type: array
+        xu:
+          description: From eq. 22 (-).
+          items:
+            type: number
+          type: array
+        rayleigh:
+          description: Eq. 35 (-).
+          items:
+            type: number
+          type: array
+        measured:
+          anyOf:
+          - items:
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          description: From a surface (-).
+      required:
+      - slope
+      - longuet_higgins
+      - xu
+      - rayleigh
+      - measured
+      title: SlopeDensity
+      type: object
+    Source:
+      description: How the uploaded files were read.
+      properties:
+        format:
+          description: The format recognized.
+          type: string
+        files:
+          description: The names of the files.
+          items:
+            type: string
+          type: array
+        columns:
+          additionalProperties:
+            type: string
+          description: For each quantity, the column or variable that it came from.
+          type: object
+        units:
+          additionalProperties:
+            type: string
+          description: For each quantity, its unit in the file.
+          type: object
+        sheet:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: The worksheet read.
+        conversions:
+          description: Each change made to reach the service's units and conventions.
+          items:
+            type: string
+          type: array
+      required:
+      - format
+      - files
+      - columns
+      - units
+      - sheet
+      - conversions
+      title: Source
+      type: object
+    SpatialBand:
+      description: The band-pass of appendix A.
+      properties:
+        k1_min:
+          description: The lower limit along the dominant waves, 0.5 kp (rad/m).
+          type: number
+        k1_max:
+          description: The upper limit along them, 1.75 kp (rad/m).
+          type: number
+        k2_max:
+          description: The limit to either side, 1.75 kp (rad/m).
+          type: number
+        variance_share:
+          description: The share of the whole variance that the band holds (-).
+          type: number
+      required:
+      - k1_min
+      - k1_max
+      - k2_max
+      - variance_share
+      title: SpatialBand
+      type: object
+    SpatialDistributions:
+      properties:
+        elevation:
+          $ref: '#/components/schemas/ElevationDensity'
+          description: The elevation.
+        heights:
+          $ref: '#/components/schemas/SpatialHeights'
+          description: The zero-crossing heights.
+        amplitude_wavelength:
+          anyOf:
+          - $ref: '#/components/schemas/JointDensity'
+          - type: 'null'
+          description: 'Eq. 22: x is the wavelength k̄/k and y the amplitude 2a/√(2π m00); null for a single wavelength (-).'
+        wavenumber:
+          anyOf:
+          - $ref: '#/components/schemas/JointDensity'
+          - type: 'null'
+          description: 'Eq. A12: x and y are the local k1 and k2; null for long crests (rad/m).'
+        slope_vector:
+          anyOf:
+          - $ref: '#/components/schemas/JointDensity'
+          - type: 'null'
+          description: 'Eq. A14: x and y are the local a k1 and a k2; null for long crests (-).'
+        slope:
+          $ref: '#/components/schemas/SlopeDensity'
+          description: The size of the local slope.
+      required:
+      - elevation
+      - heights
+      - amplitude_wavelength
+      - wavenumber
+      - slope_vector
+      - slope
+      title: SpatialDistributions
+      type: object
+    SpatialHeights:
+      description: The probability that a wave along the dominant direction exceeds a height, in the whole sea.
+      properties:
+        first_minimum:
+          description: Ψ* of eq. 33 (-).
+          type: number
+        envelope:
+          description: r_m of eq. 34 (-).
+          type: number
+        height:
+          description: The heights (m).
+          items:
+            type: number
+          type: array
+        rayleigh:
+          description: Eq. 15 (-).
+          items:
+            type: number
+          type: array
+        forristall:
+          description: Eq. 16 (-).
+          items:
+            type: number
+          type: array
+        boccotti:
+          description: Eq. 17; in a wind sea, high waves are 1.2 to 1.6 times as likely as this (-).
+          items:
+            type: number
+          type: array
+        tayfun:
+          description: Eq. 18 (-).
+          items:
+            type: number
+          type: array
+        measured:
+          anyOf:
+          - items:
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          description: From a surface (-).
+      required:
+      - first_minimum
+      - envelope
+      - height
+      - rayleigh
+      - forristall
+      - boccotti
+      - tayfun
+      - measured
+      title: SpatialHeights
+      type: object
+    SpatialLevel:
+      description: Lengths per unit area above an elevation.
+      properties:
+        threshold:
+          description: The elevation over √m00 (-).
+          type: number
+        elevation:
+          description: The elevation (m).
+          type: number
+        contour_length:
+          description: Eq. 37 (1/m).
+          type: number
+        contour_length_second_order:
+          description: Eq. 37 with Tayfun's density (1/m).
+          type: number
+        crest_length:
+          description: Eq. 44, a third of the contour; the crests of a Gaussian sea measure about a quarter more (1/m).
+          type: number
+        crest_length_second_order:
+          description: Eq. 48, which has the same third (1/m).
+          type: number
+        crest_length_zero_phase:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: What the crests of a Gaussian sea measure, from its lines of zero phase; null without a band-pass (1/m).
+      required:
+      - threshold
+      - elevation
+      - contour_length
+      - contour_length_second_order
+      - crest_length
+      - crest_length_second_order
+      - crest_length_zero_phase
+      title: SpatialLevel
+      type: object
+    SpatialMoments:
+      description: Eq. 2 to 8, in the axes of the dominant waves, after the band-pass if there is one.
+      properties:
+        m00:
+          description: The variance (m²).
+          type: number
+        m10:
+          description: The first moment along axis 1 (m).
+          type: number
+        m01:
+          description: The first moment along axis 2 (m).
+          type: number
+        m20:
+          description: The mean square slope along axis 1 (-).
+          type: number
+        m11:
+          description: The covariance of the two slopes (-).
+          type: number
+        m02:
+          description: The mean square slope along axis 2 (-).
+          type: number
+        mu20:
+          description: The central moment along axis 1 (-).
+          type: number
+        mu11:
+          description: The mixed central moment (-).
+          type: number
+        mu02:
+          description: The central moment along axis 2 (-).
+          type: number
+        mean_wavenumber:
+          description: k̄, the mean of |k| (rad/m).
+          type: number
+        bandwidth:
+          description: ν of eq. 23 (-).
+          type: number
+        rms_slope:
+          description: Eq. 5 (-).
+          type: number
+        significant_slope:
+          description: kp √m00, which eq. 48 uses (-).
+          type: number
+        long_crestedness:
+          description: 'γ of eq. 37 in the principal axes: 0 for endless crests, 1 for a sea with no direction (-).'
+          type: number
+      required:
+      - m00
+      - m10
+      - m01
+      - m20
+      - m11
+      - m02
+      - mu20
+      - mu11
+      - mu02
+      - mean_wavenumber
+      - bandwidth
+      - rms_slope
+      - significant_slope
+      - long_crestedness
+      title: SpatialMoments
+      type: object
+    SpatialParameters:
+      description: The whole sea, before any band-pass.
+      properties:
+        hs:
+          description: The significant wave height Hm0 (m).
+          type: number
+        peak_wavenumber:
+          description: The wavenumber kp of the dominant waves (rad/m).
+          type: number
+        peak_wavelength:
+          description: 2π/kp (m).
+          type: number
+        direction:
+          description: Where the dominant waves come from, clockwise from north, or from +y on a grid (degrees).
+          type: number
+        significant_slope:
+          description: kp Hs/4 (-).
+          type: number
+        benjamin_feir_index:
+          description: Eq. 30, with Δ = 1/(Qp √π) (-).
+          type: number
+      required:
+      - hs
+      - peak_wavenumber
+      - peak_wavelength
+      - direction
+      - significant_slope
+      - benjamin_feir_index
+      title: SpatialParameters
+      type: object
+    SpatialSlopeLevel:
+      description: Lengths per unit area above a local slope.
+      properties:
+        threshold:
+          description: The slope over k̄ √m00 (-).
+          type: number
+        slope:
+          description: The slope (-).
+          type: number
+        contour_length:
+          description: Eq. 40, which holds |k| at its mean; too long above a threshold of 2 in a spread sea (1/m).
+          type: number
+        crest_length:
+          description: Eq. 47, a third of eq. 40; a rough guide, which can be several times too long or too short (1/m).
+          type: number
+        crest_length_zero_phase:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: What the crests of a Gaussian sea measure, from its lines of zero phase; null without a band-pass (1/m).
+      required:
+      - threshold
+      - slope
+      - contour_length
+      - crest_length
+      - crest_length_zero_phase
+      title: SpatialSlopeLevel
+      type: object
+    SpatialSpectrum:
+      description: The wavenumber spectrum, gathered into bins.
+      properties:
+        wavenumbers:
+          description: The centers of the bins (rad/m).
+          items:
+            type: number
+          type: array
+        omnidirectional:
+          description: φ(k) of eq. 25 (m²/(rad/m)).
+          items:
+            type: number
+          type: array
+        directions:
+          anyOf:
+          - items:
+              type: number
+            type: array
+          - type: 'null'
+          description: Where the waves come from; null for a long-crested sea (degrees).
+        density:
+          anyOf:
+          - items:
+              items:
+                type: number
+              type: array
+            type: array
+          - type: 'null'
+          description: A row for each wavenumber (m²/(rad/m)/degree).
+      required:
+      - wavenumbers
+      - omnidirectional
+      - directions
+      - density
+      title: SpatialSpectrum
+      type: object
+    SpatialSpectrumAnswer:
+      properties:
+        warnings:
+          description: What to know before using the figures.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        parameters:
+          $ref: '#/components/schemas/SpatialParameters'
+          description: The whole sea.
+        band:
+          anyOf:
+          - $ref: '#/components/schemas/SpatialBand'
+          - type: 'null'
+          description: The band used; null without a band-pass.
+        cutoff_wavenumber:
+          description: The greatest wavenumber that adds slope (rad/m).
+          type: number
+        moments:
+          $ref: '#/components/schemas/SpatialMoments'
+          description: The moments.
+        n_waves:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The number of waves in the area at one instant, by eq. 29 from `moments`; null for long crests (-).
+        area_maximum:
+          $ref: '#/components/schemas/AreaMaximum'
+          description: The highest crest over the area.
+        levels:
+          description: Contours and crests above each elevation threshold.
+          items:
+            $ref: '#/components/schemas/SpatialLevel'
+          type: array
+        slope_levels:
+          description: Contours and crests above each slope threshold.
+          items:
+            $ref: '#/components/schemas/SpatialSlopeLevel'
+          type: array
+        distributions:
+          $ref: '#/components/schemas/SpatialDistributions'
+          description: The distributions.
+        spectrum:
+          $ref: '#/components/schemas/SpatialSpectrum'
+          description: The wavenumber spectrum.
+      required:
+      - warnings
+      - parameters
+      - band
+      - cutoff_wavenumber
+      - moments
+      - n_waves
+      - area_maximum
+      - levels
+      - slope_levels
+      - distributions
+      - spectrum
+      title: SpatialSpectrumAnswer
+      type: object
+    SpatialSpectrumRequest:
+      additionalProperties: false
+      examples:
+      - area:
+          length: 100
+          width: 60
+        duration: 10800
+        spectrum:
+          direction: 270
+          hs: 12
+          kind: jonswap
+          spreading: 25
+          tp: 14
+      properties:
+        depth:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The water depth; without it, deep water (m).
+        thresholds:
+          default:
+          - 0.0
+          - 0.5
+          - 1.0
+          - 1.5
+          - 2.0
+          - 2.5
+          - 3.0
+          - 3.5
+          - 4.0
+          description: The elevations of `levels`, in √m00 (-).
+          items:
+            maximum: 10
+            minimum: 0
+            type: number
+          maxItems: 50
+          minItems: 1
+          type: array
+        slope_thresholds:
+          default:
+          - 1.0
+          - 1.5
+          - 2.0
+          - 2.5
+          - 3.0
+          - 3.5
+          - 4.0
+          description: The slopes of `slope_levels`, in k̄ √m00 (-).
+          items:
+            maximum: 10
+            minimum: 0
+            type: number
+          maxItems: 50
+          minItems: 1
+          type: array
+        band_pass:
+          default: true
+          description: Whether the moments, the lengths and the local waves are those of the paper's band about the peak.
+          type: boolean
+        peak_wavenumber:
+          anyOf:
+          - maximum: 10000.0
+            minimum: 1.0e-05
+            type: number
+          - type: 'null'
+          default: null
+          description: The wavenumber of the dominant waves, as for a wind sea under a swell; by default the peak's (rad/m).
+        spectrum:
+          description: The directional spectrum.
+          discriminator:
+            mapping:
+              jonswap: '#/components/schemas/JonswapSpectrum'
+              ochi_hubble: '#/components/schemas/OchiHubbleSpectrum'
+              pierson_moskowitz: '#/components/schemas/PiersonMoskowitzSpectrum'
+              tabulated: '#/components/schemas/TabulatedSpectrum'
+              tma: '#/components/schemas/TmaSpectrum'
+              torsethaugen: '#/components/schemas/TorsethaugenSpectrum'
+              wavenumber: '#/components/schemas/WavenumberSpectrum'
+              wind: '#/components/schemas/WindSpectrum'
+            propertyName: kind
+          oneOf:
+          - $ref: '#/components/schemas/JonswapSpectrum'
+          - $ref: '#/components/schemas/PiersonMoskowitzSpectrum'
+          - $ref: '#/components/schemas/TmaSpectrum'
+          - $ref: '#/components/schemas/OchiHubbleSpectrum'
+          - $ref: '#/components/schemas/TorsethaugenSpectrum'
+          - $ref: '#/components/schemas/WindSpectrum'
+          - $ref: '#/components/schemas/TabulatedSpectrum'
+          - $ref: '#/components/schemas/WavenumberSpectrum'
+        area:
+          $ref: '#/components/schemas/SeaArea'
+          default:
+            length: 100.0
+            width: 100.0
+            bearing: null
+          description: The area of `area_maximum` and `n_waves`.
+        duration:
+          default: 10800.0
+          description: The duration of `area_maximum` (s).
+          exclusiveMinimum: 0
+          maximum: 100000000000.0
+          type: number
+        crest_model:
+          anyOf:
+          - enum:
+            - forristall_3d
+            - forristall_2d
+            - rayleigh
+            - haring
+            - tayfun
+            type: string
+          - type: 'null'
+          default: null
+          description: The second-order crest law of `area_maximum`; by default `forristall_3d`, or `forristall_2d` for long
+            crests.
+        probabilities:
+          default:
+          - 0.05
+          - 0.1
+          - 0.5
+          - 0.9
+          - 0.95
+          - 0.99
+          description: The probabilities of the quantiles (-).
+          items:
+            maximum: 0.999999999
+            minimum: 1.0e-09
+            type: number
+          maxItems: 100
+          type: array
+        cutoff_wavenumber:
+          anyOf:
+          - maximum: 10000.0
+            minimum: 1.0e-05
+            type: number
+          - type: 'null'
+          default: null
+          description: The end of `moments`; by default ten times the peak frequency, or a table's end. It lowers no crest
+            (rad/m).
+      required:
+      - spectrum
+      title: SpatialSpectrumRequest
+      type: object
+    SpectraAnswer:
+      properties:
+        warnings:
+          description: What to know before using the figures.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        source:
+          anyOf:
+          - $ref: '#/components/schemas/Source'
+          - type: 'null'
+          default: null
+          description: How the upload was read; null for a JSON request.
+        count:
+          description: The number of rows in `columns`, missing spectra included (-).
+          type: integer
+        valid_count:
+          description: The number of spectra that are not missing (-).
+          type: integer
+        duration:
+          description: The duration that each row's maxima are for (s).
+          type: number
+        model:
+          description: The height model.
+          enum:
+          - forristall
+          - rayleigh
+          - haring
+          - boccotti
+          - tayfun
+          - battjes_groenendijk
+          type: string
+        crest_model:
+          description: The crest model.
+          enum:
+          - forristall_3d
+          - forristall_2d
+          - rayleigh
+          - haring
+          - tayfun
+          type: string
+        overall:
+          description: For each site, the maxima over all its rows.
+          items:
+            $ref: '#/components/schemas/SpectraOverall'
+          type: array
+        columns:
+          $ref: '#/components/schemas/SpectraColumns'
+          description: The figures of each spectrum.
+        highest_spectrum:
+          anyOf:
+          - $ref: '#/components/schemas/HighestSpectrum'
+          - type: 'null'
+          description: The spectrum with the highest Hs; null where none has waves.
+      required:
+      - warnings
+      - source
+      - count
+      - valid_count
+      - duration
+      - model
+      - crest_model
+      - overall
+      - columns
+      - highest_spectrum
+      title: SpectraAnswer
+      type: object
+    SpectraColumns:
+      description: A value for each spectrum, in order of time and then of site. A calm has Hs 0, and null periods and maxima.
+      properties:
+        time:
+          description: The time.
+          items:
+            format: date-time
+            type:
+            - string
+            - 'null'
+          minItems: 1
+          type: array
+        site:
+          description: The site's name.
+          items:
+            anyOf:
+            - type: string
+            - type: 'null'
+          type: array
+        hs:
+          description: The significant wave height Hm0; null for a missing spectrum (m).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        tp:
+          description: The period of the highest bin (s).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        tm01:
+          description: The mean period m0/m1 (s).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        tm02:
+          description: The mean zero-crossing period √(m0/m2) (s).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        te:
+          description: The energy period m₋₁/m0 (s).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        mean_direction:
+          description: The mean direction that the waves come from, clockwise from north (degrees).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        spread:
+          description: The circular standard deviation of direction (degrees).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        depth:
+          description: The water depth used; null for deep water (m).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        n_waves:
+          description: The number of waves in `duration` (-).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        hmax_expected:
+          description: The mean of the largest height in `duration` (m).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        hmax_most_probable:
+          description: The mode of the largest height in `duration` (m).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        crest_expected:
+          description: The mean of the highest crest in `duration` (m).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        crest_most_probable:
+          description: The mode of the highest crest in `duration` (m).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        associated_period:
+          description: The period of the largest wave, 0.9 Tp (s).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        stands_for:
+          description: The time that the row counts for in `overall`; null for a missing spectrum (s).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+      required:
+      - time
+      - site
+      - hs
+      - tp
+      - tm01
+      - tm02
+      - te
+      - mean_direction
+      - spread
+      - depth
+      - n_waves
+      - hmax_expected
+      - hmax_most_probable
+      - crest_expected
+      - crest_most_probable
+      - associated_period
+      - stands_for
+      title: SpectraColumns
+      type: object
+    SpectraOverall:
+      description: The largest height and crest over all of one site's rows.
+      properties:
+        site:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The site's name.
+        count:
+          description: The number of its spectra that are not missing (-).
+          type: integer
+        duration:
+          description: The time that they stand for (s).
+          type: number
+        n_waves:
+          description: The number of waves in that time (-).
+          type: number
+        max_hs:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The highest Hs (m).
+        time_of_max_hs:
+          anyOf:
+          - format: date-time
+            type: string
+          - type: 'null'
+          description: The time of the highest Hs.
+        hmax:
+          anyOf:
+          - $ref: '#/components/schemas/Maximum'
+          - type: 'null'
+          description: The largest height; null where the site has no waves.
+        crest:
+          anyOf:
+          - $ref: '#/components/schemas/Maximum'
+          - type: 'null'
+          description: The highest crest; null where the site has no waves.
+      required:
+      - site
+      - count
+      - duration
+      - n_waves
+      - max_hs
+      - time_of_max_hs
+      - hmax
+      - crest
+      title: SpectraOverall
+      type: object
+    SpectraRequest:
+      additionalProperties: false
+      examples:
+      - density:
+        - - 0.1
+          - 4.5
+          - 15
+          - 7.5
+          - 3.2
+          - 0.9
+          - 0.3
+          - 0.1
+        - - 0.9
+          - 28
+          - 19
+          - 7.8
+          - 3.4
+          - 0.9
+          - 0.3
+          - 0.1
+        depth: 80
+        frequencies:
+        - 0.05
+        - 0.075
+        - 0.1
+        - 0.125
+        - 0.15
+        - 0.2
+        - 0.25
+        - 0.3
+        time:
+        - '2024-01-31T06:00:00Z'
+        - '2024-01-31T09:00:00Z'
+      properties:
+        duration:
+          default: 10800.0
+          description: The duration that each row's maxima are for. Without times, `overall` counts each row for this long
+            too (s).
+          exclusiveMinimum: 0
+          maximum: 100000000000.0
+          type: number
+        bed_slope:
+          anyOf:
+          - maximum: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+        model:
+          default: forristall
+          description: The height model.
+          enum:
+          - forristall
+          - rayleigh
+          - haring
+          - boccotti
+          - tayfun
+          - battjes_groenendijk
+          type: string
+        crest_model:
+          default: forristall_3d
+          description: The crest model.
+          enum:
+          - forristall_3d
+          - forristall_2d
+          - rayleigh
+          - haring
+          - tayfun
+          type: string
+        probabilities:
+          default:
+          - 0.05
+          - 0.1
+          - 0.5
+          - 0.9
+          - 0.95
+          - 0.99
+          description: The probabilities of the quantiles in `overall` (-).
+          items:
+            maximum: 0.999999999
+            minimum: 1.0e-09
+            type: number
+          maxItems: 100
+          type: array
+        frequencies:
+          description: The centers of the frequency bins, in any order (Hz).
+          items:
+            maximum: 100000.0
+            minimum: 0
+            type: number
+          maxItems: 100000
+          minItems: 2
+          type: array
+        density:
+          anyOf:
+          - items:
+              maximum: 1000000000.0
+              type:
+              - number
+              - 'null'
+            minItems: 1
+            type: array
+          - items:
+              items:
+                maximum: 1000000000.0
+                type:
+                - number
+                - 'null'
+              type: array
+            minItems: 1
+            type: array
+          - items:
+              items:
+                items:
+                  maximum: 1000000000.0
+                  type:
+                  - number
+                  - 'null'
+                type: array
+              type: array
+            minItems: 1
+            type: array
+          description: One spectrum a row (m²/Hz). With `directions`, each is a table with a row for each frequency (m²/Hz/degree).
+        directions:
+          anyOf:
+          - items:
+              maximum: 720
+              minimum: -360
+              type: number
+            maxItems: 1441
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          description: The directions that the waves come from, clockwise from north, in any order (degrees).
+        bin_directions:
+          anyOf:
+          - items:
+              maximum: 720
+              minimum: -360
+              type:
+              - number
+              - 'null'
+            minItems: 1
+            type: array
+          - items:
+              items:
+                maximum: 720
+                minimum: -360
+                type:
+                - number
+                - 'null'
+              type: array
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: 'In place of `directions`, as a buoy gives it: the mean direction for each value of `density` (degrees).'
+        bin_spreads:
+          anyOf:
+          - items:
+              maximum: 90
+              minimum: 0
+              type:
+              - number
+              - 'null'
+            minItems: 1
+            type: array
+          - items:
+              items:
+                maximum: 90
+                minimum: 0
+                type:
+                - number
+                - 'null'
+              type: array
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: The circular standard deviation about each of `bin_directions` (degrees).
+        time:
+          anyOf:
+          - items:
+              format: date-time
+              type: string
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: The time of each spectrum, in any order.
+        site:
+          anyOf:
+          - items:
+              maxLength: 100
+              type: string
+            type: array
+          - type: 'null'
+          default: null
+          description: The name of each spectrum's site; without it, all are from one.
+        depth:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0.01
+            type:
+            - number
+            - 'null'
+          - items:
+              maximum: 12000.0
+              minimum: 0.01
+              type:
+              - number
+              - 'null'
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: The water depth, or one for each spectrum; without it, deep water (m).
+      required:
+      - frequencies
+      - density
+      title: SpectraRequest
+      type: object
+    Storm:
+      properties:
+        start:
+          description: The first sea state above the threshold.
+          format: date-time
+          type: string
+        end:
+          description: The last.
+          format: date-time
+          type: string
+        peak_time:
+          description: The highest.
+          format: date-time
+          type: string
+        duration:
+          description: From the start of the first to the end of the last (s).
+          type: number
+        hs:
+          description: The highest Hs (m).
+          type: number
+        period:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The period at that time, of the type given; null, like the next two, in a history without periods (s).
+        hmax:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The most probable largest wave height of the whole storm (m).
+        crest:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The most probable largest crest height (m).
+      required:
+      - start
+      - end
+      - peak_time
+      - duration
+      - hs
+      - period
+      - hmax
+      - crest
+      title: Storm
+      type: object
+    StormTail:
+      description: A generalized Pareto law above a threshold.
+      properties:
+        threshold:
+          description: The threshold (m).
+          type: number
+        storms_per_year:
+          description: The rate of storms above it (1/year).
+          type: number
+        scale:
+          description: σ (m).
+          type: number
+        shape:
+          description: ξ; below 0 the tail ends (-).
+          type: number
+        end:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The value that the law never exceeds; null where it has none (m).
+        log_wave_count:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: ln N of Tromans and Vanderschuren; null for Hs (-).
+      required:
+      - threshold
+      - storms_per_year
+      - scale
+      - shape
+      - end
+      - log_wave_count
+      title: StormTail
+      type: object
+    StormTails:
+      properties:
+        hs:
+          anyOf:
+          - $ref: '#/components/schemas/StormTail'
+          - type: 'null'
+          description: Of the storms' peaks.
+        hmax:
+          anyOf:
+          - $ref: '#/components/schemas/StormTail'
+          - type: 'null'
+          description: Of their characteristic largest heights.
+        crest:
+          anyOf:
+          - $ref: '#/components/schemas/StormTail'
+          - type: 'null'
+          description: Of their characteristic largest crests.
+      required:
+      - hs
+      - hmax
+      - crest
+      title: StormTails
+      type: object
+    StormsAnswer:
+      properties:
+        warnings:
+          description: What to know before using the figures.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        source:
+          anyOf:
+          - $ref: '#/components/schemas/Source'
+          - type: 'null'
+          default: null
+          description: How the upload was read; null for a JSON request.
+        confidence:
+          description: The chance that a pair of bounds holds the true value (-).
+          type: number
+        summary:
+          $ref: '#/components/schemas/StormsSummary'
+          description: The history, and what counts as a storm.
+        return_values:
+          description: One for each return period.
+          items:
+            $ref: '#/components/schemas/StormsReturnValue'
+          type: array
+        tails:
+          $ref: '#/components/schemas/StormTails'
+          description: The fitted laws.
+        threshold_sensitivity:
+          description: How the return values of Hs move with the threshold.
+          items:
+            $ref: '#/components/schemas/ThresholdTrial'
+          type: array
+        seasons:
+          description: The four seasons.
+          items:
+            $ref: '#/components/schemas/Season'
+          type: array
+        storms:
+          description: The independent storms, in time order.
+          items:
+            $ref: '#/components/schemas/Storm'
+          type: array
+        annual_maxima:
+          description: The highest Hs of each year.
+          items:
+            $ref: '#/components/schemas/AnnualMaximum'
+          type: array
+        return_curves:
+          additionalProperties:
+            $ref: '#/components/schemas/BoundedCurve'
+          description: 'For `hs`, `hmax` and `crest`, where fitted: the return values, for drawing.'
+          type: object
+        scatter:
+          anyOf:
+          - $ref: '#/components/schemas/StormsScatter'
+          - type: 'null'
+          description: The scatter diagram of the whole history; null without periods.
+      required:
+      - warnings
+      - source
+      - confidence
+      - summary
+      - return_values
+      - tails
+      - threshold_sensitivity
+      - seasons
+      - storms
+      - annual_maxima
+      - return_curves
+      - scatter
+      title: StormsAnswer
+      type: object
+    StormsRequest:
+      additionalProperties: false
+      examples:
+      - hs:
+        - 1.61
+        - 2.44
+        - 6.06
+        - 3.56
+        - 2.17
+        - 1.33
+        - 1.06
+        - 1.05
+        - 1.46
+        - 3.23
+        - 2.0
+        - 1.32
+        - 0.91
+        - 0.77
+        - 0.93
+        - 1.25
+        - 2.63
+        - 1.67
+        - 1.14
+        - 0.82
+        - 0.71
+        - 1.12
+        - 1.59
+        - 3.62
+        - 2.22
+        - 1.44
+        - 0.97
+        - 0.81
+        - 0.96
+        - 1.31
+        - 2.81
+        - 1.77
+        - 1.19
+        - 0.85
+        - 0.73
+        - 1.26
+        - 1.83
+        - 4.3
+        - 2.59
+        - 1.64
+        - 1.07
+        - 0.88
+        - 1.01
+        - 1.38
+        - 3.03
+        - 1.89
+        - 1.26
+        - 0.88
+        - 0.75
+        - 0.9
+        - 1.21
+        - 2.52
+        - 1.61
+        - 1.11
+        - 0.8
+        - 0.7
+        - 1.06
+        - 1.49
+        - 3.32
+        - 2.05
+        - 1.34
+        - 0.92
+        - 0.78
+        - 0.93
+        - 1.26
+        - 2.67
+        - 1.69
+        - 1.15
+        - 0.83
+        - 0.72
+        - 1.15
+        - 1.64
+        - 3.75
+        - 2.29
+        - 1.47
+        - 0.99
+        - 0.82
+        - 0.97
+        - 1.32
+        - 2.86
+        - 1.8
+        - 1.21
+        - 0.85
+        - 0.74
+        - 1.32
+        - 1.94
+        - 4.61
+        - 2.76
+        - 1.73
+        - 1.12
+        - 0.91
+        - 1.02
+        - 1.41
+        - 3.09
+        - 1.92
+        - 1.28
+        - 0.89
+        - 0.76
+        - 0.91
+        - 1.22
+        - 2.55
+        - 1.63
+        - 1.12
+        - 0.81
+        - 0.71
+        - 1.08
+        - 1.52
+        - 3.41
+        - 2.1
+        - 1.37
+        - 0.94
+        - 0.79
+        - 0.94
+        - 1.27
+        - 2.71
+        - 1.72
+        - 1.16
+        - 0.83
+        - 0.72
+        - 1.18
+        - 1.69
+        - 3.9
+        - 2.37
+        - 1.52
+        - 1.01
+        - 0.84
+        - 0.98
+        - 1.34
+        - 2.91
+        - 1.83
+        - 1.22
+        - 0.86
+        - 0.74
+        - 1.41
+        - 2.1
+        - 5.07
+        - 3.01
+        - 1.87
+        - 1.19
+        - 0.96
+        - 1.03
+        - 1.43
+        - 3.16
+        - 1.96
+        - 1.3
+        - 0.9
+        - 0.77
+        - 0.92
+        - 1.23
+        - 2.59
+        - 1.65
+        - 1.13
+        - 0.81
+        - 0.71
+        - 1.1
+        - 1.55
+        - 3.51
+        - 2.15
+        - 1.4
+        - 0.95
+        - 0.8
+        - 0.95
+        - 1.29
+        - 2.76
+        - 1.74
+        - 1.18
+        - 0.84
+        - 0.73
+        - 1.22
+        - 1.75
+        - 4.08
+        - 2.47
+        - 1.57
+        - 1.04
+        - 0.86
+        - 0.99
+        - 1.36
+        - 2.97
+        - 1.86
+        - 1.24
+        - 0.87
+        - 0.75
+        period:
+        - 5.2
+        - 6.3
+        - 8.9
+        - 6.6
+        - 6.2
+        - 6.0
+        - 4.9
+        - 5.4
+        - 6.2
+        - 6.7
+        - 6.4
+        - 5.0
+        - 5.0
+        - 5.2
+        - 4.7
+        - 5.5
+        - 7.1
+        - 5.5
+        - 5.5
+        - 5.5
+        - 4.7
+        - 5.5
+        - 5.2
+        - 7.0
+        - 6.7
+        - 5.2
+        - 5.2
+        - 5.4
+        - 4.8
+        - 5.6
+        - 7.4
+        - 5.7
+        - 5.6
+        - 4.5
+        - 4.8
+        - 5.8
+        - 5.5
+        - 7.6
+        - 7.1
+        - 5.5
+        - 5.4
+        - 5.6
+        - 5.0
+        - 5.8
+        - 6.1
+        - 5.9
+        - 5.8
+        - 4.7
+        - 4.9
+        - 5.5
+        - 5.1
+        - 6.6
+        - 6.4
+        - 5.1
+        - 5.2
+        - 4.4
+        - 5.2
+        - 6.0
+        - 6.4
+        - 6.1
+        - 6.0
+        - 4.8
+        - 5.0
+        - 5.6
+        - 5.3
+        - 6.9
+        - 5.3
+        - 5.3
+        - 5.3
+        - 4.5
+        - 5.4
+        - 6.3
+        - 6.8
+        - 6.5
+        - 6.2
+        - 5.0
+        - 5.2
+        - 4.7
+        - 5.4
+        - 7.1
+        - 5.5
+        - 5.4
+        - 5.4
+        - 4.6
+        - 5.6
+        - 6.7
+        - 7.4
+        - 6.9
+        - 5.3
+        - 5.2
+        - 5.4
+        - 4.8
+        - 5.6
+        - 7.4
+        - 5.7
+        - 5.6
+        - 5.6
+        - 4.7
+        - 5.3
+        - 4.9
+        - 6.4
+        - 6.2
+        - 4.9
+        - 5.0
+        - 5.2
+        - 5.0
+        - 5.8
+        - 7.8
+        - 5.9
+        - 5.8
+        - 4.6
+        - 4.9
+        - 5.4
+        - 5.0
+        - 6.6
+        - 6.4
+        - 5.0
+        - 5.1
+        - 5.4
+        - 5.2
+        - 6.1
+        - 6.6
+        - 6.3
+        - 6.1
+        - 4.8
+        - 5.0
+        - 5.6
+        - 5.2
+        - 6.9
+        - 6.6
+        - 5.2
+        - 5.2
+        - 4.4
+        - 5.5
+        - 6.6
+        - 7.3
+        - 6.8
+        - 6.5
+        - 5.1
+        - 5.3
+        - 5.8
+        - 5.4
+        - 7.2
+        - 5.5
+        - 5.4
+        - 5.4
+        - 4.5
+        - 5.1
+        - 5.9
+        - 6.1
+        - 5.9
+        - 5.9
+        - 4.8
+        - 5.0
+        - 4.8
+        - 5.6
+        - 7.5
+        - 5.7
+        - 5.6
+        - 5.6
+        - 4.7
+        - 5.2
+        - 6.0
+        - 6.4
+        - 6.1
+        - 4.9
+        - 4.9
+        - 5.2
+        - 5.0
+        - 5.9
+        - 8.0
+        - 6.1
+        - 5.9
+        - 5.8
+        - 4.8
+        - 5.4
+        - 5.0
+        - 6.7
+        - 6.4
+        - 5.0
+        - 5.1
+        - 5.3
+        period_type: tz
+        threshold: 2.5
+        time:
+        - '2023-10-01T00:00:00Z'
+        - '2023-10-02T00:00:00Z'
+        - '2023-10-03T00:00:00Z'
+        - '2023-10-04T00:00:00Z'
+        - '2023-10-05T00:00:00Z'
+        - '2023-10-06T00:00:00Z'
+        - '2023-10-07T00:00:00Z'
+        - '2023-10-08T00:00:00Z'
+        - '2023-10-09T00:00:00Z'
+        - '2023-10-10T00:00:00Z'
+        - '2023-10-11T00:00:00Z'
+        - '2023-10-12T00:00:00Z'
+        - '2023-10-13T00:00:00Z'
+        - '2023-10-14T00:00:00Z'
+        - '2023-10-15T00:00:00Z'
+        - '2023-10-16T00:00:00Z'
+        - '2023-10-17T00:00:00Z'
+        - '2023-10-18T00:00:00Z'
+        - '2023-10-19T00:00:00Z'
+        - '2023-10-20T00:00:00Z'
+        - '2023-10-21T00:00:00Z'
+        - '2023-10-22T00:00:00Z'
+        - '2023-10-23T00:00:00Z'
+        - '2023-10-24T00:00:00Z'
+        - '2023-10-25T00:00:00Z'
+        - '2023-10-26T00:00:00Z'
+        - '2023-10-27T00:00:00Z'
+        - '2023-10-28T00:00:00Z'
+        - '2023-10-29T00:00:00Z'
+        - '2023-10-30T00:00:00Z'
+        - '2023-10-31T00:00:00Z'
+        - '2023-11-01T00:00:00Z'
+        - '2023-11-02T00:00:00Z'
+        - '2023-11-03T00:00:00Z'
+        - '2023-11-04T00:00:00Z'
+        - '2023-11-05T00:00:00Z'
+        - '2023-11-06T00:00:00Z'
+        - '2023-11-07T00:00:00Z'
+        - '2023-11-08T00:00:00Z'
+        - '2023-11-09T00:00:00Z'
+        - '2023-11-10T00:00:00Z'
+        - '2023-11-11T00:00:00Z'
+        - '2023-11-12T00:00:00Z'
+        - '2023-11-13T00:00:00Z'
+        - '2023-11-14T00:00:00Z'
+        - '2023-11-15T00:00:00Z'
+        - '2023-11-16T00:00:00Z'
+        - '2023-11-17T00:00:00Z'
+        - '2023-11-18T00:00:00Z'
+        - '2023-11-19T00:00:00Z'
+        - '2023-11-20T00:00:00Z'
+        - '2023-11-21T00:00:00Z'
+        - '2023-11-22T00:00:00Z'
+        - '2023-11-23T00:00:00Z'
+        - '2023-11-24T00:00:00Z'
+        - '2023-11-25T00:00:00Z'
+        - '2023-11-26T00:00:00Z'
+        - '2023-11-27T00:00:00Z'
+        - '2023-11-28T00:00:00Z'
+        - '2023-11-29T00:00:00Z'
+        - '2023-11-30T00:00:00Z'
+        - '2023-12-01T00:00:00Z'
+        - '2023-12-02T00:00:00Z'
+        - '2023-12-03T00:00:00Z'
+        - '2023-12-04T00:00:00Z'
+        - '2023-12-05T00:00:00Z'
+        - '2023-12-06T00:00:00Z'
+        - '2023-12-07T00:00:00Z'
+        - '2023-12-08T00:00:00Z'
+        - '2023-12-09T00:00:00Z'
+        - '2023-12-10T00:00:00Z'
+        - '2023-12-11T00:00:00Z'
+        - '2023-12-12T00:00:00Z'
+        - '2023-12-13T00:00:00Z'
+        - '2023-12-14T00:00:00Z'
+        - '2023-12-15T00:00:00Z'
+        - '2023-12-16T00:00:00Z'
+        - '2023-12-17T00:00:00Z'
+        - '2023-12-18T00:00:00Z'
+        - '2023-12-19T00:00:00Z'
+        - '2023-12-20T00:00:00Z'
+        - '2023-12-21T00:00:00Z'
+        - '2023-12-22T00:00:00Z'
+        - '2023-12-23T00:00:00Z'
+        - '2023-12-24T00:00:00Z'
+        - '2023-12-25T00:00:00Z'
+        - '2023-12-26T00:00:00Z'
+        - '2023-12-27T00:00:00Z'
+        - '2023-12-28T00:00:00Z'
+        - '2023-12-29T00:00:00Z'
+        - '2023-12-30T00:00:00Z'
+        - '2023-12-31T00:00:00Z'
+        - '2024-01-01T00:00:00Z'
+        - '2024-01-02T00:00:00Z'
+        - '2024-01-03T00:00:00Z'
+        - '2024-01-04T00:00:00Z'
+        - '2024-01-05T00:00:00Z'
+        - '2024-01-06T00:00:00Z'
+        - '2024-01-07T00:00:00Z'
+        - '2024-01-08T00:00:00Z'
+        - '2024-01-09T00:00:00Z'
+        - '2024-01-10T00:00:00Z'
+        - '2024-01-11T00:00:00Z'
+        - '2024-01-12T00:00:00Z'
+        - '2024-01-13T00:00:00Z'
+        - '2024-01-14T00:00:00Z'
+        - '2024-01-15T00:00:00Z'
+        - '2024-01-16T00:00:00Z'
+        - '2024-01-17T00:00:00Z'
+        - '2024-01-18T00:00:00Z'
+        - '2024-01-19T00:00:00Z'
+        - '2024-01-20T00:00:00Z'
+        - '2024-01-21T00:00:00Z'
+        - '2024-01-22T00:00:00Z'
+        - '2024-01-23T00:00:00Z'
+        - '2024-01-24T00:00:00Z'
+        - '2024-01-25T00:00:00Z'
+        - '2024-01-26T00:00:00Z'
+        - '2024-01-27T00:00:00Z'
+        - '2024-01-28T00:00:00Z'
+        - '2024-01-29T00:00:00Z'
+        - '2024-01-30T00:00:00Z'
+        - '2024-01-31T00:00:00Z'
+        - '2024-02-01T00:00:00Z'
+        - '2024-02-02T00:00:00Z'
+        - '2024-02-03T00:00:00Z'
+        - '2024-02-04T00:00:00Z'
+        - '2024-02-05T00:00:00Z'
+        - '2024-02-06T00:00:00Z'
+        - '2024-02-07T00:00:00Z'
+        - '2024-02-08T00:00:00Z'
+        - '2024-02-09T00:00:00Z'
+        - '2024-02-10T00:00:00Z'
+        - '2024-02-11T00:00:00Z'
+        - '2024-02-12T00:00:00Z'
+        - '2024-02-13T00:00:00Z'
+        - '2024-02-14T00:00:00Z'
+        - '2024-02-15T00:00:00Z'
+        - '2024-02-16T00:00:00Z'
+        - '2024-02-17T00:00:00Z'
+        - '2024-02-18T00:00:00Z'
+        - '2024-02-19T00:00:00Z'
+        - '2024-02-20T00:00:00Z'
+        - '2024-02-21T00:00:00Z'
+        - '2024-02-22T00:00:00Z'
+        - '2024-02-23T00:00:00Z'
+        - '2024-02-24T00:00:00Z'
+        - '2024-02-25T00:00:00Z'
+        - '2024-02-26T00:00:00Z'
+        - '2024-02-27T00:00:00Z'
+        - '2024-02-28T00:00:00Z'
+        - '2024-02-29T00:00:00Z'
+        - '2024-03-01T00:00:00Z'
+        - '2024-03-02T00:00:00Z'
+        - '2024-03-03T00:00:00Z'
+        - '2024-03-04T00:00:00Z'
+        - '2024-03-05T00:00:00Z'
+        - '2024-03-06T00:00:00Z'
+        - '2024-03-07T00:00:00Z'
+        - '2024-03-08T00:00:00Z'
+        - '2024-03-09T00:00:00Z'
+        - '2024-03-10T00:00:00Z'
+        - '2024-03-11T00:00:00Z'
+        - '2024-03-12T00:00:00Z'
+        - '2024-03-13T00:00:00Z'
+        - '2024-03-14T00:00:00Z'
+        - '2024-03-15T00:00:00Z'
+        - '2024-03-16T00:00:00Z'
+        - '2024-03-17T00:00:00Z'
+        - '2024-03-18T00:00:00Z'
+        - '2024-03-19T00:00:00Z'
+        - '2024-03-20T00:00:00Z'
+        - '2024-03-21T00:00:00Z'
+        - '2024-03-22T00:00:00Z'
+        - '2024-03-23T00:00:00Z'
+        - '2024-03-24T00:00:00Z'
+        - '2024-03-25T00:00:00Z'
+        - '2024-03-26T00:00:00Z'
+        - '2024-03-27T00:00:00Z'
+        - '2024-03-28T00:00:00Z'
+        - '2024-03-29T00:00:00Z'
+        - '2024-03-30T00:00:00Z'
+      properties:
+        return_periods:
+          default:
+          - 1
+          - 10
+          - 50
+          - 100
+          description: The mean times between exceedances (years).
+          items:
+            maximum: 1000000.0
+            minimum: 0.01
+            type: number
+          maxItems: 20
+          minItems: 1
+          type: array
+        model:
+          default: forristall
+          description: The short-term model of wave heights.
+          enum:
+          - forristall
+          - rayleigh
+          - haring
+          - boccotti
+          - tayfun
+          - battjes_groenendijk
+          type: string
+        crest_model:
+          default: forristall_3d
+          description: The short-term model of crest heights.
+          enum:
+          - forristall_3d
+          - forristall_2d
+          - rayleigh
+          - haring
+          - tayfun
+          type: string
+        joint_model:
+          default: exponentiated_weibull
+          description: 'The fitted law of Hs and period: Haselsteiner et al. (2020), or `weibull` for that of DNV-RP-C205.'
+          enum:
+          - exponentiated_weibull
+          - weibull
+          type: string
+        depth:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The water depth; without it, deep water (m).
+        bed_slope:
+          anyOf:
+          - maximum: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+        gamma:
+          default: 3.3
+          description: The peak enhancement of the JONSWAP shape that converts one period into another (-).
+          maximum: 100
+          minimum: 1
+          type: number
+        threshold:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 50.0
+            type: number
+          - type: 'null'
+          default: null
+          description: The Hs above which a sea belongs to a storm; by default chosen by a test of the tail's fit (m).
+        separation:
+          default: 172800
+          description: Exceedances of the threshold that are further apart belong to different storms; 48 hours by default
+            (s).
+          maximum: 10000000.0
+          minimum: 3600
+          type: number
+        tail:
+          default: generalized_pareto
+          description: The law of the peaks above the threshold.
+          enum:
+          - generalized_pareto
+          - exponential
+          type: string
+        confidence:
+          default: 0.95
+          description: The chance that the bounds hold the true value (-).
+          maximum: 0.99
+          minimum: 0.5
+          type: number
+        bootstrap_samples:
+          default: 1000
+          description: The number of samples behind the bounds (-).
+          maximum: 10000
+          minimum: 100
+          type: integer
+        seed:
+          default: 0
+          description: The seed of those samples (-).
+          maximum: 9007199254740991
+          minimum: 0
+          type: integer
+        lifetime:
+          default: 25
+          description: The time over which the risk is given (years).
+          maximum: 1000000.0
+          minimum: 0.01
+          type: number
+        hs_class_width:
+          anyOf:
+          - maximum: 10
+            minimum: 0.001
+            type: number
+          - type: 'null'
+          default: null
+          description: Of the scatter diagrams; by default 0.5, or less for low seas (m).
+        period_class_width:
+          anyOf:
+          - maximum: 10
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          description: Of the scatter diagrams; by default 1, or less for short periods (s).
+        time:
+          description: The time of each sea state, in any order.
+          items:
+            format: date-time
+            type: string
+          minItems: 1
+          type: array
+        hs:
+          description: The significant wave height; null is a gap, and 0 a calm (m).
+          items:
+            maximum: 50.0
+            minimum: 0
+            type:
+            - number
+            - 'null'
+          minItems: 2
+          type: array
+        period:
+          anyOf:
+          - items:
+              maximum: 60.0
+              minimum: 0
+              type:
+              - number
+              - 'null'
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          description: The period; one that is null or 0 is taken from other seas of the same Hs. Without any, only Hs is
+            given (s).
+        period_type:
+          anyOf:
+          - enum:
+            - tz
+            - tp
+            - tm01
+            - te
+            type: string
+          - type: 'null'
+          default: null
+          description: Which period that is; required with `period`.
+      required:
+      - time
+      - hs
+      title: StormsRequest
+      type: object
+    StormsReturnValue:
+      properties:
+        years:
+          description: The return period (years).
+          type: number
+        hs:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: The Hs that one storm's peak exceeds in that time.
+        hmax:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: 'The height that one storm''s largest wave exceeds in that time: Tromans and Vanderschuren (1995).'
+        crest:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: The same for the crest height.
+        period:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'The period that goes with `hmax`: 0.9 Tp at the steepness of the ten highest storms (s).'
+        risk:
+          description: The chance of at least one exceedance within `lifetime` (-).
+          type: number
+        hs_annual_maxima:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: Hs by a Gumbel law of annual maxima; null with fewer than eight well-covered years.
+        hs_exponential:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Hs by an exponential tail over the same threshold, which has no end (m).
+        hmax_battjes:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'The height that one wave exceeds in that time, over the history''s own sea states: Battjes (1970)
+            (m).'
+        hmax_battjes_fitted:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The same over the fitted joint distribution, which goes on above the history (m).
+        crest_battjes:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The crest height by Battjes's method, over the history's own sea states (m).
+      required:
+      - years
+      - hs
+      - hmax
+      - crest
+      - period
+      - risk
+      - hs_annual_maxima
+      - hs_exponential
+      - hmax_battjes
+      - hmax_battjes_fitted
+      - crest_battjes
+      title: StormsReturnValue
+      type: object
+    StormsScatter:
+      description: A request for `/v1/long-term/scatter`. The occurrences count sea states of the median length.
+      properties:
+        hs:
+          description: The centers of the classes of Hs, ascending (m).
+          items:
+            type: number
+          type: array
+        period:
+          description: The centers of the classes of period, ascending (s).
+          items:
+            type: number
+          type: array
+        period_type:
+          description: Which period that is.
+          enum:
+          - tz
+          - tp
+          - tm01
+          - te
+          type: string
+        occurrences:
+          description: A row for each `hs` (-).
+          items:
+            items:
+              type: number
+            type: array
+          type: array
+        gamma:
+          description: The peak enhancement of the JONSWAP shape that converts the period (-).
+          type: number
+        calms:
+          description: The share of the time with an Hs of 0 (-).
+          type: number
+        return_periods:
+          description: As in this request (years).
+          items:
+            type: number
+          type: array
+        lifetime:
+          description: As in this request (years).
+          type: number
+        model:
+          description: As in this request.
+          enum:
+          - forristall
+          - rayleigh
+          - haring
+          - boccotti
+          - tayfun
+          - battjes_groenendijk
+          type: string
+        crest_model:
+          description: As in this request.
+          enum:
+          - forristall_3d
+          - forristall_2d
+          - rayleigh
+          - haring
+          - tayfun
+          type: string
+        joint_model:
+          description: As in this request.
+          enum:
+          - exponentiated_weibull
+          - weibull
+          type: string
+        depth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: As in this request (m).
+        bed_slope:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: As in this request (-).
+      required:
+      - hs
+      - period
+      - period_type
+      - occurrences
+      - gamma
+      - calms
+      - return_periods
+      - lifetime
+      - model
+      - crest_model
+      - joint_model
+      - depth
+      - bed_slope
+      title: StormsScatter
+      type: object
+    StormsSummary:
+      properties:
+        count:
+          description: The number of sea states that have an Hs (-).
+          type: integer
+        years:
+          description: The time that they cover, without the gaps (years).
+          type: number
+        coverage:
+          description: That time's share of the span from first to last (-).
+          type: number
+        start:
+          description: The first sea state.
+          format: date-time
+          type: string
+        end:
+          description: The last sea state.
+          format: date-time
+          type: string
+        time_step:
+          description: The median time between sea states (s).
+          type: number
+        mean_hs:
+          description: The mean Hs over time (m).
+          type: number
+        max_hs:
+          description: The highest Hs (m).
+          type: number
+        time_of_max:
+          description: When that was.
+          format: date-time
+          type: string
+        threshold:
+          description: The Hs that defines a storm (m).
+          type: number
+        separation:
+          description: The time that divides two storms (s).
+          type: number
+        storm_count:
+          description: The number of storms (-).
+          type: integer
+        storms_per_year:
+          description: That number over `years` (1/year).
+          type: number
+      required:
+      - count
+      - years
+      - coverage
+      - start
+      - end
+      - time_step
+      - mean_hs
+      - max_hs
+      - time_of_max
+      - threshold
+      - separation
+      - storm_count
+      - storms_per_year
+      title: StormsSummary
+      type: object
     SuccessiveAnswer:
       properties:
         warnings:
@@ -2107,6 +13536,1522 @@ components:
       - spectrum
       title: SuccessiveRequest
       type: object
+    SurfaceAnswer:
+      properties:
+        warnings:
+          description: What to know before using the figures.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        source:
+          anyOf:
+          - $ref: '#/components/schemas/Source'
+          - type: 'null'
+          default: null
+          description: How the upload was read; null for a JSON request.
+        summary:
+          $ref: '#/components/schemas/SurfaceSummary'
+          description: The surface's own figures, beside their theory.
+        parameters:
+          $ref: '#/components/schemas/SpatialParameters'
+          description: The whole sea, from its spectrum.
+        band:
+          anyOf:
+          - $ref: '#/components/schemas/SpatialBand'
+          - type: 'null'
+          description: The band used; null without a band-pass.
+        moments:
+          $ref: '#/components/schemas/SpatialMoments'
+          description: The measured moments, from which the theory follows.
+        n_waves:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The number of waves in the area, by eq. 29 from `moments`; null for long crests (-).
+        levels:
+          description: Contours and crests above each elevation threshold.
+          items:
+            $ref: '#/components/schemas/SurfaceLevel'
+          type: array
+        slope_levels:
+          description: Contours and crests above each slope threshold.
+          items:
+            $ref: '#/components/schemas/SurfaceSlopeLevel'
+          type: array
+        rogue_waves:
+          description: The rogue waves, highest first, and at most 100.
+          items:
+            $ref: '#/components/schemas/SurfaceRogueWave'
+          type: array
+        crests:
+          description: The crests above `outline_threshold`, highest first, and at most 1,000.
+          items:
+            $ref: '#/components/schemas/SurfaceCrest'
+          type: array
+        distributions:
+          $ref: '#/components/schemas/SpatialDistributions'
+          description: The measured distributions, beside their theory.
+        spectrum:
+          $ref: '#/components/schemas/SpatialSpectrum'
+          description: The wavenumber spectrum, smoothed over 5 % of k.
+        sample:
+          $ref: '#/components/schemas/SurfaceSample'
+          description: The surface about its highest crest, after the band-pass if there is one.
+        local_fields:
+          anyOf:
+          - $ref: '#/components/schemas/SurfaceLocalFields'
+          - type: 'null'
+          description: The local wave at every point, if asked for.
+      required:
+      - warnings
+      - source
+      - summary
+      - parameters
+      - band
+      - moments
+      - n_waves
+      - levels
+      - slope_levels
+      - rogue_waves
+      - crests
+      - distributions
+      - spectrum
+      - sample
+      - local_fields
+      title: SurfaceAnswer
+      type: object
+    SurfaceCrest:
+      description: One crest, as the ellipse of section 4c.
+      properties:
+        x:
+          description: The position of its center (m).
+          type: number
+        y:
+          description: The position of its center (m).
+          type: number
+        length:
+          description: The major axis (m).
+          type: number
+        width:
+          description: The minor axis (m).
+          type: number
+        angle:
+          description: The angle of the major axis, from x toward y (degrees).
+          type: number
+        elevation:
+          description: Its highest elevation, after the band-pass if there is one (m).
+          type: number
+        k1:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Its mean local wavenumber along axis 1 (rad/m).
+        k2:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Its mean local wavenumber along axis 2 (rad/m).
+      required:
+      - x
+      - y
+      - length
+      - width
+      - angle
+      - elevation
+      - k1
+      - k2
+      title: SurfaceCrest
+      type: object
+    SurfaceLevel:
+      description: Lengths per unit area above an elevation.
+      properties:
+        threshold:
+          description: The elevation over √m00 (-).
+          type: number
+        elevation:
+          description: The elevation (m).
+          type: number
+        contour_length:
+          description: Measured, eq. 39 (1/m).
+          type: number
+        contour_length_theory:
+          description: Eq. 37 (1/m).
+          type: number
+        contour_length_theory_second_order:
+          description: Eq. 37 with Tayfun's density (1/m).
+          type: number
+        crest_length:
+          description: Measured, eq. 42 (1/m).
+          type: number
+        crest_length_theory:
+          description: Eq. 44, a third of the contour; the crests of a Gaussian sea measure about a quarter more (1/m).
+          type: number
+        crest_length_theory_second_order:
+          description: Eq. 48, which has the same third (1/m).
+          type: number
+        crest_length_theory_zero_phase:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: What the crests of a Gaussian sea measure, from its lines of zero phase; null without a band-pass (1/m).
+        crest_count:
+          description: The number of crests measured (-).
+          type: integer
+      required:
+      - threshold
+      - elevation
+      - contour_length
+      - contour_length_theory
+      - contour_length_theory_second_order
+      - crest_length
+      - crest_length_theory
+      - crest_length_theory_second_order
+      - crest_length_theory_zero_phase
+      - crest_count
+      title: SurfaceLevel
+      type: object
+    SurfaceLocalFields:
+      description: Eq. A6 to A8 at each point, with a row for each y and null in a hole.
+      properties:
+        x0:
+          description: The x of the first column (m).
+          type: number
+        y0:
+          description: The y of the first row (m).
+          type: number
+        amplitude:
+          description: The envelope (m).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          minItems: 1
+          type: array
+        phase:
+          description: Zero at a crest, and growing along the way that the waves go (degrees).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          minItems: 1
+          type: array
+        k1:
+          description: The wavenumber along the dominant waves (rad/m).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          minItems: 1
+          type: array
+        k2:
+          description: The wavenumber to their left (rad/m).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          minItems: 1
+          type: array
+        slope:
+          description: a|k| (-).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          minItems: 1
+          type: array
+      required:
+      - x0
+      - y0
+      - amplitude
+      - phase
+      - k1
+      - k2
+      - slope
+      title: SurfaceLocalFields
+      type: object
+    SurfaceRequest:
+      additionalProperties: false
+      examples:
+      - dx: 8
+        dy: 8
+        elevation:
+        - - 1.0
+          - 1.23
+          - 1.11
+          - 0.65
+          - -0.05
+          - -0.78
+          - -1.32
+          - -1.5
+          - -1.24
+          - -0.6
+          - 0.23
+          - 1.02
+          - 1.51
+          - 1.56
+          - 1.16
+          - 0.42
+          - -0.43
+          - -1.14
+          - -1.5
+          - -1.42
+          - -0.94
+          - -0.21
+          - 0.53
+          - 1.08
+          - 1.29
+          - 1.12
+          - 0.67
+          - 0.08
+          - -0.46
+          - -0.81
+          - -0.91
+          - -0.76
+          - -0.46
+          - -0.1
+          - 0.2
+          - 0.39
+          - 0.47
+          - 0.45
+          - 0.39
+          - 0.31
+        - - 0.85
+          - 1.04
+          - 0.96
+          - 0.57
+          - -0.03
+          - -0.68
+          - -1.19
+          - -1.38
+          - -1.17
+          - -0.6
+          - 0.18
+          - 0.95
+          - 1.46
+          - 1.55
+          - 1.19
+          - 0.47
+          - -0.39
+          - -1.14
+          - -1.55
+          - -1.5
+          - -1.02
+          - -0.26
+          - 0.54
+          - 1.16
+          - 1.42
+          - 1.26
+          - 0.76
+          - 0.09
+          - -0.55
+          - -0.99
+          - -1.11
+          - -0.92
+          - -0.52
+          - -0.04
+          - 0.37
+          - 0.62
+          - 0.68
+          - 0.58
+          - 0.39
+          - 0.17
+        - - 0.69
+          - 0.84
+          - 0.77
+          - 0.46
+          - -0.04
+          - -0.59
+          - -1.05
+          - -1.23
+          - -1.07
+          - -0.57
+          - 0.14
+          - 0.86
+          - 1.36
+          - 1.49
+          - 1.18
+          - 0.5
+          - -0.34
+          - -1.09
+          - -1.54
+          - -1.54
+          - -1.09
+          - -0.32
+          - 0.53
+          - 1.21
+          - 1.52
+          - 1.38
+          - 0.86
+          - 0.12
+          - -0.61
+          - -1.12
+          - -1.28
+          - -1.08
+          - -0.6
+          - -0.01
+          - 0.51
+          - 0.84
+          - 0.9
+          - 0.73
+          - 0.41
+          - 0.06
+        - - 0.55
+          - 0.62
+          - 0.55
+          - 0.31
+          - -0.07
+          - -0.52
+          - -0.89
+          - -1.05
+          - -0.93
+          - -0.51
+          - 0.11
+          - 0.76
+          - 1.24
+          - 1.38
+          - 1.12
+          - 0.51
+          - -0.28
+          - -1.03
+          - -1.49
+          - -1.53
+          - -1.12
+          - -0.37
+          - 0.49
+          - 1.21
+          - 1.56
+          - 1.46
+          - 0.94
+          - 0.16
+          - -0.63
+          - -1.21
+          - -1.42
+          - -1.22
+          - -0.69
+          - -0.01
+          - 0.62
+          - 1.02
+          - 1.1
+          - 0.88
+          - 0.46
+          - -0.01
+        - - 0.42
+          - 0.4
+          - 0.31
+          - 0.13
+          - -0.14
+          - -0.45
+          - -0.72
+          - -0.84
+          - -0.75
+          - -0.41
+          - 0.1
+          - 0.66
+          - 1.09
+          - 1.24
+          - 1.03
+          - 0.5
+          - -0.23
+          - -0.93
+          - -1.4
+          - -1.48
+          - -1.11
+          - -0.41
+          - 0.44
+          - 1.17
+          - 1.57
+          - 1.51
+          - 1.0
+          - 0.22
+          - -0.62
+          - -1.26
+          - -1.52
+          - -1.33
+          - -0.78
+          - -0.03
+          - 0.69
+          - 1.16
+          - 1.27
+          - 1.03
+          - 0.53
+          - -0.06
+        - - 0.31
+          - 0.19
+          - 0.06
+          - -0.07
+          - -0.24
+          - -0.41
+          - -0.56
+          - -0.62
+          - -0.53
+          - -0.27
+          - 0.13
+          - 0.57
+          - 0.92
+          - 1.06
+          - 0.89
+          - 0.44
+          - -0.19
+          - -0.83
+          - -1.28
+          - -1.38
+          - -1.07
+          - -0.42
+          - 0.38
+          - 1.1
+          - 1.52
+          - 1.5
+          - 1.04
+          - 0.27
+          - -0.59
+          - -1.27
+          - -1.58
+          - -1.42
+          - -0.86
+          - -0.06
+          - 0.72
+          - 1.26
+          - 1.42
+          - 1.17
+          - 0.61
+          - -0.08
+        - - 0.23
+          - -0.01
+          - -0.18
+          - -0.29
+          - -0.36
+          - -0.4
+          - -0.42
+          - -0.4
+          - -0.3
+          - -0.11
+          - 0.18
+          - 0.49
+          - 0.75
+          - 0.85
+          - 0.72
+          - 0.36
+          - -0.17
+          - -0.72
+          - -1.12
+          - -1.23
+          - -0.98
+          - -0.42
+          - 0.32
+          - 1.01
+          - 1.44
+          - 1.46
+          - 1.04
+          - 0.31
+          - -0.54
+          - -1.24
+          - -1.58
+          - -1.47
+          - -0.92
+          - -0.11
+          - 0.72
+          - 1.32
+          - 1.52
+          - 1.28
+          - 0.69
+          - -0.07
+        - - 0.17
+          - -0.18
+          - -0.42
+          - -0.52
+          - -0.5
+          - -0.41
+          - -0.3
+          - -0.18
+          - -0.05
+          - 0.09
+          - 0.26
+          - 0.43
+          - 0.58
+          - 0.62
+          - 0.51
+          - 0.23
+          - -0.18
+          - -0.62
+          - -0.95
+          - -1.06
+          - -0.86
+          - -0.37
+          - 0.27
+          - 0.9
+          - 1.31
+          - 1.36
+          - 1.01
+          - 0.33
+          - -0.47
+          - -1.17
+          - -1.55
+          - -1.47
+          - -0.96
+          - -0.16
+          - 0.69
+          - 1.33
+          - 1.58
+          - 1.37
+          - 0.77
+          - -0.04
+        - - 0.15
+          - -0.32
+          - -0.64
+          - -0.75
+          - -0.67
+          - -0.45
+          - -0.2
+          - 0.03
+          - 0.2
+          - 0.3
+          - 0.36
+          - 0.4
+          - 0.42
+          - 0.39
+          - 0.29
+          - 0.08
+          - -0.21
+          - -0.53
+          - -0.77
+          - -0.85
+          - -0.69
+          - -0.3
+          - 0.24
+          - 0.78
+          - 1.16
+          - 1.23
+          - 0.93
+          - 0.33
+          - -0.41
+          - -1.08
+          - -1.46
+          - -1.43
+          - -0.97
+          - -0.21
+          - 0.64
+          - 1.3
+          - 1.6
+          - 1.42
+          - 0.83
+          - 0.01
+        - - 0.15
+          - -0.43
+          - -0.83
+          - -0.97
+          - -0.83
+          - -0.52
+          - -0.13
+          - 0.21
+          - 0.44
+          - 0.52
+          - 0.49
+          - 0.4
+          - 0.28
+          - 0.17
+          - 0.04
+          - -0.1
+          - -0.28
+          - -0.46
+          - -0.59
+          - -0.62
+          - -0.49
+          - -0.19
+          - 0.23
+          - 0.67
+          - 0.98
+          - 1.05
+          - 0.81
+          - 0.3
+          - -0.35
+          - -0.97
+          - -1.34
+          - -1.34
+          - -0.94
+          - -0.24
+          - 0.57
+          - 1.24
+          - 1.56
+          - 1.43
+          - 0.87
+          - 0.06
+        - - 0.18
+          - -0.5
+          - -0.99
+          - -1.16
+          - -1.0
+          - -0.6
+          - -0.09
+          - 0.37
+          - 0.66
+          - 0.75
+          - 0.64
+          - 0.42
+          - 0.17
+          - -0.05
+          - -0.21
+          - -0.31
+          - -0.37
+          - -0.41
+          - -0.42
+          - -0.39
+          - -0.27
+          - -0.05
+          - 0.25
+          - 0.56
+          - 0.8
+          - 0.85
+          - 0.66
+          - 0.24
+          - -0.31
+          - -0.84
+          - -1.19
+          - -1.21
+          - -0.87
+          - -0.25
+          - 0.5
+          - 1.15
+          - 1.48
+          - 1.4
+          - 0.89
+          - 0.1
+        - - 0.22
+          - -0.54
+          - -1.1
+          - -1.32
+          - -1.16
+          - -0.69
+          - -0.08
+          - 0.49
+          - 0.86
+          - 0.96
+          - 0.8
+          - 0.47
+          - 0.08
+          - -0.24
+          - -0.45
+          - -0.52
+          - -0.48
+          - -0.39
+          - -0.27
+          - -0.15
+          - -0.03
+          - 0.12
+          - 0.3
+          - 0.48
+          - 0.61
+          - 0.62
+          - 0.47
+          - 0.15
+          - -0.29
+          - -0.72
+          - -1.01
+          - -1.04
+          - -0.77
+          - -0.23
+          - 0.43
+          - 1.03
+          - 1.36
+          - 1.32
+          - 0.87
+          - 0.14
+        - - 0.28
+          - -0.54
+          - -1.18
+          - -1.45
+          - -1.3
+          - -0.79
+          - -0.09
+          - 0.57
+          - 1.02
+          - 1.15
+          - 0.96
+          - 0.54
+          - 0.03
+          - -0.41
+          - -0.68
+          - -0.74
+          - -0.62
+          - -0.39
+          - -0.14
+          - 0.07
+          - 0.22
+          - 0.31
+          - 0.37
+          - 0.41
+          - 0.43
+          - 0.38
+          - 0.25
+          - 0.02
+          - -0.29
+          - -0.6
+          - -0.82
+          - -0.84
+          - -0.62
+          - -0.18
+          - 0.38
+          - 0.9
+          - 1.21
+          - 1.19
+          - 0.81
+          - 0.16
+        - - 0.33
+          - -0.52
+          - -1.21
+          - -1.53
+          - -1.41
+          - -0.88
+          - -0.13
+          - 0.62
+          - 1.15
+          - 1.32
+          - 1.11
+          - 0.62
+          - 0.01
+          - -0.54
+          - -0.88
+          - -0.95
+          - -0.77
+          - -0.42
+          - -0.04
+          - 0.27
+          - 0.46
+          - 0.52
+          - 0.47
+          - 0.37
+          - 0.26
+          - 0.14
+          - 0.02
+          - -0.14
+          - -0.32
+          - -0.5
+          - -0.62
+          - -0.62
+          - -0.44
+          - -0.1
+          - 0.34
+          - 0.77
+          - 1.03
+          - 1.03
+          - 0.72
+          - 0.15
+        - - 0.38
+          - -0.48
+          - -1.2
+          - -1.57
+          - -1.48
+          - -0.96
+          - -0.18
+          - 0.63
+          - 1.23
+          - 1.45
+          - 1.25
+          - 0.71
+          - 0.01
+          - -0.64
+          - -1.05
+          - -1.14
+          - -0.92
+          - -0.48
+          - 0.03
+          - 0.45
+          - 0.69
+          - 0.73
+          - 0.59
+          - 0.36
+          - 0.12
+          - -0.09
+          - -0.23
+          - -0.32
+          - -0.38
+          - -0.42
+          - -0.43
+          - -0.38
+          - -0.23
+          - 0.01
+          - 0.33
+          - 0.64
+          - 0.83
+          - 0.83
+          - 0.58
+          - 0.12
+        - - 0.41
+          - -0.42
+          - -1.16
+          - -1.56
+          - -1.51
+          - -1.02
+          - -0.23
+          - 0.62
+          - 1.27
+          - 1.54
+          - 1.36
+          - 0.8
+          - 0.03
+          - -0.7
+          - -1.19
+          - -1.31
+          - -1.06
+          - -0.55
+          - 0.07
+          - 0.6
+          - 0.9
+          - 0.94
+          - 0.73
+          - 0.38
+          - 0.0
+          - -0.3
+          - -0.47
+          - -0.51
+          - -0.46
+          - -0.36
+          - -0.25
+          - -0.13
+          - -0.0
+          - 0.15
+          - 0.34
+          - 0.52
+          - 0.63
+          - 0.61
+          - 0.41
+          - 0.05
+      properties:
+        depth:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The water depth; without it, deep water (m).
+        thresholds:
+          default:
+          - 0.0
+          - 0.5
+          - 1.0
+          - 1.5
+          - 2.0
+          - 2.5
+          - 3.0
+          - 3.5
+          - 4.0
+          description: The elevations of `levels`, in √m00 (-).
+          items:
+            maximum: 10
+            minimum: 0
+            type: number
+          maxItems: 50
+          minItems: 1
+          type: array
+        slope_thresholds:
+          default:
+          - 1.0
+          - 1.5
+          - 2.0
+          - 2.5
+          - 3.0
+          - 3.5
+          - 4.0
+          description: The slopes of `slope_levels`, in k̄ √m00 (-).
+          items:
+            maximum: 10
+            minimum: 0
+            type: number
+          maxItems: 50
+          minItems: 1
+          type: array
+        band_pass:
+          default: true
+          description: Whether the moments, the lengths and the local waves are those of the paper's band about the peak.
+          type: boolean
+        peak_wavenumber:
+          anyOf:
+          - maximum: 10000.0
+            minimum: 1.0e-05
+            type: number
+          - type: 'null'
+          default: null
+          description: The wavenumber of the dominant waves, as for a wind sea under a swell; by default the peak's (rad/m).
+        direction:
+          anyOf:
+          - maximum: 360
+            minimum: -360
+            type: number
+          - type: 'null'
+          default: null
+          description: Roughly where the waves come from, clockwise from +y, to settle a picture's 180°; by default 270 (degrees).
+        platform_speed:
+          anyOf:
+          - maximum: 10000.0
+            minimum: -10000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: The speed toward +x of the aircraft that scanned the surface, for eq. 26 and 27; negative toward −x
+            (m/s).
+        smoothing:
+          default: false
+          description: Whether to apply the 3 × 3 filter of section 5 first.
+          type: boolean
+        screening:
+          default: true
+          description: Whether to take spikes as missing.
+          type: boolean
+        outline_threshold:
+          default: 2.2
+          description: The elevation above which crests are listed and outlined, in √m00 (-).
+          maximum: 10
+          minimum: 0
+          type: number
+        local_fields:
+          default: false
+          description: Whether to give the local wave at every point, for a grid of up to 1024 × 1024.
+          type: boolean
+        elevation:
+          description: A row for each y, from the least y up; `null` is a missing point (m).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          minItems: 1
+          type: array
+        dx:
+          description: The distance between columns (m).
+          maximum: 10000.0
+          minimum: 0.0001
+          type: number
+        dy:
+          anyOf:
+          - maximum: 10000.0
+            minimum: 0.0001
+            type: number
+          - type: 'null'
+          default: null
+          description: The distance between rows; by default `dx` (m).
+        x0:
+          default: 0
+          description: The x of the first column (m).
+          maximum: 1000000000.0
+          minimum: -1000000000.0
+          type: number
+        y0:
+          default: 0
+          description: The y of the first row (m).
+          maximum: 1000000000.0
+          minimum: -1000000000.0
+          type: number
+      required:
+      - elevation
+      - dx
+      title: SurfaceRequest
+      type: object
+    SurfaceRogueWave:
+      description: A wave higher than 2 Hs, or with a crest above 1.25 Hs, on the line where it is highest.
+      properties:
+        x:
+          description: The position of its crest (m).
+          type: number
+        y:
+          description: The position of its crest (m).
+          type: number
+        height:
+          description: From the crest to the trough ahead of it (m).
+          type: number
+        crest:
+          description: The crest's elevation (m).
+          type: number
+        wavelength:
+          description: Between its upcrossings, on the grid (m).
+          type: number
+        height_over_hs:
+          description: The height over Hs (-).
+          type: number
+      required:
+      - x
+      - y
+      - height
+      - crest
+      - wavelength
+      - height_over_hs
+      title: SurfaceRogueWave
+      type: object
+    SurfaceSample:
+      description: A window of a surface about its highest point, for drawing.
+      properties:
+        x:
+          description: The position of each column (m).
+          items:
+            type: number
+          type: array
+        y:
+          description: The position of each row (m).
+          items:
+            type: number
+          type: array
+        elevation:
+          description: A row for each y; null in a hole (m).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          minItems: 1
+          type: array
+        level:
+          description: The elevation above which crests are outlined (m).
+          type: number
+        crests:
+          description: The crests in the window, highest first, and at most 500.
+          items:
+            $ref: '#/components/schemas/SurfaceCrest'
+          type: array
+      required:
+      - x
+      - y
+      - elevation
+      - level
+      - crests
+      title: SurfaceSample
+      type: object
+    SurfaceSimulationRequest:
+      additionalProperties: false
+      description: Still surfaces on a periodic square grid, whose x is the way that the dominant waves go.
+      examples:
+      - kind: surface
+        realizations: 40
+        seed: 1
+        size: 256
+        spectrum:
+          hs: 3.2
+          kind: jonswap
+          spreading: 25
+          tp: 7.5
+        thresholds:
+        - 1
+        - 1.5
+        - 2
+        - 2.5
+        - 3
+        - 3.5
+      properties:
+        depth:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The water depth; without it the water is deep (m).
+        seed:
+          anyOf:
+          - maximum: 9007199254740991
+            minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          description: The same request and seed give the identical result. Without it, one is picked and reported (-).
+        cutoff:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 100000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: The highest frequency that interacts. By default the lower of √(2g/Hs)/2π and 4/Tp, but at least 2/Tp
+            (Hz).
+        low_cutoff:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 100000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: The lowest frequency that interacts. By default just below the foot of the spectrum (Hz).
+        confidence:
+          default: 0.95
+          description: The confidence of every `lower` and `upper` bound (-).
+          maximum: 0.999
+          minimum: 0.5
+          type: number
+        kind:
+          const: surface
+          description: The kind of simulation.
+          type: string
+        spectrum:
+          description: The spectrum of the linear sea.
+          discriminator:
+            mapping:
+              jonswap: '#/components/schemas/JonswapSpectrum'
+              ochi_hubble: '#/components/schemas/OchiHubbleSpectrum'
+              pierson_moskowitz: '#/components/schemas/PiersonMoskowitzSpectrum'
+              tabulated: '#/components/schemas/TabulatedSpectrum'
+              tma: '#/components/schemas/TmaSpectrum'
+              torsethaugen: '#/components/schemas/TorsethaugenSpectrum'
+              wavenumber: '#/components/schemas/WavenumberSpectrum'
+              wind: '#/components/schemas/WindSpectrum'
+            propertyName: kind
+          oneOf:
+          - $ref: '#/components/schemas/JonswapSpectrum'
+          - $ref: '#/components/schemas/PiersonMoskowitzSpectrum'
+          - $ref: '#/components/schemas/TmaSpectrum'
+          - $ref: '#/components/schemas/OchiHubbleSpectrum'
+          - $ref: '#/components/schemas/TorsethaugenSpectrum'
+          - $ref: '#/components/schemas/WindSpectrum'
+          - $ref: '#/components/schemas/TabulatedSpectrum'
+          - $ref: '#/components/schemas/WavenumberSpectrum'
+        realizations:
+          default: 50
+          description: The number of independent surfaces (-).
+          maximum: 10000000
+          minimum: 1
+          type: integer
+        size:
+          anyOf:
+          - maximum: 2048
+            minimum: 16
+            type: integer
+          - type: 'null'
+          default: null
+          description: 'The points on a side. By default 256, 512 or 1024: the least that spans 12 peak wavelengths (-).'
+        spacing:
+          anyOf:
+          - maximum: 100000.0
+            minimum: 1.0e-05
+            type: number
+          - type: 'null'
+          default: null
+          description: |-
+            The distance between points. By default it holds the shortest wave, free or bound, unless a small `size`
+            would then span under 8 peak wavelengths. Lengths are measured on a finer grid (m).
+        thresholds:
+          description: The elevations above which crests are measured, in √m0 of the spectrum given (-).
+          items:
+            maximum: 10
+            minimum: 0
+            type: number
+          maxItems: 50
+          minItems: 1
+          type: array
+      required:
+      - kind
+      - spectrum
+      title: SurfaceSimulationRequest
+      type: object
+    SurfaceSimulationResult:
+      properties:
+        warnings:
+          description: What to know before using the figures.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        seed:
+          description: The seed that repeats this result (-).
+          type: integer
+        realizations:
+          description: The number of realizations (-).
+          type: integer
+        depth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The water depth; null is deep water (m).
+        hs:
+          description: The significant wave height Hm0 of the spectrum given (m).
+          type: number
+        tp:
+          description: The peak period of the spectrum given (s).
+          type: number
+        long_crested:
+          description: Whether all components travel in one direction.
+          type: boolean
+        cutoff:
+          description: The highest frequency that interacted (Hz).
+          type: number
+        low_cutoff:
+          description: The lowest frequency that interacted (Hz).
+          type: number
+        confidence:
+          description: The confidence of the bounds (-).
+          type: number
+        hs_linear:
+          description: Four standard deviations of the simulated linear surface (m).
+          type: number
+        hs_second_order:
+          description: Four standard deviations of the simulated second-order surface (m).
+          type: number
+        skewness:
+          description: The skewness of the second-order elevation (-).
+          type: number
+        skewness_bounds:
+          $ref: '#/components/schemas/ConfidenceBounds'
+          description: Its confidence bounds.
+        skewness_linear:
+          description: The skewness of the linear elevation, which is 0 but for sampling error (-).
+          type: number
+        kurtosis:
+          description: The kurtosis of the second-order elevation, where a Gaussian has 3 (-).
+          type: number
+        kurtosis_bounds:
+          $ref: '#/components/schemas/ConfidenceBounds'
+          description: Its confidence bounds.
+        kurtosis_linear:
+          description: The kurtosis of the linear elevation (-).
+          type: number
+        kind:
+          const: surface
+          description: The kind of simulation.
+          type: string
+        size:
+          description: The points on a side of the grid (-).
+          type: integer
+        spacing:
+          description: The distance between them (m).
+          type: number
+        direction:
+          description: The direction that the dominant waves come from; on the grid they go along x (degrees).
+          type: number
+        peak_wavenumber:
+          description: The wavenumber of the dominant waves (rad/m).
+          type: number
+        shortest_wavelength:
+          description: 'The end of the linear sea: where 0.5 % of the variance is left, or two spacings on a coarse grid (m).'
+          type: number
+        variance_share:
+          description: The variance of the simulated linear sea over that of the spectrum (-).
+          type: number
+        n_components:
+          description: The number of components that interact with one another (-).
+          type: integer
+        method:
+          description: 'How the correction was computed: by transforms, within 0.1 % of the pair sum, or by the pair sum itself.'
+          enum:
+          - fft
+          - pair_sum
+          type: string
+        nodes:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: The number of terms in which the kernels were separated; null for the pair sum (-).
+        moments:
+          $ref: '#/components/schemas/SpatialMoments'
+          description: The moments of the band-passed spectrum, from which eq. 44 and 48 are computed.
+        levels:
+          description: The lengths at each threshold.
+          items:
+            $ref: '#/components/schemas/SimulatedLevel'
+          type: array
+        sample:
+          $ref: '#/components/schemas/SurfaceSample'
+          description: The second-order surface about the highest crest of the whole simulation.
+        sample_realization:
+          description: The realization that holds it, counted from 1 (-).
+          type: integer
+      required:
+      - warnings
+      - seed
+      - realizations
+      - depth
+      - hs
+      - tp
+      - long_crested
+      - cutoff
+      - low_cutoff
+      - confidence
+      - hs_linear
+      - hs_second_order
+      - skewness
+      - skewness_bounds
+      - skewness_linear
+      - kurtosis
+      - kurtosis_bounds
+      - kurtosis_linear
+      - kind
+      - size
+      - spacing
+      - direction
+      - peak_wavenumber
+      - shortest_wavelength
+      - variance_share
+      - n_components
+      - method
+      - nodes
+      - moments
+      - levels
+      - sample
+      - sample_realization
+      title: SurfaceSimulationResult
+      type: object
+    SurfaceSlopeLevel:
+      description: Lengths per unit area above a local slope.
+      properties:
+        threshold:
+          description: The slope over k̄ √m00 (-).
+          type: number
+        slope:
+          description: The slope (-).
+          type: number
+        contour_length:
+          description: Measured where the surface is above its mean (1/m).
+          type: number
+        contour_length_theory:
+          description: Eq. 40, which holds |k| at its mean; too long above a threshold of 2 in a spread sea (1/m).
+          type: number
+        crest_length:
+          description: Measured (1/m).
+          type: number
+        crest_length_theory:
+          description: Eq. 47, a third of eq. 40; a rough guide, which can be several times too long or too short (1/m).
+          type: number
+        crest_length_theory_zero_phase:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: What the crests of a Gaussian sea measure, from its lines of zero phase; null without a band-pass (1/m).
+        crest_count:
+          description: The number of crests measured (-).
+          type: integer
+      required:
+      - threshold
+      - slope
+      - contour_length
+      - contour_length_theory
+      - crest_length
+      - crest_length_theory
+      - crest_length_theory_zero_phase
+      - crest_count
+      title: SurfaceSlopeLevel
+      type: object
+    SurfaceSummary:
+      description: The whole surface about its mean plane, before any band-pass.
+      properties:
+        rows:
+          description: The number of rows analyzed (-).
+          type: integer
+        columns:
+          description: The number of columns analyzed (-).
+          type: integer
+        dx:
+          description: The distance between columns (m).
+          type: number
+        dy:
+          description: The distance between rows (m).
+          type: number
+        area:
+          description: The area, less its holes (m²).
+          type: number
+        missing_share:
+          description: The share of the points that are missing or were screened out (-).
+          type: number
+        mean_level:
+          description: The mean plane at the middle of the grid (m).
+          type: number
+        tilt_x:
+          description: The mean plane's slope along x (-).
+          type: number
+        tilt_y:
+          description: The mean plane's slope along y (-).
+          type: number
+        hs:
+          description: Four standard deviations (m).
+          type: number
+        skewness:
+          description: The skewness of the elevation (-).
+          type: number
+        skewness_theory:
+          description: Three times the significant slope, as in a narrow second-order sea (-).
+          type: number
+        excess_kurtosis:
+          description: The kurtosis less 3 (-).
+          type: number
+        excess_kurtosis_theory:
+          description: Twelve times the square of the significant slope, as in that sea (-).
+          type: number
+        crest_max:
+          description: The highest measured point (m).
+          type: number
+        crest_max_x:
+          description: Its position (m).
+          type: number
+        crest_max_y:
+          description: Its position (m).
+          type: number
+        crest_max_theory:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The expected highest point of this area in a Gaussian sea; null if it holds less than a wave (m).
+        crest_max_theory_second_order:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The same to second order (m).
+        n_crossing_waves:
+          description: The zero-upcrossing waves on all lines along the dominant direction; neighboring lines share waves
+            (-).
+          type: integer
+        h13:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean of the highest third of them (m).
+        h13_theory:
+          description: The same by eq. 18 (m).
+          type: number
+        hmax:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The highest of them (m).
+        hmax_theory:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'Its expected value: `crest_max_theory` times √(2 + 2Ψ*), as eq. 17 implies (m).'
+      required:
+      - rows
+      - columns
+      - dx
+      - dy
+      - area
+      - missing_share
+      - mean_level
+      - tilt_x
+      - tilt_y
+      - hs
+      - skewness
+      - skewness_theory
+      - excess_kurtosis
+      - excess_kurtosis_theory
+      - crest_max
+      - crest_max_x
+      - crest_max_y
+      - crest_max_theory
+      - crest_max_theory_second_order
+      - n_crossing_waves
+      - h13
+      - h13_theory
+      - hmax
+      - hmax_theory
+      title: SurfaceSummary
+      type: object
     TabulatedSpectrum:
       additionalProperties: false
       description: A spectrum integrated as given, by bin widths, with no tail added.
@@ -2172,6 +15117,43 @@ components:
       - frequencies
       - density
       title: TabulatedSpectrum
+      type: object
+    ThresholdTrial:
+      properties:
+        threshold:
+          description: The threshold (m).
+          type: number
+        storm_count:
+          description: The number of storms above it (-).
+          type: integer
+        shape:
+          description: ξ of their peaks (-).
+          type: number
+        anderson_darling:
+          description: A² of the fit (-).
+          type: number
+        fits:
+          description: Whether the fit passes that test at the 5 % level.
+          type: boolean
+        chosen:
+          description: Whether the answer uses this threshold.
+          type: boolean
+        hs:
+          description: The return value of Hs for each return period (m).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+      required:
+      - threshold
+      - storm_count
+      - shape
+      - anderson_darling
+      - fits
+      - chosen
+      - hs
+      title: ThresholdTrial
       type: object
     TmaSpectrum:
       additionalProperties: false
@@ -2266,6 +15248,86 @@ components:
       - tp
       - kind
       title: TorsethaugenSpectrum
+      type: object
+    WavenumberSpectrum:
+      additionalProperties: false
+      description: A table over `kx` and `ky`, or over `wavenumbers` and `directions`, integrated as given by bin widths.
+      properties:
+        kind:
+          const: wavenumber
+          description: The kind of spectrum.
+          type: string
+        kx:
+          anyOf:
+          - items:
+              maximum: 10000.0
+              minimum: -10000.0
+              type: number
+            maxItems: 10000
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          description: The eastward parts of vectors that point where the waves go, in any order (rad/m).
+        ky:
+          anyOf:
+          - items:
+              maximum: 10000.0
+              minimum: -10000.0
+              type: number
+            maxItems: 10000
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          description: Their northward parts, in any order (rad/m).
+        wavenumbers:
+          anyOf:
+          - items:
+              maximum: 10000.0
+              minimum: 0
+              type: number
+            maxItems: 10000
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          description: The centers of the rings of a polar table, in any order (rad/m).
+        directions:
+          anyOf:
+          - items:
+              maximum: 720
+              minimum: -360
+              type: number
+            maxItems: 1441
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          description: The directions that the waves come from, clockwise from north, in any order (degrees).
+        density:
+          description: A row for each `ky` (m²/(rad/m)²), or a row for each of `wavenumbers` (m²/(rad/m)/degree).
+          items:
+            items:
+              maximum: 1000000000000000.0
+              minimum: -1000000000000000.0
+              type: number
+            type: array
+          minItems: 2
+          type: array
+        polar_measure:
+          default: dk_ddegree
+          description: What a polar table's density is multiplied by to give variance; the last is F(k, θ) in m⁴, as in eq.
+            25.
+          enum:
+          - dk_ddegree
+          - dk_dradian
+          - k_dk_dradian
+          type: string
+      required:
+      - kind
+      - density
+      title: WavenumberSpectrum
       type: object
     WindSpectrum:
       additionalProperties: false
