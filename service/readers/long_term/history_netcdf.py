@@ -82,21 +82,22 @@ def read_history_netcdf(file: UploadedFile, options: HistoryFileOptions, needs_p
             conversions=unit.conversions,
         )
 
-        def values(variable: Variable, factor: float, highest: float, name: str) -> Periods:
+        def values(variable: Variable, factor: float, highest: float, name: str) -> FloatArray:
             own_flags = (f"{variable.name}_QC", f"{variable.name}_quality_control")
             numbers, flags = read(variable), arrays.find(*own_flags, "waveFlagPrimary", "WAVE_quality_control")
             if flags and flags.shape == hs.shape and (is_bad := np.isin(read(flags), _BAD_FLAGS)).any():
                 numbers[is_bad] = np.nan
                 message = f"{excerpt(flags.name)} marks {is_bad.sum():,} values of {name} as suspect or bad: left out."
                 warnings.append(warning("flagged_values", message))
-            where = "time step {}".format
-            kept = without_codes(numbers, factor, highest, name, lambda row: where(row + 1), source.conversions)
-            return Periods(variable.name, kept)
+            return without_codes(numbers, factor, highest, name, lambda row: f"time step {row + 1}", source.conversions)
 
         return Series(
             time.times(),
-            values(hs, unit.meters, MAX_HISTORY_HS, "Hs").values,
-            {kind: values(variable, 1, MAX_HISTORY_PERIOD, variable.name) for kind, variable in periods.items()},
+            values(hs, unit.meters, MAX_HISTORY_HS, "Hs"),
+            {
+                kind: Periods(variable.name, values(variable, 1, MAX_HISTORY_PERIOD, variable.name))
+                for kind, variable in periods.items()
+            },
             source,
             warnings,
         )

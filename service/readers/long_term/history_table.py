@@ -2,6 +2,7 @@
 
 import re
 
+from api_schemas.arrays import FloatArray
 from api_schemas.common import Source
 from api_schemas.long_term import MAX_HISTORY_HS, MAX_HISTORY_PERIOD, HistoryFileOptions
 from api_schemas.long_term_contour import ContourForm
@@ -80,14 +81,17 @@ def read_history_table(file: UploadedFile, options: HistoryFileOptions, needs_pe
         conversions=unit.conversions,
     )
 
-    def values(column: TableColumn, factor: float, highest: float, name: str) -> Periods:
+    def values(column: TableColumn, factor: float, highest: float, name: str) -> FloatArray:
         numbers = table.matrix([column])[:, 0]
-        return Periods(column.label, without_codes(numbers, factor, highest, name, table.where, source.conversions))
+        return without_codes(numbers, factor, highest, name, table.where, source.conversions)
 
     return Series(
         times.values if times else None,
-        values(hs, unit.meters, MAX_HISTORY_HS, "Hs").values,
-        {kind: values(column, 1, MAX_HISTORY_PERIOD, column.label) for kind, column in periods.items()},
+        values(hs, unit.meters, MAX_HISTORY_HS, "Hs"),
+        {
+            kind: Periods(column.label, values(column, 1, MAX_HISTORY_PERIOD, column.label))
+            for kind, column in periods.items()
+        },
         source,
         table.warnings,
     )
