@@ -9,8 +9,7 @@ from numpy.typing import NDArray
 from api_schemas.arrays import FloatArray, TimeArray
 from api_schemas.common import MAX_HS, MAX_PERIOD, MIN_HS, MIN_PERIOD, AnswerWarning
 from api_schemas.spectra import HighestSpectrum, SpectraRequest
-from service.analyses.results import warning
-from service.analyses.spectrum import CUT_SHORT_SHARE
+from service.analyses.spectrum import CUT_SHORT_SHARE, sector_warnings
 from service.analyses.validity import flagged
 from service.errors import InputError
 from service.waves.autocorrelation import first_minimum, half_period_envelope
@@ -88,14 +87,8 @@ def _reduced(
     """The frequency spectra, mean directions and spreads, all in the caller's order."""
     widths = bins.widths[np.argsort(bins.order)]
     if request.directions is not None:
-        sectors = direction_bins(request.directions)
-        if sectors.is_sector:
-            hint = " Directions are in degrees, not radians." if np.ptp(request.directions) <= 2 * np.pi else ""
-            message = (
-                f"The directions cover {sectors.widths.sum():.0f}°, and the rest is taken to hold no energy.{hint}"
-            )
-            warnings.append(warning("direction_sector", message))
-        total, north, east = over_directions(density, sectors)
+        warnings += sector_warnings(request.directions)
+        total, north, east = over_directions(density, direction_bins(request.directions))
         return total, *direction_and_spread(total @ widths, north @ widths, east @ widths)
     if request.bin_directions is None:
         return density, np.full(len(density), np.nan), np.full(len(density), np.nan)
