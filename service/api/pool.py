@@ -14,10 +14,10 @@ from anyio.streams.buffered import BufferedByteReceiveStream
 
 from service.api.child import LENGTH, READY, Outcome
 from service.errors import InputError, LimitError, UnavailableError
+from service.jobs.supervisor import ONE_THREAD, child_environment
 from service.settings import Settings
 
 PIECE_BYTES = 256 * 1024  # the event loop serves other requests between pieces
-_ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "MKL_NUM_THREADS": "1"}
 _PIPE_ERRORS = (anyio.BrokenResourceError, anyio.ClosedResourceError, anyio.IncompleteRead, OSError)
 
 logger = logging.getLogger(__name__)
@@ -92,9 +92,7 @@ class Pool:
 
     async def _spawn(self) -> Process:
         arguments = [str(os.getpid()), str(self._limits.max_request_memory_bytes), self._preload]
-        environment = _ONE_THREAD | dict(os.environ) | {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))}
-        for secret in ("CRESTLINE_API_KEYS", "REDIS_URL"):
-            environment.pop(secret, None)
+        environment = ONE_THREAD | child_environment()
         # An analysis reads its limits from the environment.
         environment |= {f"CRESTLINE_{name.upper()}": str(value) for name, value in self._limits}
         command = [sys.executable, "-P", "-m", "service.api.child", *arguments]

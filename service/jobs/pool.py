@@ -16,11 +16,10 @@ import redis
 from service.jobs.broker import ChunkBroker
 from service.jobs.settings import JobSettings
 from service.jobs.store import Store, impatient_client
-from service.jobs.supervisor import Launch, describe_exit, supervised
+from service.jobs.supervisor import ONE_THREAD, Launch, child_environment, describe_exit, supervised
 
 TIMED_OUT_STATUS = 124  # as timeout(1) has it
 
-_THREAD_VARIABLES = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "NUMBA_NUM_THREADS")
 _CPU_QUOTA_FILE = Path("/sys/fs/cgroup/cpu.max")
 
 
@@ -38,9 +37,7 @@ def usable_cores() -> int:
 def worker_pool(url: str, count: int, settings: JobSettings) -> Iterator[None]:
     store = Store(impatient_client(url), settings.lease_seconds)
     # One thread each: there is a process for each core, and a threaded sum could depend on the machine.
-    environment = os.environ | dict.fromkeys(_THREAD_VARIABLES, "1") | {"REDIS_URL": url}
-    environment["PYTHONPATH"] = os.pathsep.join(filter(None, sys.path))
-    environment.pop("CRESTLINE_API_KEYS", None)
+    environment = child_environment() | ONE_THREAD | {"REDIS_URL": url}
 
     def prepare() -> Launch:
         name = f"{socket.gethostname()}-{secrets.token_hex(4)}"

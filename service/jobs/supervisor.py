@@ -5,6 +5,7 @@ import logging
 import os
 import signal
 import subprocess
+import sys
 import threading
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -13,6 +14,8 @@ from dataclasses import dataclass
 from service.jobs.tether import tethered
 
 logger = logging.getLogger(__name__)
+
+ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "NUMBA_NUM_THREADS"), "1")
 
 _POLL_SECONDS = 0.1
 _STOP_SECONDS = 5.0
@@ -28,6 +31,12 @@ class Launch:
     environment: Mapping[str, str] | None = None
     keep_open: Sequence[int] = ()
     on_exit: Callable[[int | None], None] = lambda _code: None
+
+
+def child_environment() -> dict[str, str]:
+    """This process's environment without its secrets, for a Python child that must import the same code."""
+    inherited = {name: text for name, text in os.environ.items() if name not in ("CRESTLINE_API_KEYS", "REDIS_URL")}
+    return inherited | {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))}
 
 
 def describe_exit(code: int) -> str:
