@@ -140,10 +140,6 @@ class CrestField:
     is_elevation: bool = True
 
     @cached_property
-    def _contours(self) -> Contours:
-        return Contours(self.values, self.lattice)
-
-    @cached_property
     def _on_lines(self) -> Field:
         values = self.values[self.lines.rows, self.lines.columns]
         return values + self.lines.rise if self.is_elevation else values
@@ -153,9 +149,6 @@ class CrestField:
         kept = points[self.lines.rows, self.lines.columns]
         lines = CrestLines(self.lines.rows[kept], self.lines.columns[kept], self.lines.rise[kept])
         return replace(self, lines=lines, lattice=replace(self.lattice, usable=points))
-
-    def contour_length(self, level: float) -> float:
-        return self._contours.length(level)
 
     def crests(self, level: float) -> Crests:
         """Steps 1 to 4. Each ellipse has the axes of its area's second moments.
