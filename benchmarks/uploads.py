@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
+import httpx
 import numpy as np
 import orjson
 
@@ -28,11 +29,8 @@ NDBC_FREQUENCIES = np.concatenate(
 
 def _upload(content: bytes, endpoint: Any, read: Any, analyze: Any) -> Callable[[], bytes]:
     """All that the route's process does with the body of the request."""
-    body = (
-        b'--edge\r\nContent-Disposition: form-data; name="file"; filename="data.txt"\r\n\r\n%b\r\n--edge--\r\n'
-        % content
-    )
-    kind = "multipart/form-data; boundary=edge"
+    request = httpx.Request("POST", "/", files={"file": ("data.txt", content)})
+    body, kind = request.read(), request.headers["Content-Type"]
     return lambda: upload_answer(lambda: body, endpoint, read, analyze, kind, Presentation(), Limits()).content
 
 

@@ -16,6 +16,9 @@ from service.settings import Limits
 
 LENGTH = struct.Struct("!Q")
 READY = b"R"  # sent once, when the imports are done
+# glibc would hand each freed array back to the kernel and fault it in again, which takes a tenth of an analysis's time.
+# These are the values that it reaches by itself in a process that has freed a large block: mallopt(3).
+_KEEP_FREED_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(32 << 20), "MALLOC_TRIM_THRESHOLD_": str(64 << 20)}
 
 
 class Outcome(NamedTuple):
@@ -34,7 +37,7 @@ def child_launch(limits: Limits, niceness: int, preload: str) -> tuple[list[str]
     """The command and the environment of a child. An analysis reads its limits from that environment."""
     command = launch.command("service.api.child", os.getpid(), limits.max_request_memory_bytes, niceness, preload)
     settings = {f"CRESTLINE_{name.upper()}": str(value) for name, value in limits}
-    return command, ONE_THREAD | child_environment() | settings
+    return command, _KEEP_FREED_MEMORY | ONE_THREAD | child_environment() | settings
 
 
 def value_of(outcome: Outcome, limits: Limits) -> Any:

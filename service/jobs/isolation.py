@@ -20,9 +20,6 @@ from service.settings import Limits
 
 _WORK = "service.api.job_work"
 _TICK_SECONDS = 0.5
-# glibc would hand each freed array back to the kernel and fault it in again, which takes a twelfth of a site's time.
-# These are the values that it reaches by itself in a process that has freed a large block: mallopt(3).
-_KEEP_FREED_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(32 << 20), "MALLOC_TRIM_THRESHOLD_": str(64 << 20)}
 
 
 class ChildDiedError(Exception):
@@ -46,7 +43,7 @@ class Isolation:
             self.close()
             self._limits, self._seconds = Limits(), JobSettings().max_chunk_seconds
             command, environment = child_launch(self._limits, niceness=0, preload=_WORK)
-            pipe, environment = subprocess.PIPE, _KEEP_FREED_MEMORY | environment
+            pipe = subprocess.PIPE
             self._child = subprocess.Popen(command, bufsize=0, stdin=pipe, stdout=pipe, env=environment)
             self._read(len(READY))
         return self._child

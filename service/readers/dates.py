@@ -15,6 +15,7 @@ from service.readers.units import seconds_per
 NOT_A_TIME = np.datetime64("NaT", "us")
 UNIX_EPOCH = np.datetime64("1970-01-01", "us")
 DAY = 86_400.0  # s
+_NO_TIME = NOT_A_TIME.astype(np.int64)
 
 _MONTHS = (
     "jan|ene feb|fév|fev mar|mär|mrz apr|avr|abr may|mai jun|juin jul|juil aug|aoû|ago sep oct|okt nov dec|dez|déc|dic"
@@ -84,13 +85,28 @@ def is_clock(text: str) -> bool:
 
 def from_parts(year: NDArray[Any], month: NDArray[Any], day: NDArray[Any], seconds: FloatArray) -> TimeArray:
     """The times, with NaT where the parts make none. `seconds` count from the day's start."""
+    if not len(year):
+        return np.empty(0, "datetime64[us]")
+    # Rows in a run have one date, which is worked out once.
+    firsts = np.flatnonzero(
+        np.append(True, (day[1:] != day[:-1]) | (month[1:] != month[:-1]) | (year[1:] != year[:-1]))
+    )
+    times = np.repeat(_midnights(year[firsts], month[firsts], day[firsts]), np.diff(firsts, append=len(year)))
+    is_lost = (times == _NO_TIME) | ~(np.abs(seconds) < 2 * DAY)
+    times += np.rint((np.where(is_lost, 0, seconds) if is_lost.any() else seconds) * 1e6).astype(np.int64)
+    times[is_lost] = _NO_TIME
+    return np.asarray(times.view("datetime64[us]"))
+
+
+def _midnights(year: NDArray[Any], month: NDArray[Any], day: NDArray[Any]) -> NDArray[np.int64]:
+    """In microseconds since 1970."""
     year = np.where(year < 100, year + np.where(year < _CENTURY_PIVOT, 2000, 1900), year)
-    valid = (year >= 1000) & (year <= 9999) & (month >= 1) & (month <= 12) & (day >= 1) & (np.abs(seconds) < 2 * DAY)
+    valid = (year >= 1000) & (year <= 9999) & (month >= 1) & (month <= 12) & (day >= 1)
     for part in (year, month, day):
         if part.dtype.kind == "f":
             valid &= np.floor(part) == part
     if not valid.all():
-        year, month, day, seconds = (np.where(valid, part, 1000) for part in (year, month, day, seconds))
+        year, month, day = (np.where(valid, part, 1000) for part in (year, month, day))
     months = ((year - 1970) * 12 + month - 1).astype(np.int64)
     # NumPy's calendar is slow, so it is asked once for each month and not for each row.
     first = months.min(initial=0)
@@ -98,10 +114,7 @@ def from_parts(year: NDArray[Any], month: NDArray[Any], day: NDArray[Any], secon
     months -= first
     valid &= day <= np.diff(starts).take(months)
     times = (starts - 1).take(months) + np.minimum(day, 32).astype(np.int64)
-    times *= 86_400_000_000
-    times += np.rint(seconds * 1e6).astype(np.int64)
-    times[~valid] = NOT_A_TIME.astype(np.int64)
-    return np.asarray(times.view("datetime64[us]"))
+    return np.where(valid, times * 86_400_000_000, _NO_TIME)
 
 
 def after(origin: np.datetime64 | TimeArray, seconds: FloatArray) -> TimeArray:
@@ -124,7 +137,7 @@ class _Shape(NamedTuple):
         if not self.has(group):
             return np.zeros(len(self.rows), np.int32)
         start, end = (len(self.match.string[:place].encode()) for place in self.match.span(group))
-        number: NDArray[Any] = np.zeros(len(self.rows), np.uint16 if end - start < 5 else np.int32)
+        number: NDArray[Any] = np.zeros(len(self.rows), np.min_scalar_type(10 ** (end - start) - 1))
         for place in range(start, end):
             number *= 10
             number += self.codes[place] - np.uint8(ord("0"))
@@ -143,7 +156,9 @@ class _Shape(NamedTuple):
             minute -= round(60 * FIXED_ZONES[self.match["zone"].upper()])
         elif self.has("sign"):
             minute -= int(self.match["sign"] + "1") * (60 * self.part("zone_hour") + self.part("zone_minute"))
-        return np.where(valid, 3600 * hour + 60 * minute + second, np.nan)
+        seconds = (3600 * hour + 60 * minute + second).astype(np.float64)
+        seconds[~valid] = np.nan
+        return np.asarray(seconds)
 
 
 def _shapes(

@@ -95,12 +95,14 @@ class Fields:
         width = (4 if width <= 4 else 8) if is_word else width
         last_start = len(self.content) - width
         windows = np.ndarray(last_start + 1, f"<u{width}" if is_word else f"V{width}", self.content, strides=(1,))
-        tokens: Tokens = windows[np.minimum(starts, last_start)].view(f"S{width}")
-        for index in np.flatnonzero((starts > last_start) & (lengths > 0)):
+        late = np.flatnonzero(starts > last_start)
+        tokens: Tokens = windows[starts.clip(0, last_start) if len(late) else starts].view(f"S{width}")
+        for index in late[lengths[late] > 0]:
             tokens[index] = self.content[starts[index] : starts[index] + width]
         if is_word:
             words = tokens.view(windows.dtype)
-            words &= np.array([256**count - 1 for count in range(width + 1)], words.dtype).take(lengths)
+            if lengths.min() < width:
+                words &= np.array([256**count - 1 for count in range(width + 1)], words.dtype).take(lengths)
             return tokens
         codes = tokens.view(np.uint8).reshape(-1, width)
         for place in range(int(lengths.min(initial=width)), width):
@@ -143,12 +145,31 @@ def _split_block(block: bytes, separator: str | None) -> tuple[Indices, Indices,
     if separator is None:  # a run of spaces is one break, so a field lies between two changes
         starts, ends = np.flatnonzero(np.diff(breaks, prepend=True)).reshape(-1, 2).T
         line_ends = np.searchsorted(ends, np.flatnonzero(is_line_end), side="right") - 1
+        counts = np.diff(line_ends, prepend=-1)
     else:
-        ends = np.flatnonzero(breaks)
-        starts, line_ends = np.concatenate(([0], ends[:-1] + 1)), np.flatnonzero(is_line_end[ends])
-    if any(code in block for code in _PADDING if separator or code not in b" \t"):
+        ends = np.flatnonzero(breaks).astype(np.int32 if len(block) < 2**31 else np.intp)
+        starts, counts = np.concatenate((ends[:1] * 0, ends[:-1] + 1)), _counts(is_line_end, ends)
+    if _has_padding(block, breaks, separator):
         _trim(codes, starts, ends)
-    return starts, np.minimum(ends - starts, MAX_FIELD_BYTES), np.diff(line_ends, prepend=-1)
+    lengths = ends - starts
+    return starts, lengths.clip(0, MAX_FIELD_BYTES, out=lengths).astype(np.uint8), counts
+
+
+def _counts(is_line_end: NDArray[np.bool_], ends: Indices) -> Indices:
+    """Of the fields on each line, which most often is the same for all."""
+    lines = int(np.count_nonzero(is_line_end))
+    width, rest = divmod(len(ends), lines)
+    if not rest and is_line_end.take(ends[width - 1 :: width]).all():
+        return np.full(lines, width, np.int32)
+    return np.diff(np.flatnonzero(is_line_end.take(ends)), prepend=-1)
+
+
+def _has_padding(block: bytes, breaks: NDArray[np.bool_], separator: str | None) -> bool:
+    """Whether a field may start or end with some. The space between a date and its time is none."""
+    if not any(code in block for code in _PADDING if separator or code not in b" \t"):
+        return False
+    is_low = (np.frombuffer(block, np.uint8) <= max(_PADDING)) > breaks
+    return bool(is_low[0] or (is_low[1:] & breaks[:-1]).any() or (is_low[:-1] & breaks[1:]).any())
 
 
 def _unwrap_header(content: bytes) -> bytes:
@@ -186,18 +207,20 @@ def split_fields(content: bytes, separator: str | None, limits: Limits) -> Field
     position = field_count = line_count = 0
     while position < len(content):
         end = content.find(b"\n", position + _BLOCK_BYTES) + 1 or len(content)
-        block = content[position:end].removesuffix(b"\n") + b"\n"
+        block = content[position:end]
+        block += b"" if block.endswith(b"\n") else b"\n"
         if len(block) > 8 * _BLOCK_BYTES:
             limits.check("max_array_values", block.count((separator or " ").encode()), "the number of fields in a line")
         starts, lengths, counts = _split_block(block, separator)
         limits.check("max_array_values", field_count + len(starts), "the number of cells read so far")
-        offsets = np.cumsum(counts) - counts
+        is_even = counts.min() == counts.max() > 0
+        offsets = np.arange(0, len(starts), counts[0]) if is_even else np.cumsum(counts) - counts
         rows: slice | Indices = slice(None)
-        if not (counts.all() and lengths[offsets].all()):
-            filled = np.concatenate(([0], np.cumsum(lengths)))
+        if not (lengths[:: counts[0]].all() if is_even else counts.all() and lengths[offsets].all()):
+            filled = np.concatenate(([0], np.cumsum(lengths, dtype=np.intp)))
             rows = np.flatnonzero(filled[offsets + counts] > filled[offsets])
         lines = np.arange(line_count + 1, line_count + 1 + len(counts))
-        found = (starts + position, lengths, offsets[rows] + field_count, counts[rows], lines[rows])
+        found = (starts.astype(index_type) + position, lengths, offsets[rows] + field_count, counts[rows], lines[rows])
         for part, values in zip(parts, found, strict=True):
             part.append(values.astype(part[0].dtype, copy=False))
         position, field_count, line_count = end, field_count + len(starts), line_count + len(counts)

@@ -40,7 +40,7 @@ def read_any_table(file: UploadedFile, options: TableOptions) -> Table:
         return _nortek_table(file, options)
     if is_tpar := bool(_TPAR.match(start)):
         text = _TPAR.sub("time Hs period direction spread", decode(file, options.encoding))
-    elif _WW3_HEADER.search(start):  # its Tr is the energy period, relative to the current
+    elif "p_spr" in start and _WW3_HEADER.search(start):  # its Tr is the energy period, relative to the current
         text = _WW3_HEADER.sub("time Hs L Te th1m sth1m fp th1p sth1p\n\n", decode(file, options.encoding))
         text = _WW3_TIME.sub(lambda time: f"{time[1]}T{time[2]:0>2}{time[3]}{time[4]}", text)
     else:

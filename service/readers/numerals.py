@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterable
 from contextlib import suppress
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,29 +12,11 @@ from numpy.typing import NDArray
 Mark = Literal["point", "comma"]
 Tokens = NDArray[np.bytes_]
 
-MISSING = frozenset(
-    {
-        "",
-        "-",
-        "--",
-        "---",
-        ".",
-        "?",
-        "*",
-        "nan",
-        "-nan",
-        "+nan",
-        "nat",
-        "na",
-        "n/a",
-        "n.a.",
-        "#n/a",
-        "#nv",
-        "mm",
-        "null",
-    }
-    | {"none", "missing", "<na>", "—", "inf", "-inf", "+inf", "#div/0!", "#value!", "#num!", "#ref!"}
+_WORDS_FOR_MISSING = (
+    "- -- --- — . ? * nan -nan +nan nat na n/a n.a. <na> mm null none missing inf -inf +inf"
+    " #n/a #nv #div/0! #value! #num! #ref!"
 )
+MISSING = frozenset({"", *_WORDS_FOR_MISSING.split()})
 _NUMBER = re.compile(
     r"(?P<sign>[+-]?)(?P<digits>\d(?:[\d.,' ’]*[\d.])?|[.,]\d+)(?:[eEdD](?P<power>[+-]?\d+))? ?%?", re.ASCII
 )
@@ -96,22 +78,26 @@ def _short_decimals(codes: NDArray[np.uint8], mark: Mark) -> tuple[NDArray[np.fl
     is_known = is_digit | is_mark | (places == 0)
     is_negative = places[0] == ord("-")
     is_known[0] |= is_negative | (places[0] == ord("+"))
-    count = is_digit.sum(axis=0, dtype=np.uint8)
+    count = is_digit.view(np.uint8).sum(axis=0, dtype=np.uint8)
     is_other = (
-        ~is_known.all(axis=0) | (is_mark.sum(axis=0, dtype=np.uint8) > 1) | (count == 0) | (count > _EXACT_DIGITS)
+        ~is_known.all(axis=0)
+        | (is_mark.view(np.uint8).sum(axis=0, dtype=np.uint8) > 1)
+        | (count == 0)
+        | (count > _EXACT_DIGITS)
     )
-    values = np.zeros(len(codes))
     if is_other.all():
-        return values, is_other
+        return np.zeros(len(codes)), is_other
     digits *= is_digit
+    whole: NDArray[Any] = np.zeros(len(codes), np.uint32 if len(places) < 10 else np.float64)
     decimals, is_past_mark = np.zeros(len(codes), np.uint8), np.zeros(len(codes), np.bool_)
     for place in range(len(places)):
-        values *= is_digit[place] * np.uint8(9) + np.uint8(1)
-        values += digits[place]
+        whole *= is_digit[place].view(np.uint8) * np.uint8(9) + np.uint8(1)
+        whole += digits[place]
         is_past_mark |= is_mark[place]
-        decimals += is_past_mark & is_digit[place]
-    values /= _POWERS_OF_TEN.take(decimals)
-    values *= 1 - 2 * is_negative.view(np.int8)
+        decimals += (is_past_mark & is_digit[place]).view(np.uint8)
+    values = whole / _POWERS_OF_TEN.take(decimals[:1] if decimals.min() == decimals.max() else decimals)
+    if is_negative.any():
+        values *= 1 - 2 * is_negative.view(np.int8)
     return values, is_other
 
 
@@ -119,7 +105,8 @@ def _plain_numbers(tokens: Tokens, mark: Mark) -> tuple[NDArray[np.float64], NDA
     """Converts in bulk the tokens that need no thought. Gives the values, and which tokens are left."""
     codes = tokens.view(np.uint8).reshape(len(tokens), tokens.itemsize)
     values, left = _short_decimals(codes, mark)
-    rows = np.flatnonzero(left)
+    if not (rows := np.flatnonzero(left)).size:
+        return values, left
     rows = rows[(codes[rows, 1:2] != 0).any(axis=1)]
     codes = codes[rows]
     if mark == "comma":

@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 FloatArray = NDArray[np.float64]
+SingleArray = NDArray[np.float32]  # for large tables of chances, since exp and log are four times as fast
 Values = float | FloatArray
 
 GRAVITY = 9.80665  # m/s²

@@ -7,14 +7,17 @@ an argument.
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
-from service.waves.constants import FloatArray, Values
+from service.waves.constants import FloatArray, SingleArray, Values
 
 _TOLERANCE = 1e-13
 _MAX_NEWTON_STEPS = 60
 _TINY = 1e-150
+NEGLIGIBLE_HAZARD = 40.0  # in single precision, products of far smaller chances underflow, which is slow
 
 
 class Distribution(ABC):
@@ -25,6 +28,14 @@ class Distribution(ABC):
     @abstractmethod
     def value_at(self, hazard: Values) -> FloatArray:
         """The value that is exceeded with probability exp(−hazard)."""
+
+    def hazard_table(self, values: FloatArray) -> SingleArray:
+        """To six digits and up to `NEGLIGIBLE_HAZARD`, with a row for each sea state and a column for each value."""
+        return np.minimum(self.hazard(values[:, None]).T, NEGLIGIBLE_HAZARD).astype(np.float32, order="C")
+
+    def hazard_by_group(self, values: FloatArray, groups: NDArray[np.intp]) -> FloatArray:
+        """Of each sea state at the value of its group, which is above 0."""
+        return self.hazard(values[groups])
 
     def exceedance(self, value: Values) -> FloatArray:
         return np.exp(-self.hazard(value))
@@ -40,6 +51,20 @@ class Weibull(Distribution):
 
     def hazard(self, value: Values) -> FloatArray:
         return np.asarray((value / self.scale) ** self.shape)
+
+    def hazard_table(self, values: FloatArray) -> SingleArray:
+        middle = max(values[len(values) // 2], _TINY)  # keeps the logarithms small, and the same in any unit
+        by_sea = np.column_stack(np.broadcast_arrays(self.shape, self.shape * np.log(middle / self.scale)))
+        by_value = np.array([np.log(np.maximum(values / middle, _TINY)), np.ones(len(values))], np.float32)
+        logs = by_sea.astype(np.float32) @ by_value
+        return np.asarray(np.exp(logs.clip(-NEGLIGIBLE_HAZARD, float(np.log(NEGLIGIBLE_HAZARD)), out=logs), out=logs))
+
+    @cached_property
+    def _log_scale(self) -> Values:
+        return np.log(self.scale)
+
+    def hazard_by_group(self, values: FloatArray, groups: NDArray[np.intp]) -> FloatArray:
+        return np.asarray(np.exp(self.shape * (np.log(values)[groups] - self._log_scale)))
 
     def value_at(self, hazard: Values) -> FloatArray:
         return np.asarray(self.scale * hazard ** (1 / self.shape))

@@ -12,9 +12,9 @@ from functools import cached_property, reduce
 import numpy as np
 
 from service.waves.breaking import SATURATED_HS_OVER_DEPTH, HighestWave, highest_wave, steepest_hs
-from service.waves.constants import FloatArray, Values
+from service.waves.constants import FloatArray, SingleArray, Values
 from service.waves.design_wave import associated_period
-from service.waves.distributions import Distribution
+from service.waves.distributions import NEGLIGIBLE_HAZARD, Distribution
 from service.waves.models import CREST_MODELS, HEIGHT_MODELS, SeaStates, breaking_branch
 
 STEEPNESS_MARGIN = 1.25  # over the steepest Hs by DNV's curve, which single measured seas pass by a little
@@ -32,6 +32,10 @@ class Limited(Distribution):
 
     def hazard(self, value: Values) -> FloatArray:
         return np.where(value < self.limit, reduce(np.maximum, (law.hazard(value) for law in self.laws)), np.inf)
+
+    def hazard_table(self, values: FloatArray) -> SingleArray:
+        table = reduce(np.maximum, (law.hazard_table(values) for law in self.laws))
+        return np.where(values < np.reshape(self.limit, (-1, 1)), table, np.float32(NEGLIGIBLE_HAZARD))
 
     def value_at(self, hazard: Values) -> FloatArray:
         return np.asarray(reduce(np.minimum, (law.value_at(hazard) for law in self.laws), self.limit))

@@ -65,11 +65,11 @@ class Whole:
 
     @cached_property
     def best(self) -> FloatArray:
-        return self._extended(np.quantile(self.site.model.hs.rates, 0.5, axis=0, method="higher"))
+        return self._extended(self.site.model.hs.median_rates)
 
     @cached_property
     def for_design(self) -> FloatArray:
-        return self.best if self.site.estimate == "value" else self._extended(self.site.model.hs.rates.mean(axis=0))
+        return self.best if self.site.estimate == "value" else self._extended(self.site.model.hs.mean_rates)
 
     @cached_property
     def draws(self) -> FloatArray:

@@ -47,8 +47,7 @@ class _Rise:
     def _classes(self) -> tuple[FloatArray, FloatArray]:
         """Peaks of Hs that stand for all that matter, and the storms a year of each."""
         found, years = self.site.model.hs, self.site.years
-        rates = np.quantile(found.rates, 0.5, axis=0, method="higher")
-        logs = -np.log(np.maximum(rates, 1e-300))
+        logs = -np.log(np.maximum(found.median_rates, 1e-300))
         low = np.interp(np.log(_NEGLIGIBLE * years.min()), logs, found.values)
         high = np.interp(np.log(years.max() / _NEGLIGIBLE), logs, found.values)
         edges = np.geomspace(low, max(high, 1.05 * low), _PEAKS + 1)

@@ -1,11 +1,13 @@
 """Stretches of a history that look like a fault of the gauge, or a code for "missing". They are named, and kept."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from api_schemas.common import AnswerWarning
 from service.analyses.wording import counted
 from service.warn import caution, info
 from service.waves.constants import FloatArray
+from service.waves.long_term.history import History, Indices
 
 _JUMP_RATIO, _JUMP_STEP = 2.0, 3 * 3600  # no high sea both comes and goes by this factor in one such step (s)
 _HIGH_LEVEL = 0.99  # a quantile of Hs
@@ -18,15 +20,20 @@ def _when(seconds: float) -> str:
     return str(np.datetime64(int(seconds), "s"))[:-3].replace("T", " ")
 
 
-def _peak_warnings(seconds: FloatArray, hs: FloatArray) -> list[AnswerWarning]:
+def _peak_warnings(seconds: FloatArray, hs: FloatArray, high_hs: float) -> list[AnswerWarning]:
     """A peak is suspect where Hs jumps up to it, stays high, and drops as sharply. One end may border on a gap."""
-    is_close, is_high = np.diff(seconds) <= _JUMP_STEP, hs >= np.quantile(hs, _HIGH_LEVEL)
-    rises = np.flatnonzero(is_high & (hs > _JUMP_RATIO * np.append(0, hs[:-1] * is_close)))
-    falls = np.flatnonzero(is_high & (hs > _JUMP_RATIO * np.append(hs[1:] * is_close, 0)))
-    rises = rises[rises <= falls.max(initial=-1)]
-    falls, low_so_far = falls[np.searchsorted(falls, rises)], np.cumsum(~is_high)
-    has_neighbor = np.append(False, is_close)[rises] | np.append(is_close, False)[falls]
-    is_suspect = has_neighbor & (low_so_far[rises] == low_so_far[falls])
+    high = np.flatnonzero(hs >= high_hs)
+
+    def jumps(neighbors: Indices) -> tuple[Indices, NDArray[np.bool_]]:
+        """The places in `high` of those far above their neighbor or without one, and which have one."""
+        is_close = (neighbors != high) & (np.abs(seconds[neighbors] - seconds[high]) <= _JUMP_STEP)
+        return np.flatnonzero(hs[high] > _JUMP_RATIO * hs[neighbors] * is_close), is_close
+
+    (ups, has_earlier), (downs, has_later) = jumps(np.maximum(high - 1, 0)), jumps(np.minimum(high + 1, len(hs) - 1))
+    ups = ups[ups <= downs.max(initial=-1)]
+    downs = downs[np.searchsorted(downs, ups)]
+    rises, falls = high[ups], high[downs]
+    is_suspect = (has_earlier[ups] | has_later[downs]) & (falls - rises == downs - ups)
     if not is_suspect.any():
         return []
     peaks = [
@@ -40,7 +47,13 @@ def _peak_warnings(seconds: FloatArray, hs: FloatArray) -> list[AnswerWarning]:
     return [(caution if hs[worst] > _DESIGN_LEVEL * hs.max() else info)("suspect_peaks", message)]
 
 
+def _has_run(values: FloatArray, length: int) -> bool:
+    return b"\x01" * (length - 1) in (values[1:] == values[:-1]).tobytes()
+
+
 def _stuck_warnings(seconds: FloatArray, hs: FloatArray) -> list[AnswerWarning]:
+    if not _has_run(hs, _STUCK_STATES):
+        return []
     starts = np.flatnonzero(np.diff(hs, prepend=-1))
     counts = np.diff(starts, append=len(hs))
     days = counts * np.median(np.diff(seconds)) / 86_400
@@ -54,6 +67,15 @@ def _stuck_warnings(seconds: FloatArray, hs: FloatArray) -> list[AnswerWarning]:
     return [(caution if counts[is_stuck].sum() > _STUCK_SHARE * len(hs) else info)("constant_hs", message)]
 
 
+def history_fault_warnings(history: History) -> list[AnswerWarning]:
+    seconds, hs = history.seconds, history.hs
+    if len(hs) < 2:
+        return []
+    return _peak_warnings(seconds, hs, history.quantiles([_HIGH_LEVEL], by_time=False)[0]) + _stuck_warnings(
+        seconds, hs
+    )
+
+
 def fault_warnings(seconds: FloatArray, hs: FloatArray) -> list[AnswerWarning]:
     """For sea states in time order, with nothing missing."""
-    return _peak_warnings(seconds, hs) + _stuck_warnings(seconds, hs) if len(hs) > 1 else []
+    return history_fault_warnings(History(seconds, hs, np.full(len(hs), np.nan), np.ones(len(hs))))

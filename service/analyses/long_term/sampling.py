@@ -73,7 +73,7 @@ def sampling_warnings(history: History, is_time_given: bool) -> list[AnswerWarni
     if (gaps := 1 - coverage(history)) > _NOTABLE_GAPS:
         rule = "They count as time without storms" if is_time_given else "Rates are for the time covered"
         warnings.append(info("gaps", f"Gaps take {gaps:.0%} of the span. {rule}, and a storm in a gap is not seen."))
-    by_season = np.bincount(history.seasons, history.durations, 4) / history.durations.sum()
+    by_season = history.season_durations / history.durations.sum()
     if by_season.min() < _UNEVEN_SEASONS * by_season.max() and not is_time_given:
         message = (
             f"The seasons hold from {by_season.min():.0%} to {by_season.max():.0%} of the data, so the figures for "

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from api_schemas.common import MIN_HS, MIN_PERIOD, AnswerWarning
 from api_schemas.long_term_storms import StormsRequest
-from service.analyses.long_term.gauge_faults import fault_warnings
+from service.analyses.long_term.gauge_faults import history_fault_warnings
 from service.analyses.long_term.models import tz_over_period
 from service.analyses.long_term.sampling import coverage as coverage
 from service.analyses.long_term.sampling import sampled_history, sampling_warnings
@@ -19,14 +19,15 @@ from service.waves.constants import FloatArray
 from service.waves.long_term.history import History, Indices
 
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
-_TIME_RANGE = (np.datetime64("0001-01-02"), np.datetime64("9999-12-31"))
+_TIME_RANGE = np.array(["0001-01-02", "9999-12-31"], "datetime64[s]").astype(np.float64)
 _CONFLICTING_SHARE = 0.05  # of the rows; more times with two values of Hs mean several sites
 _PERIOD_CLASSES = 20
+_GENTLEST_LIMIT = float(steepest_hs(100.0)) / 100**2  # m/s²: the curve falls with the period, and is level by then
 _STEEP_SHARE, _IMPOSSIBLE_SHARE = 0.01, 0.2  # of the sea states
 
 
 def moment(seconds: float) -> datetime:
-    return _EPOCH + timedelta(seconds=seconds)
+    return _EPOCH + timedelta(0, seconds)
 
 
 def checked_pairs(hs: FloatArray, period: FloatArray) -> tuple[FloatArray, FloatArray]:
@@ -40,12 +41,13 @@ def checked_pairs(hs: FloatArray, period: FloatArray) -> tuple[FloatArray, Float
 
 
 def missing_warnings(hs: FloatArray) -> list[AnswerWarning]:
-    missing = int(np.isnan(hs).sum())
+    missing = np.count_nonzero(np.isnan(hs))
     return [info("rows_left_out", f"Hs is missing in {missing:,} of {len(hs):,} rows.")] if missing else []
 
 
 def steep_warnings(hs: FloatArray, tz: FloatArray) -> list[AnswerWarning]:
-    share = float((hs > steepest_hs(tz)).mean())
+    doubtful = hs > _GENTLEST_LIMIT * tz * tz
+    share = np.count_nonzero(hs[doubtful] > steepest_hs(tz[doubtful])) / max(len(hs), 1)
     message = (
         f"{share:.1%} of the sea states are steeper than the limit of DNV-RP-C205, which few seas pass. The periods "
         "may be of another kind than period_type says, or Hs in another unit than meters."
@@ -95,9 +97,10 @@ def checked_seconds(time: NDArray[np.datetime64], count: int) -> FloatArray:
     """Since 1970, for `count` values of Hs."""
     if len(time) != count:
         raise InputError(f"has {len(time):,} values, but hs has {count:,}", "time")
-    if time.min() < _TIME_RANGE[0] or time.max() > _TIME_RANGE[1]:
+    seconds = time.view(np.int64) / 1e6
+    if seconds.min() < _TIME_RANGE[0] or seconds.max() > _TIME_RANGE[1]:
         raise InputError("must lie within the years 1 to 9999", "time")
-    return np.asarray((time.astype(np.int64) / 1e6).round())
+    return np.asarray(np.rint(seconds, out=seconds))
 
 
 def history_of(request: StormsRequest) -> tuple[History, list[AnswerWarning]]:
@@ -108,12 +111,13 @@ def history_of(request: StormsRequest) -> tuple[History, list[AnswerWarning]]:
         request.hs, np.full(len(request.hs), np.nan) if request.period is None else request.period
     )
     warnings = missing_warnings(hs)
-    rows = in_time_order(seconds, hs, warnings)
-    if len(rows) < 2:
+    if warnings or not (seconds[1:] > seconds[:-1]).all():
+        rows = in_time_order(seconds, hs, warnings)
+        seconds, hs, period = seconds[rows], hs[rows], period[rows]
+    if len(hs) < 2:
         raise InputError("needs values at two or more different times", "hs")
-    seconds, hs = seconds[rows], hs[rows]
-    tz = _filled(hs, period[rows], warnings) * tz_over_period(request.period_type or "tz", request.gamma)
+    tz = _filled(hs, period, warnings) * tz_over_period(request.period_type or "tz", request.gamma)
     history = sampled_history(seconds, hs, tz, request.observed_years)
-    faults = [] if history.is_list else fault_warnings(seconds, hs)
+    faults = [] if history.is_list else history_fault_warnings(history)
     sampling = sampling_warnings(history, is_time_given=request.observed_years is not None)
     return history, warnings + steep_warnings(hs, tz) + faults + sampling

@@ -115,6 +115,8 @@ class _Upload:
     def has_clash(self) -> bool:
         """Whether files that name no site must be of different ones."""
         lone = [part.file for part in self.waves if part.file.sites.labels == [""]]
+        if len(lone) < 2:
+            return False
         spans = [
             (np.fmin.reduce(each.times.values), np.fmax.reduce(each.times.values), each) for each in lone if each.times
         ]
@@ -201,7 +203,7 @@ def _period(series: Series, options: HistoryFileOptions, needs_period: bool) -> 
     """`period` and `period_type`, or neither where the files have none and none is needed."""
     if not series.periods:
         return {}
-    counts = {kind: int(((periods.values > 0) & (series.hs > 0)).sum()) for kind, periods in series.periods.items()}
+    counts = {kind: np.count_nonzero((each.values > 0) & (series.hs > 0)) for kind, each in series.periods.items()}
     stated = next(kind for kind, count in counts.items() if count >= _NEARLY_AS_FULL * max(counts.values()))
     label, values = series.periods[stated]
     if not counts[stated]:

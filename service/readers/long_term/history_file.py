@@ -233,7 +233,8 @@ class _SiteReader:
         values = self._take(variable) if values is None else values
         take = partial(self.file.sites.take, site=self.site, like=variable)
         screen = Screen(self.file.dataset, take, self.file.options.good_flags, self.warnings)
-        values = np.where(screen.flagged(variable, values, what, is_essential=what == "Hs"), np.nan, values)
+        if (is_flagged := screen.flagged(variable, values, what, is_essential=what == "Hs")).any():
+            values = np.where(is_flagged, np.nan, values)
         variable = with_stated_range(variable, self.file.dataset.heading, is_main=what == "Hs")
         return within_valid_range(variable, values, self.warnings, is_history=True)
 
@@ -250,7 +251,7 @@ class _SiteReader:
             for each in file.heights
             if each is file.heights[0] or (each.is_numeric and file.sites.fits(each))
         ]
-        counts = [int(((values > 0) & (values != 99) & (values != 999)).sum()) for _, values in taken]
+        counts = [np.count_nonzero((values > 0) & (values != 99) & (values != 999)) for _, values in taken]
         full = [item for item, count in zip(taken, counts, strict=True) if 2 * count >= max(counts)]
         variable = choice.hs([(each, each.names) for each, _ in full], file.dataset.choose)
         if full[0] is not taken[0]:

@@ -95,16 +95,23 @@ class Choice:
         return {kind: self._only(found, "period_column") for kind, found in (plain or typed).items()}
 
 
+def _is_low_code(meters: float) -> bool:
+    return bool(np.round(meters, 4) in _LOW_CODES)
+
+
 def without_codes(
     values: FloatArray, factor: float, highest: float, name: str, where: Callable[[int], str], conversions: list[str]
 ) -> FloatArray:
     """The values times `factor`, with NaN for the codes of a missing one. Any other above `highest` is refused."""
+    top = np.fmax.reduce(values, initial=0)
+    if np.fmin.reduce(values, initial=0) == 0 and top < min(98, highest / factor) and not _is_low_code(top * factor):
+        return values * factor
     is_code = (values < 0) | (values > _HUGE)
     high = np.flatnonzero((values > 98) & ~is_code)
     # 99 is a real height in cm, but not in ft.
     is_code[high] = np.isin(values[high].round(3), _MISSING_CODES) & (values[high] * factor > highest / 2)
     top = np.fmax.reduce(values[~is_code] if is_code.any() else values, initial=0)
-    if name == "Hs" and (top * factor).round(4) in _LOW_CODES and not ((values > 0.9 * top) & (values < top)).any():
+    if name == "Hs" and _is_low_code(top * factor) and not ((values > 0.9 * top) & (values < top)).any():
         # One storm may hold 9.9 m for a few steps, but does not come to it from a sea of half the height.
         is_top, is_low = values == top, ~(values > top / 2)
         is_sudden = (is_top[1:] & is_low[:-1]).any() or (is_top[:-1] & is_low[1:]).any()

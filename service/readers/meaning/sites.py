@@ -161,13 +161,13 @@ def _by_position(columns: list[Variable], time: TimeArray | None, is_repeated: b
 
 def _roughness(values: FloatArray, lag: int = 1) -> float:
     steps = np.abs(values[lag:] - values[:-lag])
-    return float(np.median(steps)) if len(steps) else 0.0
+    return float(np.partition(steps, len(steps) // 2)[len(steps) // 2]) if len(steps) else 0.0
 
 
 def alternates(time: TimeArray, hs: FloatArray) -> bool:
     """Whether each sea state is far less like the next than like a later one, as where sites take turns."""
-    rows = np.flatnonzero(hs > 0)
-    if np.isnat(time).any() or (np.diff(time.view(np.int64)) < 0).any():
+    rows, counts = np.flatnonzero(hs > 0), time.view(np.int64)
+    if np.isnat(time[:1]).any() or (counts[1:] < counts[:-1]).any():  # NaT counts as the least
         rows = rows[np.argsort(time[rows], kind="stable")]
     series = hs[rows[:_ROWS_JUDGED]]
     return len(series) > 50 and _roughness(series) > 2 * min(_roughness(series, lag) for lag in range(2, 13))

@@ -8,6 +8,7 @@ import numpy as np
 
 from service.waves.constants import YEAR, FloatArray
 from service.waves.distributions import Distribution, Weibull
+from service.waves.long_term.history import where_true
 from service.waves.long_term.search import smooth_root, straight_line
 
 # The short-term distribution of heights or of crests in sea states of the given Hs (m) and Tz (s).
@@ -31,14 +32,15 @@ class Climate:
 
         `years` is the time that it stands for, where that is more than it covers.
         """
-        shares = (durations / (years * YEAR if years else durations.sum()))[hs > 0]
-        hs, tz = hs[hs > 0], tz[hs > 0]
-        log_period = np.log(tz / tz.min())
-        columns = (log_period * (_PERIOD_CLASSES / (log_period.max() + 1e-9))).astype(np.intp)
-        cells = (hs * (_HS_CLASSES / hs.max())).astype(np.intp) * _PERIOD_CLASSES + columns
-        total, height, rate = (np.bincount(cells, shares * value) for value in (1.0, hs, 1 / tz))
+        time = years * YEAR if years else durations.sum()
+        hs, tz, durations = where_true(hs > 0, hs, tz, durations)
+        columns = np.log(tz / tz.min())
+        columns *= _PERIOD_CLASSES / (columns.max() + 1e-9)
+        cells = (hs * (_HS_CLASSES / hs.max())).astype(np.int32) * _PERIOD_CLASSES + columns.astype(np.int32)
+        cells = cells.astype(np.intp)
+        total, height, rate = (np.bincount(cells, value) for value in (durations, durations * hs, durations / tz))
         used = total > 0
-        return cls(height[used] / total[used], total[used] / rate[used], np.asarray(total[used], np.float64))
+        return cls(height[used] / total[used], total[used] / rate[used], total[used] / time)
 
     @cached_property
     def yearly_waves(self) -> FloatArray:

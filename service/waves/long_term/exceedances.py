@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from service.waves.constants import FloatArray
+from service.waves.constants import FloatArray, SingleArray
 from service.waves.long_term.posterior import PeakDraws, PeakPosterior
 from service.waves.long_term.storm_returns import Bounded
 
@@ -17,6 +17,7 @@ _LEVELS, _LESSER_LEVELS = 80, 6
 _LESSER_SHARE = 0.8  # of the base: a storm that stays below this brings no wave that matters
 _REACH, _REACH_OF_HIGHEST = 60, 8  # the levels go on above the highest peak by so many mean, or highest, excesses
 _RAREST = 1e-12  # a year
+_FEWEST = np.float32(1e-18)  # a year, in a class; products of far less underflow, which is slow
 _UPPER_MISS = ((10, 40), (0.5, 0.2))  # against the years observed, as a share of the chance of a miss
 _HIGHEST_LOWER_BOUND = 0.25  # as a quantile of the posterior
 _BEYOND_DATA = (0.5, 2.0)  # return periods over the years observed
@@ -38,8 +39,8 @@ def levels_for(law: PeakDraws) -> FloatArray:
 @dataclass(frozen=True)
 class Exceedances:
     values: FloatArray  # m, ascending
-    rates: FloatArray  # a year, with a row for each draw and a column for each value
-    seen_rates: FloatArray  # likewise, by the law that allows for no unseen kind of storm
+    rates: SingleArray  # a year, with a row for each draw and a column for each value
+    seen_rates: SingleArray  # likewise, by the law that allows for no unseen kind of storm
     storms_a_year: float  # above the base; a return period that holds less than one has no value
     years: float  # observed
 
@@ -56,21 +57,35 @@ class Exceedances:
 
     def through(self, values: FloatArray, chances: FloatArray) -> "Exceedances":
         """Those of something that a storm brings, from its chance to exceed `values` in a storm at each center."""
-
-        def convolved(rates: FloatArray) -> FloatArray:
-            return np.asarray(np.maximum(rates[:, :-1] - rates[:, 1:], 0) @ chances + rates[:, -1:] * chances[-1])
-
-        return replace(self, values=values, rates=convolved(self.rates), seen_rates=convolved(self.seen_rates))
+        weights = np.vstack([chances, chances[-1]]).T.astype(np.float32)
+        rates, seen_rates = ((weights @ storms).T for storms in self._by_class)
+        return replace(self, values=values, rates=rates, seen_rates=seen_rates)
 
     @cached_property
-    def _ordered(self) -> FloatArray:
+    def _by_class(self) -> list[SingleArray]:
+        """The storms a year in each class and above the last, with a row for each class. Again for `seen_rates`."""
+        return [
+            np.maximum(np.vstack([rates[:-1] - rates[1:], rates[-1]]), _FEWEST)
+            for rates in (self.rates.T, self.seen_rates.T)
+        ]
+
+    @cached_property
+    def _ordered(self) -> SingleArray:
         return np.sort(self.rates.T)
 
-    def _level(self, rates: FloatArray, years: FloatArray) -> FloatArray:
-        level = np.interp(np.log(years), -np.log(np.maximum(rates, _RAREST)), self.values)
+    @property
+    def median_rates(self) -> FloatArray:
+        return self._ordered[:, self._ordered.shape[1] // 2].astype(np.float64)
+
+    @property
+    def mean_rates(self) -> FloatArray:
+        return np.asarray(self.rates.mean(axis=0, dtype=np.float64))
+
+    def _level(self, rates: SingleArray | FloatArray, years: FloatArray) -> FloatArray:
+        level = np.interp(np.log(years), -np.log(np.maximum(rates, _RAREST, dtype=np.float64)), self.values)
         return np.where(years * self.storms_a_year >= 1, level, np.nan)
 
-    def _quantile(self, ordered: FloatArray, share: float, years: FloatArray) -> FloatArray:
+    def _quantile(self, ordered: SingleArray, share: float, years: FloatArray) -> FloatArray:
         return self._level(ordered[:, min(int(share * ordered.shape[1]), ordered.shape[1] - 1)], years)
 
     def value(self, years: FloatArray) -> FloatArray:
@@ -78,7 +93,7 @@ class Exceedances:
         return self._quantile(self._ordered, 0.5, years)
 
     def predictive(self, years: FloatArray) -> FloatArray:
-        return self._level(self.rates.mean(axis=0), years)
+        return self._level(self.mean_rates, years)
 
     def returns(self, years: FloatArray, confidence: float) -> Predicted:
         """The upper bound allows for a kind of storm not yet seen. The lower one must not lean on that.

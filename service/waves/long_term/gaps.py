@@ -21,7 +21,7 @@ _LOST_GAP, _HIGH_LEVEL, _FEWEST_LOST = 6 * 3600.0, 0.97, 5
 def is_list_of_peaks(seconds: FloatArray) -> bool:
     """Rows that each stand alone: storms picked by hand, or the maxima of months or years."""
     steps = np.diff(seconds)
-    if (steps < _LIST_STEP).mean() > 0.5:
+    if np.count_nonzero(steps < _LIST_STEP) > len(steps) / 2:
         return False
     low, median, high = np.quantile(steps, (0.25, 0.5, 0.75))
     return bool(median > _MONTH or (low >= _LIST_STEP and high - low > _EVEN * median))
@@ -48,9 +48,12 @@ def _loses_storms(history: History, gaps: FloatArray) -> bool:
 def selection_of(history: History) -> Selection | None:
     if history.is_list:
         return "peaks"
+    covered = history.durations.sum()
+    if covered >= history.seconds[-1] - history.seconds[0] + history.durations[-1]:
+        return None
     if _lacks_a_season(history):
         return "season"
-    gaps, covered = np.diff(history.seconds) - history.durations[:-1], history.durations.sum()
+    gaps = np.diff(history.seconds) - history.durations[:-1]
     short = gaps[(gaps > 0) & (gaps < _WEATHER_GAP)]
     time = covered + short.sum()
     if short.sum() > _FILTERED_SHARE * time and len(short) > _FILTERED_GAPS * max(time / YEAR, 1):

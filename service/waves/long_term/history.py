@@ -19,6 +19,11 @@ _HIGH_LEVEL, _UNEVEN = 0.95, 0.1  # a quantile of Hs, and the logarithm of a rat
 _SEASON_DAYS = (90.25, 92, 92, 91)
 
 
+def where_true(kept: NDArray[np.bool_], *columns: FloatArray) -> Sequence[FloatArray]:
+    """The columns' kept rows, without a copy where all are kept."""
+    return columns if kept.all() else [column[kept] for column in columns]
+
+
 def state_durations(seconds: FloatArray) -> FloatArray:
     """How long each sea state stands for (s): up to the next one, or one sampling interval before a gap."""
     from scipy.ndimage import median_filter
@@ -73,34 +78,56 @@ class History:
     def ascending(self) -> FloatArray:
         return np.sort(self.hs)
 
-    def quantiles(self, shares: Sequence[float]) -> FloatArray:
-        """Of Hs over time."""
-        if self.weights is None:
+    def quantiles(self, shares: Sequence[float], by_time: bool = True) -> FloatArray:
+        """Of Hs, over time or over the rows."""
+        if not by_time or self.weights is None:
             places = np.array(shares) * (len(self.hs) - 1)
             below, above = (self.ascending[side(places).astype(np.intp)] for side in (np.floor, np.ceil))
             return np.asarray(below + (above - below) * (places % 1))
         return np.asarray(np.quantile(self.hs, shares, weights=self.weights, method="inverted_cdf"))
 
     @cached_property
-    def months(self) -> Indices:
-        """The month of each sea state, counted from January 1970."""
+    def month_starts(self) -> tuple[Indices, Indices]:
+        """Each month that has sea states, counted from January 1970, and the position of its first."""
         if not self.seconds.size:
-            return np.empty(0, np.intp)
+            return np.empty(0, np.intp), np.empty(0, np.intp)
         first, last = np.floor(self.seconds[[0, -1]]).astype("datetime64[s]").astype("datetime64[M]")
         months = np.arange(first.astype(np.int64), last.astype(np.int64) + 2).astype("datetime64[M]")
         starts = np.searchsorted(self.seconds, months.astype("datetime64[s]").astype(np.float64))
-        return np.repeat(months[:-1].astype(np.intp), np.diff(starts))
+        filled = np.flatnonzero(np.diff(starts))
+        return months[filled].astype(np.intp), starts[filled]
+
+    def _for_each_state(self, by_month: Indices) -> Indices:
+        return np.repeat(by_month, np.diff(self.month_starts[1], append=len(self.hs)))
+
+    @cached_property
+    def months(self) -> Indices:
+        """The month of each sea state, counted from January 1970."""
+        return self._for_each_state(self.month_starts[0])
 
     @cached_property
     def seasons(self) -> Indices:
         """The season of each sea state, from 0 for December to February."""
-        starts = np.flatnonzero(np.diff(self.months, prepend=self.months[:1] - 1))
-        return np.repeat((self.months[starts] + 1) % 12 // 3, np.diff(starts, append=len(self.months)))
+        return self._for_each_state(_season_of(self.month_starts[0]))
+
+    @property
+    def season_durations(self) -> FloatArray:
+        months, starts = self.month_starts
+        return np.bincount(_season_of(months), np.add.reduceat(self.durations, starts), 4).astype(np.float64)
 
     def season(self, index: int) -> "History":
-        within, share = self.seasons == index, _SEASON_DAYS[index] / sum(_SEASON_DAYS)
-        columns = (self.seconds[within], self.hs[within], self.tz[within], self.durations[within])
-        return History(*columns, share, self.observed_years, self.is_list)
+        (months, starts), share = self.month_starts, _SEASON_DAYS[index] / sum(_SEASON_DAYS)
+        changes = np.flatnonzero(np.diff(_season_of(months) == index, prepend=False, append=False))
+        spans = np.append(starts, len(self.hs))[changes].reshape(-1, 2).tolist() or [[0, 0]]
+        seconds, hs, tz, durations = (
+            np.concatenate([column[first:end] for first, end in spans])
+            for column in (self.seconds, self.hs, self.tz, self.durations)
+        )
+        return History(seconds, hs, tz, durations, share, self.observed_years, self.is_list)
+
+
+def _season_of(months: Indices) -> Indices:
+    return (months + 1) % 12 // 3
 
 
 @dataclass(frozen=True)
@@ -118,16 +145,17 @@ def find_storms(history: History, threshold: float, separation: float) -> Storms
     above = np.flatnonzero(history.hs > threshold)
     if not above.size:
         return Storms(threshold, above, above, above)
-    opens = np.diff(history.seconds[above], prepend=-np.inf) > separation
-    starts, storm, hs = np.flatnonzero(opens), np.cumsum(opens) - 1, history.hs[above]
-    highest = np.flatnonzero(hs == np.maximum.reduceat(hs, starts)[storm])
-    earliest = highest[np.diff(storm[highest], prepend=-1) > 0]
-    return Storms(threshold, above[starts], above[np.append(starts[1:], len(above)) - 1], above[earliest])
+    seconds, hs = history.seconds[above], history.hs[above]
+    edges = np.concatenate(([0], np.flatnonzero(seconds[1:] - seconds[:-1] > separation) + 1, [len(above)]))
+    starts, ends = edges[:-1], edges[1:]
+    highest = np.flatnonzero(hs == np.repeat(np.maximum.reduceat(hs, starts), ends - starts))
+    return Storms(threshold, above[starts], above[ends - 1], above[highest[np.searchsorted(highest, starts)]])
 
 
 def annual_maxima(history: History) -> tuple[Indices, FloatArray, FloatArray]:
     """Each calendar year that has data, its highest Hs (m), and the share of it that is covered."""
-    years = history.months // 12 + 1970
-    starts = np.flatnonzero(np.diff(years, prepend=years[0] - 1))
+    months, starts = history.month_starts
+    years, first = np.unique(months // 12 + 1970, return_index=True)
+    starts = starts[first]
     coverage = np.minimum(np.add.reduceat(history.durations, starts) / YEAR, 1)
-    return years[starts], np.maximum.reduceat(history.hs, starts), coverage
+    return years, np.maximum.reduceat(history.hs, starts), coverage

@@ -13,6 +13,7 @@ from service.errors import InputError
 from service.waves.constants import GRAVITY, LIMITING_STEEPNESS, FloatArray
 from service.waves.long_term.class_fits import MIN_CLASSES, shares_above
 from service.waves.long_term.climate import Climate
+from service.waves.long_term.history import where_true
 from service.waves.long_term.marginals import (
     ExponentiatedWeibull,
     ShiftedWeibull,
@@ -136,7 +137,7 @@ def _joined(
 
 
 def _period_classes(
-    hs: FloatArray, period: FloatArray, weights: FloatArray
+    hs: FloatArray, period: FloatArray, weights: FloatArray | None = None
 ) -> tuple[FloatArray, FloatArray, FloatArray]:
     """The Hs of each class, and the mean and standard deviation of ln T in it."""
     classes = (hs / _CLASS_WIDTH).astype(np.intp)
@@ -148,8 +149,9 @@ def _period_classes(
         centers, used = np.bincount(classes, hs) / np.maximum(counts, 1), counts > 1
     if used.sum() < _MIN_PERIOD_CLASSES:
         raise InputError("takes too few different values for a joint model to be fitted", "hs")
-    logs, totals = np.log(period), np.bincount(classes, weights)[used]
-    mean, square = (np.bincount(classes, weights * value)[used] / totals for value in (logs, logs**2))
+    logs = np.log(period)
+    weighted, totals = (logs, counts) if weights is None else (weights * logs, np.bincount(classes, weights))
+    mean, square = (np.bincount(classes, value)[used] / totals[used] for value in (weighted, weighted * logs))
     return centers[used], mean, np.sqrt(np.maximum(square - mean**2, 0))
 
 
@@ -158,10 +160,10 @@ def joint_model_of_sample(
 ) -> JointModel:
     """A period may be NaN; its Hs still counts. `weights` are the times that the sea states stand for."""
     paired = (hs > 0) & ~np.isnan(period)
-    if paired.sum() < MIN_SEA_STATES:
+    if np.count_nonzero(paired) < MIN_SEA_STATES:
         message = f"a joint model needs {MIN_SEA_STATES} sea states with a period, not {paired.sum()}"
         raise InputError(message, "hs" if (hs > 0).sum() < MIN_SEA_STATES else "period")
-    classes = _period_classes(hs[paired], period[paired], np.ones(paired.sum()) if weights is None else weights[paired])
+    classes = _period_classes(*where_true(paired, hs, period, *([] if weights is None else [weights])))
     with np.errstate(all="ignore"):  # a degenerate fit is refused below
         law = weibull_by_moments(hs, weights) if name == "weibull" else exponentiated_weibull_of(hs, weights)
     return _joined(law, *classes)

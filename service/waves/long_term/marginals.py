@@ -7,7 +7,7 @@ from scipy.special import gammaln, log_ndtr, ndtri_exp
 
 from service.waves.constants import FloatArray, Values
 from service.waves.distributions import Distribution
-from service.waves.long_term.search import falling_root, lowest_point, straight_line
+from service.waves.long_term.search import falling_root, lowest_of_costly, straight_line
 
 _EXPONENTS = (0.05, 1e4)  # the range searched for δ
 _WEIBULL_SHAPES = (0.2, 50.0)
@@ -16,8 +16,10 @@ _SINGLE_POINTS = 1000  # the highest values enter a fit one by one, and the rest
 
 def _log_complement(log_probability: Values) -> FloatArray:
     """ln(1 − p) from ln p, exact at both ends."""
-    x = np.minimum(log_probability, -1e-300)
-    return np.where(x > -0.7, np.log(-np.expm1(x)), np.log1p(-np.exp(np.minimum(x, -0.7))))
+    x = np.asarray(np.minimum(log_probability, -1e-300))
+    is_likely, logs = x > -0.7, np.empty(x.shape)
+    logs[is_likely], logs[~is_likely] = np.log(-np.expm1(x[is_likely])), np.log1p(-np.exp(x[~is_likely]))
+    return logs
 
 
 @dataclass(frozen=True)
@@ -78,22 +80,25 @@ def tail_weighted_fit(values: FloatArray, below: FloatArray, shares: FloatArray)
         return intercept, slope, np.exp(intercept[..., None] + slope[..., None] * reduced)
 
     low, high = np.log(_EXPONENTS)
-    best = lowest_point(lambda trials: (line(trials)[2] - values) ** 2 @ weights, low, high, rounds=5)
-    intercept, slope, _ = line(best)
+    best = lowest_of_costly(lambda trials: (line(trials)[2] - values) ** 2 @ weights, low, high, halvings=12)
+    intercept, slope, _ = line(np.asarray(best))
     return ExponentiatedWeibull(float(np.exp(intercept)), float(1 / slope), float(np.exp(best)))
 
 
 def exponentiated_weibull_of(sample: FloatArray, weights: FloatArray | None = None) -> ExponentiatedWeibull:
     """The tail-weighted fit to a sample. Calms count in the ranks but are not fitted."""
     values, count = np.sort(sample), len(sample)
-    shares = np.full(count, 1 / count) if weights is None else weights[np.argsort(sample)] / weights.sum()
     first = int(np.searchsorted(values, 0, side="right"))
     singles = max(count - _SINGLE_POINTS, first)
     groups = count - np.geomspace(count - first, count - singles, _SINGLE_POINTS).round().astype(np.intp)
     starts = np.unique(np.concatenate([groups, np.arange(singles, count)]))
-    sizes = np.add.reduceat(shares, starts)
+    if weights is None:
+        sizes, sums = np.diff(starts, append=count) / count, np.add.reduceat(values, starts) / count
+    else:
+        shares = weights[np.argsort(sample)] / weights.sum()
+        sizes, sums = np.add.reduceat(shares, starts), np.add.reduceat(values * shares, starts)
     above = np.cumsum(sizes[::-1])[::-1] - sizes / 2
-    return tail_weighted_fit(np.add.reduceat(values * shares, starts) / sizes, 1 - above, sizes)
+    return tail_weighted_fit(sums / sizes, 1 - above, sizes)
 
 
 def weibull_by_moments(values: FloatArray, weights: FloatArray | None = None) -> ShiftedWeibull:

@@ -7,13 +7,14 @@ adaptive importance sampling on a fixed lattice, so the same peaks always give t
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from typing import NamedTuple
 
 import numpy as np
 from scipy.special import ndtr, ndtri
 
-from service.waves.constants import FloatArray
+from service.waves.constants import FloatArray, SingleArray
+from service.waves.long_term.mixture import Mixture
 from service.waves.long_term.tails import ParetoTail
 
 STORMS_A_YEAR = (5, 8, 12, 16)  # above each threshold; their posteriors are pooled with equal weight
@@ -24,7 +25,6 @@ _BATCH, _MOST_BATCHES, _ENOUGH_DRAWS = 512, 6, 300
 _SINGLES, _GROUPS = 8, 16  # the highest excesses enter the likelihood one by one, and the rest in groups
 _SCALE_SPREAD = 1.5  # of the first proposal for ln σ, in standard errors of the mean excess
 _EXPONENTIAL_SHAPE = 1e-6  # stands for 0
-_LEAST_LOG = -200.0
 _WIDENING = 1.4  # of a proposal's covariance over the posterior's
 
 
@@ -45,35 +45,6 @@ LOG_RARE_SCALE = Normal(np.log(2.6), 0.6)  # over the ordinary scale
 FREE_SHAPE = Normal(0.0, 0.35)  # of the one-population law; held below 0.3
 
 
-class Mixture(NamedTuple):
-    """Columns, with a row for each draw."""
-
-    rare_share: FloatArray
-    scale: FloatArray
-    shape: FloatArray
-    rare_scale: FloatArray
-    rare_shape: FloatArray
-
-    def _sum(self, term: Callable[[FloatArray, FloatArray], FloatArray]) -> FloatArray:
-        ordinary = (1 - self.rare_share) * term(self.scale, self.shape)
-        if not self.rare_share.any():
-            return ordinary
-        return ordinary + self.rare_share * term(self.rare_scale, self.rare_shape)
-
-    def survival(self, excess: FloatArray) -> FloatArray:
-        return self._sum(lambda scale, shape: _power(1 + shape / scale * excess, -1 / shape))
-
-    def density(self, excess: FloatArray) -> FloatArray:
-        return self._sum(lambda scale, shape: _power(1 + shape / scale * excess, -1 / shape - 1) / scale)
-
-
-def _power(base: FloatArray, exponent: FloatArray) -> FloatArray:
-    """Next to 0 past the end of a tail. Arithmetic on far smaller numbers is slow."""
-    logs = np.log(np.maximum(base, 1e-300)) * exponent
-    np.putmask(logs, (base <= 0) | (logs < _LEAST_LOG), _LEAST_LOG)
-    return np.asarray(np.exp(logs, out=logs))
-
-
 @dataclass(frozen=True)
 class PeakDraws:
     """Equally likely laws of the storms' peaks. Below its threshold, each follows the peaks observed."""
@@ -84,61 +55,76 @@ class PeakDraws:
     rate: FloatArray  # storms a year above it
     excess: Mixture
 
+    @cached_property
+    def _observed(self) -> tuple[FloatArray, FloatArray]:
+        """Levels between the differing peaks, and the storms above each."""
+        first = np.flatnonzero(np.append(True, self.peaks[1:] > self.peaks[:-1]))
+        values = self.peaks[first]
+        return np.append(self.base, (values[1:] + values[:-1]) / 2), len(self.peaks) - first.astype(np.float64)
+
     def _counts(self, levels: FloatArray) -> FloatArray:
         """The storms observed above each level. Lesser ones are taken to be as dense as those just above the base."""
-        values, first = np.unique(self.peaks, return_index=True)
-        between = np.append(self.base, (values[1:] + values[:-1]) / 2)
         lesser = np.clip((self.base - levels) / (self.peaks.mean() - self.base), 0, 3)
-        return np.asarray(np.interp(levels, between, len(self.peaks) - first) * (1 + lesser))
+        return np.asarray(np.interp(levels, *self._observed) * (1 + lesser))
 
-    def rates(self, levels: FloatArray) -> FloatArray:
+    def rates(self, levels: FloatArray) -> SingleArray:
         """The storms a year whose peak is above each level, with a row for each draw."""
-        above = self.excess.survival(np.maximum(levels - self.threshold, 0))
-        low = levels < self.threshold.max()
-        below = self._counts(levels[low]) / self._counts(self.threshold)
-        above[:, low] = np.where(levels[low] < self.threshold, below, above[:, low])
-        return np.asarray(self.rate * above)
+        firsts = np.flatnonzero(np.append(True, self.threshold[1:] != self.threshold[:-1]))
+        thresholds, sizes = self.threshold[firsts, 0], np.diff(firsts, append=len(self.threshold))
+        unit = self.peaks.mean() - self.base  # so that single precision rounds alike for seas of any size
+        excess = (np.maximum(levels[:, None] - thresholds, 0) / unit).astype(np.float32)
+        lesser = np.maximum(self._counts(levels[:, None]) / self._counts(thresholds), 1).astype(np.float32)
+        law = Mixture(*(column.T for column in self.excess)).stretched(1 / unit)
+        rates = law.rough_survival(excess.repeat(sizes, 1))
+        rates *= lesser.repeat(sizes, 1)
+        rates *= self.rate.T.astype(np.float32)
+        return rates.T
 
 
 @cache
 def _lattice(count: int, dimensions: int) -> FloatArray:
-    """Standard normal points from Kronecker's sequence, on the root of x^(d+1) = x + 1."""
+    """Standard normal points, a column each, from Kronecker's sequence on the root of x^(d+1) = x + 1."""
     root = 2.0
     for _ in range(60):
         root = (1 + root) ** (1 / (dimensions + 1))
-    return np.asarray(ndtri((0.5 + np.outer(np.arange(1, count + 1), root ** -np.arange(1.0, dimensions + 1))) % 1))
+    return np.asarray(ndtri((0.5 + np.outer(root ** -np.arange(1.0, dimensions + 1), np.arange(1, count + 1))) % 1))
 
 
 def importance_sample(
     log_density: Callable[[FloatArray], FloatArray], dimensions: int
 ) -> tuple[FloatArray, FloatArray]:
-    """Points and their weights. The first batch is standard normal, and each next one is fitted to those before.
+    """Points, a column each, and their weights. The first batch is standard normal, and each next one is fitted to
+    those before.
 
     A point's weight is taken against the mean of all the proposals: Cornuet et al. (2012).
     """
-    lattice = _lattice(_BATCH * _MOST_BATCHES, dimensions).reshape(_MOST_BATCHES, _BATCH, dimensions)
-    proposals = [(np.zeros(dimensions), np.eye(dimensions))]
-    points, logs = np.empty((0, dimensions)), np.empty(0)
-    for batch in lattice:
-        new = proposals[-1][0] + batch @ proposals[-1][1].T
-        points, logs = np.concatenate([points, new]), np.append(logs, log_density(new))
-        proposed = sum(
-            np.exp(-(((points - mean) @ np.linalg.inv(root).T) ** 2).sum(axis=1) / 2) / root.diagonal().prod()
-            for mean, root in proposals
-        )
+    lattice = _lattice(_BATCH * _MOST_BATCHES, dimensions)
+    points, proposals = lattice[:, :_BATCH], list[tuple[FloatArray, FloatArray]]()
+    logs = log_density(points)
+    while True:
+        proposed = _normal_density(points)
+        for center, inverse in proposals:
+            proposed += _normal_density(inverse @ (points - center)) * inverse.diagonal().prod()
         weights = np.exp(logs - logs.max()) / proposed
         weights /= weights.sum()
         effective = 1 / (weights @ weights)
-        if effective >= _ENOUGH_DRAWS:
-            break
-        center = weights @ points
-        spread = ((points - center).T * weights) @ (points - center) + np.eye(dimensions) / effective
-        proposals.append((center, np.linalg.cholesky(_WIDENING * spread)))
-    return points, weights
+        if effective >= _ENOUGH_DRAWS or len(logs) == lattice.shape[1]:
+            return points, weights
+        center = (points @ weights)[:, None]
+        spread = ((points - center) * weights) @ (points - center).T + np.eye(dimensions) / effective
+        root = np.linalg.cholesky(_WIDENING * spread)
+        proposals.append((center, np.linalg.inv(root)))
+        new = center + root @ lattice[:, len(logs) : len(logs) + _BATCH]
+        points, logs = np.concatenate([points, new], axis=1), np.append(logs, log_density(new))
+
+
+def _normal_density(points: FloatArray) -> FloatArray:
+    """But for a constant."""
+    return np.asarray(np.exp(-0.5 * (points * points).sum(axis=0)))
 
 
 def _two_kinds(z: FloatArray, storms_a_year: float) -> Mixture:
-    """Of mean 1, from standard normal columns."""
+    """Of mean 1, from rows of standard normal values."""
     shape, rare_shape = ORDINARY_SHAPE.below(0, z[0]), RARE_SHAPE.below(0, z[1])
     ratio = np.exp(LOG_RARE_SCALE.mean + LOG_RARE_SCALE.deviation * z[2])
     share = np.minimum(np.exp(LOG_RARE_RATE.mean + LOG_RARE_RATE.deviation * z[3]) / storms_a_year, 0.5)
@@ -162,27 +148,23 @@ def excess_posterior(
 ) -> Posterior:
     """For excesses in descending order. The prior of the scale is flat in its logarithm."""
     count, mean = len(excesses), excesses.mean()
-    starts = np.append(np.arange(_SINGLES), np.geomspace(_SINGLES, count, _GROUPS, endpoint=False) + 1e-6)
-    starts = np.unique(starts[starts < count].astype(np.intp))
-    sizes = np.diff(starts, append=count)
-    groups = np.add.reduceat(excesses, starts) / sizes
+    bulk = _SINGLES * (count / _SINGLES) ** (np.arange(_GROUPS) / _GROUPS) + 1e-6
+    starts = np.array(sorted({int(start) for start in (*range(_SINGLES), *bulk.tolist()) if start < count}))
+    sizes = np.append(starts[1:], count) - starts.astype(np.float64)
+    groups, batches = (np.add.reduceat(excesses, starts) / sizes / mean)[:, None], list[Mixture]()
 
-    def mixture(points: FloatArray) -> Mixture:
-        z = points.T[:, :, None]
+    def log_density(z: FloatArray) -> FloatArray:
         unit = (_two_kinds if two_kinds else _one_kind)(z[1:], storms_a_year)
-        factor = mean * np.exp(_SCALE_SPREAD / count**0.5 * z[0])
-        return unit._replace(scale=factor * unit.scale, rare_scale=factor * unit.rare_scale)
+        batches.append(unit.stretched(np.exp(_SCALE_SPREAD / count**0.5 * z[0])))
+        return np.asarray(sizes @ batches[-1].log_density(groups) - 0.5 * (z[1:] * z[1:]).sum(axis=0))
 
-    def log_density(points: FloatArray) -> FloatArray:
-        likelihood = np.log(np.maximum(mean * mixture(points).density(groups), 1e-300)) @ sizes
-        return np.asarray(likelihood - (points[:, 1:] ** 2).sum(axis=1) / 2)
-
-    points, weights = importance_sample(log_density, 5 if two_kinds else 2)
+    weights = importance_sample(log_density, 5 if two_kinds else 2)[1]
+    parameters = np.concatenate(batches, axis=1)
     # Drawn in the order of the tail's weight, few draws give its quantiles closely.
-    beyond = mixture(points).survival(np.array([1.3 * excesses[0]]))[:, 0]
+    beyond = Mixture(*parameters).survival(1.3 * groups[0])
     order = np.argsort(np.maximum(beyond, 1e-60), kind="stable")  # tails that end sooner tie on every machine
     chosen = order[np.searchsorted(np.cumsum(weights[order]), (np.arange(size) + 0.5) / size)]
-    return Posterior(mixture(points[chosen]), float(1 / (weights @ weights)))
+    return Posterior(Mixture(*parameters[:, chosen, None]).stretched(mean), float(1 / (weights @ weights)))
 
 
 class PeakPosterior(NamedTuple):
@@ -210,7 +192,7 @@ def peak_posterior(peaks: FloatArray, base: float, years: float, part_of_year: f
         found = [excess_posterior(excess, len(excess) / time, two_kinds, size) for excess in excesses]
         storms = np.repeat([len(excess) for excess in excesses], size)[:, None]
         # Wilson and Hilferty's form of the gamma posterior of a Poisson rate.
-        rate = storms / years * (1 - 1 / (9 * storms) + _lattice(len(storms), 1) / (3 * storms**0.5)) ** 3
+        rate = storms / years * (1 - 1 / (9 * storms) + _lattice(len(storms), 1).T / (3 * storms**0.5)) ** 3
         pooled = Mixture(*(np.concatenate(parts) for parts in zip(*(one.excess for one in found), strict=True)))
         law = PeakDraws(peaks, base, np.repeat(levels, size)[:, None], rate, pooled)
         return law, min(one.effective_draws for one in found)

@@ -25,6 +25,20 @@ def lowest_point(cost: Callable[[FloatArray], FloatArray], low: Values, high: Va
     return np.asarray(best)
 
 
+def lowest_of_costly(cost: Callable[[FloatArray], FloatArray], low: float, high: float, halvings: int) -> float:
+    """The same for one problem, with few trials: after the first round, two for each halving of the step."""
+    trials, step = np.linspace(low, high, _ZOOM_POINTS, retstep=True)
+    best, least = low, np.inf
+    for _ in range(halvings + 1):
+        with np.errstate(all="ignore"):
+            costs = cost(trials)
+        for trial, found in zip(trials.tolist(), costs.tolist(), strict=True):
+            best, least = (trial, found) if found < least else (best, least)
+        step /= 2
+        trials = np.array([max(best - step, low), min(best + step, high)])
+    return best
+
+
 def falling_root(excess: Callable[[FloatArray], FloatArray], low: FloatArray, high: FloatArray) -> FloatArray:
     """Where a falling function passes zero between the bounds, by bisection."""
     for _ in range(_HALVINGS):

@@ -20,7 +20,6 @@ ASSUMED_STEEPNESS = 1 / 17  # 2π Hs/(g Tz²) in a history without periods; the 
 HIGHEST_STORMS = 10  # whose steepness gives the period of a return value
 _SHARES = np.array([0.6, 0.7, 0.76, 0.81, 0.85, 0.88, 0.91, 0.94, 0.96, 0.98, 1.0])  # of the peak Hs
 _NEIGHBORS = 16
-_NEGLIGIBLE_HAZARD = 60.0  # arithmetic on far smaller chances is slow
 _USUAL_HAZARD = 7.5  # ln N of a storm
 
 
@@ -57,12 +56,16 @@ class StormShapes:
         """That the largest wave of a storm passes each value, with a row for each peak Hs (m)."""
         hs = (peaks[:, None] * _SHARES).ravel()
         tz = self.tz_at(hs)
-        hazards = np.minimum(model(hs, tz).hazard(values[:, None]), _NEGLIGIBLE_HAZARD)
-        per_second = np.exp(-np.log(tz) - hazards).T.reshape(len(peaks), len(_SHARES), -1)
+        table = model(hs, tz).hazard_table(values)
+        per_wave = np.exp(np.negative(table, out=table), out=table).reshape(len(peaks), len(_SHARES), -1)
         count = min(_NEIGHBORS, len(self.peaks))
         first = np.clip(np.searchsorted(self.peaks, peaks) - count // 2, 0, len(self.peaks) - count)
-        expected = self.durations[first[:, None] + np.arange(count)] @ per_second
-        return np.asarray(1 - np.exp(-np.minimum(expected, _NEGLIGIBLE_HAZARD)).mean(axis=1))
+        waves = self.durations[first[:, None] + np.arange(count)] / tz.reshape(len(peaks), 1, -1)
+        # 1 − exp(−n) = 2t/(1 + t) with t = tanh(n/2), which keeps its digits where n is small.
+        halves = (waves / 2).astype(np.float32) @ per_wave
+        np.tanh(halves, out=halves)
+        halves /= 1 + halves
+        return np.asarray(np.ones(count, np.float32) @ halves * np.float64(2 / count)).clip(max=1)
 
     def usual_largest(self, model: ShortTerm, peaks: FloatArray) -> FloatArray:
         """About the largest wave of storms of ascending peaks. As a grid, it is closest where breaking sets in."""

@@ -17,6 +17,7 @@ from service.waves.long_term.thresholds import MIN_STORMS
 _SHOULDER = 0.6  # of the peak Hs; a wave of a lower sea is under 10⁻⁵ times as likely to be the largest
 _MATCHED_Y = 2.5  # ln N makes the form exact at m and here, about where return values draw on it
 _SECANT_STEPS, _CLOSE_ENOUGH = 10, 1e-4  # in Y; one more step follows, which needs no sum
+_SMALL_CHANCE = 0.01
 _MAX_NEWTON_STEPS = 30
 _BLOCK_VALUES = 100_000
 FINE_STEP, COARSE_STEP = 0.05, 0.5  # in Y: for an estimate, and for the draws of its bounds
@@ -39,12 +40,21 @@ class StormWaves:
 def storm_members(history: History, storms: Storms, separation: float) -> tuple[Indices, Indices]:
     """The sea states that matter to a storm, its rise and fall below the threshold included, and their storms."""
     seconds = history.seconds
-    near = np.flatnonzero(history.hs > _SHOULDER * storms.threshold)
-    starts, ends = seconds[storms.first] - separation / 2, seconds[storms.last] + separation / 2
-    storm = np.maximum(np.searchsorted(starts, seconds[near], side="right") - 1, 0)
-    belongs = (seconds[near] >= starts[storm]) & (seconds[near] <= ends[storm])
-    belongs &= history.hs[near] > _SHOULDER * history.hs[storms.peak][storm]
+    starts = np.searchsorted(seconds, seconds[storms.first] - separation / 2)
+    ends = np.searchsorted(seconds, seconds[storms.last] + separation / 2, side="right")
+    counts = np.minimum(ends, np.append(starts[1:], len(seconds))) - starts
+    storm = np.repeat(np.arange(len(starts)), counts)
+    near = np.arange(len(storm)) + np.repeat(starts - (np.cumsum(counts) - counts), counts)
+    belongs = np.flatnonzero(history.hs[near] > np.repeat(_SHOULDER * history.hs[storms.peak], counts))
     return near[belongs], storm[belongs]
+
+
+def _log_chance_below(hazards: FloatArray) -> FloatArray:
+    """−ln F. A series gives it for the small chances of all but the shortest storms."""
+    chances = np.exp(-hazards.clip(1e-16, 690))
+    if chances.max() > _SMALL_CHANCE:
+        return np.asarray(-np.log1p(-chances))
+    return np.asarray(chances * (1 + chances * (1 / 2 + chances * (1 / 3 + chances / 4))))
 
 
 def storm_waves(history: History, storms: Storms, separation: float, model: ShortTerm) -> StormWaves:
@@ -55,8 +65,8 @@ def storm_waves(history: History, storms: Storms, separation: float, model: Shor
 
     def reduced(squares: FloatArray) -> FloatArray:
         """Y = −ln(−ln P(largest ≤ h)), which is nearly linear in h²."""
-        hazards = np.clip(short_term.hazard(np.sqrt(squares)[storm]), 1e-16, 690)
-        return np.asarray(-np.log(-np.add.reduceat(counts * np.log1p(-np.exp(-hazards)), starts)))
+        hazards = short_term.hazard_by_group(np.sqrt(squares), storm)
+        return np.asarray(-np.log(np.add.reduceat(counts * _log_chance_below(hazards), starts)))
 
     # The highest single sea state's value is a little below the storm's.
     alone = np.maximum.reduceat(short_term.value_at(np.log(counts)), starts) ** 2

@@ -16,6 +16,7 @@ _NEAR_END = 1.25  # of the highest peak
 _SEARCH_RANGE = 14.0  # of ln(1 + θ x_max)
 _NEAR_ZERO = 1e-5
 _MAX_STEPS = 60
+_LAST_STEP = 1e-5  # of Newton's method, which leaves an error of about its square
 _BLOCK_VALUES = 100_000  # fits in the processor's cache
 
 
@@ -121,12 +122,14 @@ def fit_gumbel(maxima: FloatArray) -> Gumbel:
     lowest = maxima.min(axis=-1, keepdims=True)
     x = maxima - lowest
     scale = x.std(axis=-1, keepdims=True) * np.sqrt(6) / np.pi
+    plain_mean, squares, ones = x.mean(axis=-1, keepdims=True), x * x, np.ones(x.shape[-1])
     for _ in range(12):
-        weights = np.exp(-x / scale)
-        mean, square = (
-            (weights * x**power).sum(-1, keepdims=True) / weights.sum(-1, keepdims=True) for power in (1, 2)
-        )
-        scale = scale - (scale - x.mean(axis=-1, keepdims=True) + mean) / (1 + (square - mean**2) / scale**2)
+        weights = np.exp(x * (-1 / scale))
+        mean, square = (np.vecdot(weights, power)[..., None] / (weights @ ones)[..., None] for power in (x, squares))
+        step = (scale - plain_mean + mean) / (1 + (square - mean**2) / scale**2)
+        scale = scale - step
+        if (np.abs(step) < _LAST_STEP * scale).all():
+            break
     return Gumbel(lowest - scale * np.log(np.exp(-x / scale).mean(axis=-1, keepdims=True)), scale)
 
 

@@ -25,7 +25,8 @@ def _yearly_means(history: History, storms: Storms) -> tuple[FloatArray, FloatAr
     years, maxima, coverage = annual_maxima(history)
     if history.observed_years is None:
         years, maxima = years[coverage >= _LEAST_COVERAGE], maxima[coverage >= _LEAST_COVERAGE]
-    peaks, of_storm = history.hs[storms.peak], history.months[storms.peak] // 12 + 1970
+    months, starts = history.month_starts
+    peaks, of_storm = history.hs[storms.peak], months[np.searchsorted(starts, storms.peak, "right") - 1] // 12 + 1970
     parts = zip(np.searchsorted(of_storm, years), np.searchsorted(of_storm, years + 1), maxima, strict=True)
     # A year with too few storms had lesser ones, no higher than the threshold.
     padded = (np.append(peaks[a:b], [min(top, storms.threshold)] * _STORMS_A_YEAR) for a, b, top in parts)
