@@ -26,6 +26,7 @@ from service.readers.upload import UploadedFile
 SITES, YEARS = 200, 20
 _STEPS_A_YEAR = 2922  # three-hourly
 _COLUMNS = 20
+_ROUNDS = 4
 _OPTIONS: dict[str, Any] = {"depth": 80}
 _SETTINGS = {"CRESTLINE_WORKER_NICENESS": "0"}
 
@@ -110,11 +111,11 @@ def measure() -> Iterator[Measurement]:
     with tempfile.TemporaryDirectory() as folder:
         small, usual, large = (write_hindcast(Path(folder, f"{n}.nc"), n) for n in (_COLUMNS, SITES, 10 * SITES))
         _in_process(small)
-        alone, heights = _in_process(usual)
-        with _service(1, small) as (http, _):
-            one = _on_queue(http, usual)
-        with _service(2, small) as (http, service):
-            two, worker = _on_queue(http, usual), _peaks(service, "service.jobs.worker")
+        with _service(1, small) as (single, _), _service(2, small) as (http, service):
+            # In turn, so that a slow spell of the machine does not fall on one side of a ratio alone.
+            rounds = [(_in_process(usual), _on_queue(single, usual), _on_queue(http, usual)) for _ in range(_ROUNDS)]
+            (alone, heights), one, two = map(min, zip(*rounds, strict=True))
+            worker = _peaks(service, "service.jobs.worker")
             if not (one.heights == two.heights and np.allclose(one.heights, heights, rtol=1e-9)):
                 raise RuntimeError("the workers' values differ from those in process")
             job = f"{SITES} sites of {YEARS} three-hourly years"

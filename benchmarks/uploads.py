@@ -3,6 +3,8 @@
 import io
 import tempfile
 from collections.abc import Callable, Iterator
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +24,7 @@ from service.readers.spectra.read import read_spectra
 from service.settings import Limits
 from validation.storm_climate import StormClimate
 
+_LARGE_BLOCK_BYTES = 30 << 20  # once glibc has freed such a block, it keeps smaller ones for the next use
 NDBC_FREQUENCIES = np.concatenate(
     [[0.02], 0.0325 + 0.005 * np.arange(13), 0.1 + 0.01 * np.arange(26), 0.365 + 0.02 * np.arange(7)]
 )
@@ -73,16 +76,29 @@ def _spectra() -> Measurement:
     return Measurement(name, other / own, at_least=1, detail=f"{own:.3f} s against {other:.3f} s")
 
 
-def _history() -> Measurement:
+def _pandas_seconds(content: bytes) -> float:
     import pandas as pd
 
+    return best_seconds(lambda: pd.read_csv(io.BytesIO(content), parse_dates=["time"]), 9)
+
+
+def _storms_seconds(content: bytes) -> float:
+    return best_seconds(_upload(content, upload_storms, read_storms, analyze_storms), 9)
+
+
+def _history() -> Iterator[Measurement]:
+    """Each side runs in a new process, as it does for a user: what ran before changes the cost of fresh memory."""
     content = hourly_csv(25)
-    own = best_seconds(_upload(content, upload_storms, read_storms, analyze_storms), 5)
-    other = best_seconds(lambda: pd.read_csv(io.BytesIO(content), parse_dates=["time"]), 5)
+    with ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1) as fresh:
+        own, other = (fresh.submit(seconds, content).result() for seconds in (_storms_seconds, _pandas_seconds))
     name = "A 25-year hourly CSV, from bytes to return values: time over pandas's reading with dates"
-    return Measurement(name, own / other, at_most=5, detail=f"{own:.2f} s against {other:.2f} s")
+    yield Measurement(name, own / other, at_most=5, detail=f"{own:.3f} s against {other:.3f} s")
+    np.ones(_LARGE_BLOCK_BYTES, np.uint8)
+    own, other = _storms_seconds(content), _pandas_seconds(content)
+    name = "The same in one process that keeps its freed memory, which speeds up pandas most"
+    yield Measurement(name, own / other, detail=f"{own:.3f} s against {other:.3f} s")
 
 
 def measure() -> Iterator[Measurement]:
     yield _spectra()
-    yield _history()
+    yield from _history()

@@ -26,7 +26,7 @@ from service.readers.long_term.history import HistorySite, SeaHistory, open_site
 from service.readers.upload import Reading
 from service.warn import caution, info
 
-_SECONDS_A_SITE, _SECONDS_A_SEA_STATE = 0.08, 2e-6
+_SECONDS_A_SITE, _SECONDS_A_SEA_STATE = 0.06, 1e-6
 _USED_OPTIONS = {*StormsOptions.model_fields, "title", "air_gap", "water_level", "tide", "surge"}
 _UNUSED_OPTIONS = [name for name in DesignBasisOptions.model_fields if name not in _USED_OPTIONS]
 

@@ -23,12 +23,12 @@ def run_analysis_chunk(
     if plan.version != __version__:
         _plan_again(store, chunk, assignment, plan)
     output = _Output(store, isolation, chunk, plan, on_tick)
+    notes: list[str] = []
     if assignment.needs_computing:
         notes = output.of_site(assignment) if assignment.kind == SITES else output.compute()
-        store.put_output(chunk, output.pieces, notes)
-    if (all_notes := store.notes_once_complete(chunk.job_id)) is not None:
+    if (all_notes := store.complete(chunk, output.pieces, output.last_piece, notes)) is not None:
         ending: Ending = isolation.call("finish", (plan, all_notes))
-        store.close(chunk.job_id, "succeeded", ending._asdict())
+        store.close(chunk.job_id, "succeeded", ending._asdict())  # which ends the chunk's lease too
 
 
 def _plan_again(store: Store, chunk: Chunk, assignment: Assignment, plan: AnalysisPlan) -> None:
@@ -49,6 +49,7 @@ class _Output:
     ) -> None:
         self._store, self._isolation, self._chunk, self._plan, self._on_tick = store, isolation, chunk, plan, on_tick
         self.pieces: list[str] = []
+        self.last_piece = b""  # not yet stored
 
     def compute(self, failure: str | None = None) -> list[str]:
         """Store the chunk's output in pieces, and give its notes. A `failure` stands in for the site's analysis."""
@@ -70,9 +71,11 @@ class _Output:
         if isinstance(interim, float):
             self._store.advance(self._chunk.job_id, interim)
             return
+        if self.pieces:
+            self._store.put_piece(self._chunk.job_id, self.pieces[-1], self.last_piece)
         # Named by its content, so that two workers on one chunk cannot mix their pieces.
         self.pieces.append(hashlib.sha256(interim).hexdigest()[:32])
-        self._store.put_piece(self._chunk.job_id, self.pieces[-1], zlib.compress(interim, level=1))
+        self.last_piece = zlib.compress(interim, level=1)
 
     def _tick(self) -> None:
         self._on_tick()

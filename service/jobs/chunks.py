@@ -73,8 +73,8 @@ class ChunkRunner:
             run_analysis_chunk(self._store, self.isolation, chunk, assignment, restart_clock)
         else:
             self._simulate(chunk, assignment)
-        # Only now, so that a crash while merging or finishing is also a crash of this chunk, and is made good.
-        self._store.done(chunk)
+            # Only now, so that a crash while merging or finishing is also a crash of this chunk, and is made good.
+            self._store.done(chunk)
 
     def _simulate(self, chunk: Chunk, assignment: Assignment) -> None:
         if submission := planned_again(assignment.plan):

@@ -2,6 +2,7 @@
 
 import zlib
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,7 @@ Arrays = Mapping[str, NDArray[Any]]
 
 _TIME = np.dtype("<M8[us]")
 _SLOTS = 1 << 16
+_UNUSED = np.uint64(2**64 - 1)  # the bits of no value, but of a NaN that is never stored
 
 
 class SiteHeader(BaseModel):
@@ -28,26 +30,46 @@ class SiteHeader(BaseModel):
     arrays: list[tuple[str, str, int]] = []  # each one's name, coding and size in bytes
 
 
+class _Compared(bytes):
+    """A key that is told from another by comparing alone, which is far faster than to hash it."""
+
+    def __hash__(self) -> int:
+        return len(self)
+
+
 def _as_table(values: NDArray[np.float64]) -> bytes | None:
     """The count of distinct values, those values, and a 16-bit index for each of `values`.
 
     None unless they lie far enough apart, as those of a packed file or a printed table do.
     """
+    # Values are compared by their bits, so each NaN and each zero is first made the same as the rest.
+    values = np.asarray(values + 0.0, "<f8")
+    values[is_missing := np.isnan(values)] = np.nan
     with np.errstate(all="ignore"):
         low, high = np.fmin.reduce(values), np.fmax.reduce(values)
-        slots = np.fmin(np.rint((values - low) * ((_SLOTS - 2) / (high - low or 1))), _SLOTS - 1).astype(np.intp)
-    table, is_used = np.zeros(_SLOTS, "<f8"), np.zeros(_SLOTS, bool)  # NaN takes the last slot
-    table[slots], is_used[slots] = values, True
-    if not np.array_equal(table[slots], values, equal_nan=True):
+        places = values - low
+        places *= (_SLOTS - 2) / (high - low or 1)
+        places += 0.5
+        places[is_missing] = _SLOTS - 1
+        slots, bits = places.astype(np.uint16).astype(np.intp), values.view("<u8")
+    table = np.full(_SLOTS, _UNUSED)
+    table[slots] = bits
+    if (table.take(slots) != bits).any():
         return None
-    indices = (np.cumsum(is_used) - 1).astype("<u2")[slots]
-    return bytes(int(is_used.sum()).to_bytes(8, "little") + table[is_used].tobytes() + indices.tobytes())
+    used, numbers = np.flatnonzero(table != _UNUSED), np.empty(_SLOTS, "<u2")
+    numbers[used] = np.arange(len(used))
+    return b"".join([len(used).to_bytes(8, "little"), table.take(used).tobytes(), numbers.take(slots).tobytes()])
+
+
+@lru_cache(maxsize=1)  # the sites of one file have the same times
+def _as_steps(microseconds: _Compared) -> bytes:
+    return zlib.compress(np.diff(np.frombuffer(microseconds, "<i8"), prepend=0).data, 1)
 
 
 def _coded(values: NDArray[Any]) -> tuple[str, bytes]:
     """Without loss. The workers wait for this, so to compress the values, which is slow, is the last resort."""
     if values.dtype.kind == "M":
-        return "steps", zlib.compress(np.diff(values.astype(_TIME).view("<i8"), prepend=0).data, 1)
+        return "steps", _as_steps(_Compared(values.astype(_TIME, copy=False).view("<i8").tobytes()))
     if table := _as_table(values):
         return "table", table
     with np.errstate(over="ignore"):

@@ -213,8 +213,7 @@ function commands.put_piece(id, name, piece)
 end
 
 -- The output of a chunk of an analysis needs no merging, so it counts as merged at once.
-function commands.put_output(chunk, names, ...)
-    local id, index = split(chunk)
+local function put_output(id, index, names, ...)
     if not is_open(id) or call("HSETNX", output_key(id), index, names) == 0 then return end
     for _, note in ipairs({...}) do call("HINCRBY", notes_key(id), note, 1) end
     call("HINCRBY", job_key(id), "computed", 1)
@@ -222,8 +221,17 @@ function commands.put_output(chunk, names, ...)
     call("HINCRBY", TOTALS, "chunks", 1)
 end
 
-function commands.notes_once_complete(id)
-    return is_open(id) and count(id, "computed") == count(id, "chunks") and call("HGETALL", notes_key(id))
+-- Stores the rest of a chunk's output, if `names` has any, in one step since each waits for the disk.
+-- Returns the job's notes if no chunk lacks its output. Otherwise the chunk is done.
+function commands.complete(chunk, names, last_piece, ...)
+    local id, index = split(chunk)
+    if names ~= "" then
+        commands.put_piece(id, string.match(names, "%S+$"), last_piece)
+        put_output(id, index, names, ...)
+    end
+    if is_open(id) and count(id, "computed") == count(id, "chunks") then return call("HGETALL", notes_key(id)) end
+    drop_lease(chunk)
+    return false
 end
 
 function commands.owner_and_status(id) return call("HMGET", job_key(id), "owner", "status") end

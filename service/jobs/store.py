@@ -133,8 +133,14 @@ class Store:
     def input_of(self, chunk: Chunk) -> tuple[int, Iterator[bytes]]:
         """Its size, and its pieces."""
         key = f"crestline:input:{chunk.job_id}"
-        size = int(self._stored(key, str(chunk.number)))
-        return size, (self._stored(key, f"{chunk.number}:{n}") for n, _ in enumerate(range(0, size, PIECE_BYTES)))
+        stored: Any = self.client.hmget(key, [str(chunk.number), f"{chunk.number}:0"])
+        if stored[0] is None:
+            raise WithdrawnError
+        size = int(stored[0])
+        later = (
+            self._stored(key, f"{chunk.number}:{n}") for n, _ in enumerate(range(PIECE_BYTES, size, PIECE_BYTES), 1)
+        )
+        return size, chain([stored[1] or b""], later)
 
     def output_of(self, chunk: Chunk) -> Iterator[bytes]:
         key = f"crestline:output:{chunk.job_id}"
@@ -145,12 +151,11 @@ class Store:
     def put_piece(self, job_id: str, name: str, compressed: bytes) -> None:
         self._run("put_piece", job_id, name, compressed)
 
-    def put_output(self, chunk: Chunk, pieces: Sequence[str], notes: Sequence[str]) -> None:
-        self._run("put_output", str(chunk), " ".join(pieces), *notes)
-
-    def notes_once_complete(self, job_id: str) -> dict[str, int] | None:
-        """How many chunks gave each note; None while any chunk lacks its output."""
-        reply = self._run("notes_once_complete", job_id)
+    def complete(
+        self, chunk: Chunk, pieces: Sequence[str], last_piece: bytes, notes: Sequence[str]
+    ) -> dict[str, int] | None:
+        """Once every chunk has its output, how many gave each note. Until then None, and this chunk is done."""
+        reply = self._run("complete", str(chunk), " ".join(pieces), last_piece, *notes)
         return None if reply is None else _counts(reply)
 
     def advance(self, job_id: str, part_done: float) -> None:

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -21,6 +21,7 @@ from service.readers.units import meters_per, seconds_per
 from service.settings import Limits
 
 _UNIT_ATTRIBUTES = ("units", "unit", "unit_string")
+_VALUES_TURNED = 1 << 16  # at a time, so that they stay in the processor's cache
 # What netCDF leaves where nothing was written.
 _DEFAULT_FILLS = {"i2": -32767, "i4": -2147483647, "u2": 65535, "f4": 9.969209968386869e36, "f8": 9.969209968386869e36}
 
@@ -106,6 +107,15 @@ class Variable:
         with refusing_corruption(f"the variable {excerpt(self.name)}"):
             return np.asarray(self.load(index))
 
+    def held(self, index: tuple[slice, ...], fastest: str) -> "Variable":
+        """A part of it in memory, as stored, and laid out to be read along the dimension `fastest`."""
+        stored = turned = self._stored(index)
+        if stored.ndim > 1 and stored.size and self.axes[0] == fastest:
+            turned, rows = np.empty_like(stored, order="F"), max(_VALUES_TURNED // stored[0].size, 32)
+            for start in range(0, len(stored), rows):
+                turned[start : start + rows] = stored[start : start + rows]
+        return replace(self, shape=turned.shape, load=turned.__getitem__)
+
     def _numbers(self, attribute: str) -> FloatArray:
         try:
             return np.asarray(self.attributes.get(attribute, ()), dtype=np.float64).ravel()
@@ -146,8 +156,9 @@ class Variable:
             values = (stored.view(stored.dtype.str.replace("i", "u")) if is_unsigned else stored).astype(np.float64)
             for fill in fills:
                 values[stored == (stored.dtype.type(fill) if stored.dtype.kind == "f" else fill)] = np.nan
-            if scale != 1 or offset != 0:
+            if scale != 1:
                 values *= scale
+            if offset != 0:
                 values += offset
         values[np.isinf(values)] = np.nan
         return values

@@ -1,10 +1,12 @@
 """The series of several files as one: end to end for other years, and side by side for other variables."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
 from api_schemas.arrays import FloatArray, TimeArray
+from api_schemas.common import AnswerWarning
 from service.errors import InputError
 from service.readers.long_term.series import Periods, Series
 from service.readers.upload import joined_source
@@ -12,7 +14,14 @@ from service.readers.upload import joined_source
 _SAME_TIME = np.timedelta64(30, "m")  # a buoy and a tide gauge stamp one hour at different minutes
 
 
+def _distinct(warnings: list[AnswerWarning]) -> list[AnswerWarning]:
+    return list({item.message: item for item in warnings}.values())
+
+
 def _end_to_end(parts: list[Series]) -> Series:
+    if len(parts) == 1:
+        (only,) = parts
+        return replace(only, source=joined_source([only.source]), warnings=_distinct(only.warnings))
     periods = {
         kind: Periods(label, np.concatenate([part.periods[kind].values for part in parts]))
         for kind, (label, _) in parts[0].periods.items()
@@ -30,7 +39,7 @@ def _end_to_end(parts: list[Series]) -> Series:
         np.concatenate([part.hs for part in parts]),
         periods,
         joined_source([part.source for part in parts]),
-        list({item.message: item for part in parts for item in part.warnings}.values()),
+        _distinct([item for part in parts for item in part.warnings]),
         others,
     )
 

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -117,6 +118,15 @@ class RowSites:
     labels: list[str]
     variables: list[Variable]
     is_partition: bool = False
+
+    @cached_property
+    def _by_site(self) -> tuple[Indices, Indices]:
+        order = np.argsort(self.numbers, kind="stable")
+        return order, np.searchsorted(self.numbers[order], np.arange(len(self.labels) + 1))
+
+    def of(self, site: int) -> Indices:
+        order, starts = self._by_site
+        return order[starts[site] : starts[site + 1]]
 
 
 def _row_sites(variables: list[Variable]) -> RowSites:
@@ -279,7 +289,8 @@ class Sites:
     along: str
     rows: RowSites | None = None
     keeps: bool = False
-    _kept: dict[tuple[str, str], tuple[int, FloatArray]] = field(default_factory=dict)
+    _kept: dict[tuple[str, str], tuple[int, Variable]] = field(default_factory=dict)
+    _columns: dict[tuple[str, str], FloatArray] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         sizes = dict(zip(self.variable.axes, self.variable.shape, strict=True))
@@ -308,27 +319,31 @@ class Sites:
         return self.rows.is_partition if self.rows else any(is_partition(self.dataset, name) for name in self.sizes)
 
     def rows_of(self, site: int) -> Indices | slice:
-        return np.flatnonzero(self.rows.numbers == site) if self.rows and len(self.labels) > 1 else slice(None)
+        return self.rows.of(site) if self.rows and len(self.labels) > 1 else slice(None)
 
     def fits(self, variable: Variable) -> bool:
         long = {axis for axis, size in zip(variable.axes, variable.shape, strict=True) if size != 1}
         return long <= {self.along, *self.sizes, *self.layers} and 0 not in variable.shape
 
-    def _from_block(self, variable: Variable, index: tuple[slice | int, ...]) -> FloatArray:
+    def _whole(self, variable: Variable) -> FloatArray:
+        if (key := (variable.name, variable.label)) not in self._columns:
+            self._columns[key] = variable.read()
+        return self._columns[key]
+
+    def _from_slab(self, variable: Variable, index: tuple[slice | int, ...]) -> FloatArray:
         """A compressed grid is slow to read point by point, so it is read in slabs of many sites."""
         axis = next((axis for axis, name in enumerate(variable.axes) if name in self.sizes), None)
         first = index[axis] if axis is not None else None
-        block, start = [slice(None)] * len(index), 0
+        slab, start = [slice(None)] * len(index), 0
         if axis is not None and isinstance(first, int):
             if not (width := _KEPT_VALUES // (math.prod(variable.shape) // variable.shape[axis])):
                 return variable.read(index)
             start = first - first % width
-            block[axis], index = slice(start, start + width), (*index[:axis], first - start, *index[axis + 1 :])
+            slab[axis], index = slice(start, start + width), (*index[:axis], first - start, *index[axis + 1 :])
         if (key := (variable.name, variable.label)) not in self._kept or self._kept[key][0] != start:
             self._kept.pop(key, None)  # before the next slab takes its memory
-            self._kept[key] = start, variable.read(tuple(block))
-        values = self._kept[key][1][index]
-        return np.asarray(values) if self.rows else np.array(values)
+            self._kept[key] = start, variable.held(tuple(slab), fastest=self.along)
+        return self._kept[key][1].read(index)
 
     def take(self, variable: Variable, site: int, like: Variable | None = None) -> FloatArray:
         """The variable's values at a site: along `along`, or a single one. Flags are taken from the layer of `like`."""
@@ -350,7 +365,12 @@ class Sites:
         )
         kept = [axis for axis in variable.axes if axis == self.along or axis in self.layers]
         index = tuple(slice(None) if axis in kept else int(place.get(axis, 0)) for axis in variable.axes)
-        values = self._from_block(variable, index) if self.keeps and len(self.labels) > 1 else variable.read(index)
+        if not self.keeps or len(self.labels) < 2:
+            values = variable.read(index)
+        elif self.rows:
+            values = self._whole(variable)[index]
+        else:
+            values = self._from_slab(variable, index)
         if self.along not in kept:
             return values.reshape(-1)[:1]
         return np.moveaxis(values, kept.index(self.along), 0).reshape(self.length, -1)
