@@ -22,6 +22,7 @@ from service.logs import configure_logging
 
 NICENESS = 10  # the API's own quick answers come first
 PARENT_POLL_SECONDS = 0.25
+PIPE_BYTES = 1 << 20
 
 
 def _read_frame(source: BinaryIO) -> bytes:
@@ -64,6 +65,15 @@ def _confine(memory_bytes: int, niceness: int) -> None:
         resource.setrlimit(resource.RLIMIT_DATA, (memory_bytes, memory_bytes))
 
 
+def _widen_pipes() -> None:
+    """So that a site's input passes in one write, with no wait for the other side."""
+    with contextlib.suppress(ImportError, AttributeError, OSError):  # only Linux can, and only for a true pipe
+        import fcntl
+
+        for descriptor in (0, 1):
+            fcntl.fcntl(descriptor, fcntl.F_SETPIPE_SZ, PIPE_BYTES)
+
+
 def main(parent: int, memory_bytes: int, preload: list[str], niceness: int = NICENESS) -> None:
     # The API finishes its requests on these signals, and then ends its children itself.
     for number in (signal.SIGINT, signal.SIGTERM):
@@ -72,6 +82,7 @@ def main(parent: int, memory_bytes: int, preload: list[str], niceness: int = NIC
         die_with(parent)  # unlike a thread, this works while a C library holds the interpreter
     else:
         threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
+    _widen_pipes()
     source, PARENT.sink = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # C libraries print
     configure_logging()

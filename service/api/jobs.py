@@ -1,5 +1,6 @@
 """The job queue as the routes use it: off the event loop, and with long polling."""
 
+import asyncio
 import time
 from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager
@@ -12,6 +13,7 @@ from prometheus_client import CollectorRegistry
 from api_schemas.jobs import Job
 from service.jobs.formats import Submission
 from service.jobs.metrics import QueueCollector
+from service.jobs.parts import Parts
 from service.jobs.queue import JobQueue
 from service.jobs.settings import JobSettings
 from service.jobs.store import Census
@@ -47,9 +49,38 @@ class Jobs:
         return await anyio.to_thread.run_sync(function, *arguments, limiter=self._threads)
 
     async def submit(
-        self, submission: Submission, owner: str, idempotency_key: str | None, inputs: IO[bytes] | None = None
+        self, submission: Submission, owner: str, idempotency_key: str | None, inputs: Parts | None = None
     ) -> Job:
         return await self._call(self._queue.submit, submission, owner, idempotency_key, inputs)
+
+    async def _send_ahead(self, inputs: Parts, owner: str, idempotency_key: str | None) -> None:
+        while inputs.is_worth_sending:
+            await self._call(self._queue.send_ahead, inputs, owner, idempotency_key)
+
+    @asynccontextmanager
+    async def sending_ahead(
+        self, inputs: Parts, owner: str, idempotency_key: str | None
+    ) -> AsyncIterator[Callable[[bytes], None]]:
+        """Gives a function that takes each part. They go on to Redis meanwhile, so the job need not wait for that."""
+        sender: asyncio.Task[None] | None = None
+
+        def take(part: bytes) -> None:
+            nonlocal sender
+            inputs.add(part)
+            if inputs.is_worth_sending and (sender is None or sender.done()):
+                sender = asyncio.create_task(self._send_ahead(inputs, owner, idempotency_key))
+
+        try:
+            yield take
+        finally:
+            if sender:
+                with anyio.CancelScope(shield=True):
+                    await sender
+
+    async def drop_unowned(self, inputs: Parts) -> None:
+        if inputs.sent_count:
+            with anyio.CancelScope(shield=True):
+                await self._call(self._queue.drop_unowned, inputs)
 
     async def copy_result(self, job_id: str, owner: str, file: IO[bytes]) -> None:
         await self._call(self._queue.copy_result, job_id, owner, file)

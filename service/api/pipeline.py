@@ -13,6 +13,7 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 
 from api_schemas.common import FileAnswer, Presentation
+from api_schemas.jobs import Job
 from service.api import work
 from service.api.faults import field_names, models_in
 from service.api.job_responses import accepted, idempotency_key, jobs_of, prefers_async
@@ -22,6 +23,7 @@ from service.api.pool import Pool
 from service.api.recipes import Call, FromJson, FromQuery, FromUpload, Inquiry, Recipe
 from service.errors import InputError, LimitError, UnavailableError
 from service.figures.render import choose_view
+from service.jobs.parts import Parts
 from service.settings import Limits
 from service.warn import info
 
@@ -71,7 +73,7 @@ async def _receive(request: Request, body: IO[bytes]) -> None:
             async for piece in request.stream():
                 size += len(piece)
                 limits.check("max_body_bytes", size, "the size in bytes so far", "body")
-                _keep(body, piece)
+                _keep(body.write, piece)
     except ClientDisconnect:
         raise InputError("was cut short", "body") from None
     except TimeoutError:
@@ -205,17 +207,29 @@ async def submit(request: Request, recipe: Recipe) -> Response:
             body.seek(0)
             body.truncate()
             body.write(request.scope["query_string"])
-        with SpooledTemporaryFile(SMALL_BODY_BYTES) as parts:
-            submission = await request.app.state.pool.run(recipe.plan, (call,), body, partial(_keep, parts))
-            job = await jobs_of(request).submit(submission, request.state.owner, key, parts if parts.tell() else body)
+        job = await _planned_job(request, recipe, call, body, key)
     if getattr(query, "format", "json") != "json":
         message = f"Once the job has succeeded, add ?format={query.format} to its path to get that format."
         job.warnings.append(info("format_from_job", message))
     return await accepted(request, job)
 
 
-def _keep(file: IO[bytes], content: bytes) -> None:
+async def _planned_job(request: Request, recipe: Recipe, call: Call, body: IO[bytes], key: str | None) -> Job:
+    jobs, owner = jobs_of(request), request.state.owner
+    with SpooledTemporaryFile(SMALL_BODY_BYTES) as file:
+        parts = Parts(file)
+        try:
+            async with jobs.sending_ahead(parts, owner, key) as take:
+                submission = await request.app.state.pool.run(recipe.plan, (call,), body, partial(_keep, take))
+            return await jobs.submit(
+                submission, owner, key, parts if parts.sizes else Parts(body, submission.input_sizes)
+            )
+        finally:
+            await jobs.drop_unowned(parts)
+
+
+def _keep(write: Callable[[bytes], object], content: bytes) -> None:
     try:
-        file.write(content)
+        write(content)
     except OSError:
         raise UnavailableError("the service has no room to hold the body now") from None

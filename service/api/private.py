@@ -12,7 +12,6 @@ import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import IO
 
 import uvicorn
 
@@ -22,6 +21,7 @@ from service.api.jobs import Jobs
 from service.cores import usable_cores
 from service.jobs.embedded import embedded_server, short_temporary_folder, socket_url
 from service.jobs.formats import Submission
+from service.jobs.parts import Parts
 from service.jobs.pool import worker_pool
 from service.jobs.settings import JobSettings
 from service.logs import LEVEL_VARIABLE, configure_logging
@@ -44,8 +44,12 @@ class _JobsOnDemand(Jobs):
                 self._running.enter_context(worker_pool(url, self._workers, self._settings, warm_up=False))
                 self._has_started = True
 
+    async def _send_ahead(self, inputs: Parts, owner: str, idempotency_key: str | None) -> None:
+        if self._has_started:
+            await super()._send_ahead(inputs, owner, idempotency_key)
+
     async def submit(
-        self, submission: Submission, owner: str, idempotency_key: str | None, inputs: IO[bytes] | None = None
+        self, submission: Submission, owner: str, idempotency_key: str | None, inputs: Parts | None = None
     ) -> Job:
         await self._call(self._start)
         return await super().submit(submission, owner, idempotency_key, inputs)

@@ -54,7 +54,7 @@ def _read(site: HistorySite) -> tuple[bytes, Reading[SeaHistory] | None]:
         return pack_site(header, {}), None
     arrays = reading.request.fields()
     header.period_type, header.warnings = arrays.pop("period_type", None), reading.warnings
-    return pack_site(header, arrays), reading
+    return pack_site(header, arrays, site.packings), reading
 
 
 def _remarks(form: SitesForm, sites: list[HistorySite]) -> list[AnswerWarning]:
@@ -104,7 +104,8 @@ class Sites(Recipe):
                 if reading:
                     context.source = context.source or reading.source
                     seconds += _SECONDS_A_SITE + _SECONDS_A_SEA_STATE * len(reading.request.hs)
-                first_refusal = first_refusal or header_of(packed).error
+                else:
+                    first_refusal = first_refusal or header_of(packed).error
         if context.source is None:
             assert first_refusal, "an upload has at least one site"
             raise InputError(first_refusal.errors[0].message, first_refusal.errors[0].location)

@@ -15,14 +15,14 @@ from service.errors import ConflictError, InputError, NotFoundError, Unavailable
 from service.jobs.broker import ChunkBroker
 from service.jobs.connection import DENIED, FULL, NO_REPLICAS, impatient_client, refusal_code
 from service.jobs.formats import SITES, Ending, Submission, digest, new_job_fields, read_job
+from service.jobs.parts import ID_BYTES, Parts
 from service.jobs.settings import JobSettings
-from service.jobs.store import Census, Chunk, Store, WithdrawnError
+from service.jobs.store import Census, Store, WithdrawnError
 from service.warn import info
 
 logger = logging.getLogger(__name__)
 
-_ID_BYTES = 16
-_ID = re.compile(f"[0-9a-f]{{{2 * _ID_BYTES}}}")
+_ID = re.compile(f"[0-9a-f]{{{2 * ID_BYTES}}}")
 # After a timeout, callers are turned away for this long, so that they do not each wait in turn for a frozen server.
 _REST_SECONDS = 1.0
 _OUT_OF_REACH = "the job queue is out of reach; jobs already accepted are kept"
@@ -67,12 +67,11 @@ class JobQueue:
             raise UnavailableError(_cause(error)) from None
 
     def submit(
-        self, submission: Submission, owner: str, idempotency_key: str | None = None, inputs: IO[bytes] | None = None
+        self, submission: Submission, owner: str, idempotency_key: str | None = None, inputs: Parts | None = None
     ) -> Job:
-        """`inputs` holds those of an analysis's chunks, one after another."""
+        """`inputs` are those of an analysis's chunks."""
         self._check_limits(submission)
-        alias = digest(f"{owner}:{idempotency_key}") if idempotency_key else ""
-        max_jobs = self._settings.max_queued_jobs
+        alias, max_jobs = _alias(owner, idempotency_key), self._settings.max_queued_jobs
         with self._reach() as store:
             job_id = self._create(store, submission, owner, alias, inputs)
             if job_id is None:
@@ -87,15 +86,29 @@ class JobQueue:
                 ChunkBroker(store.client).send_due_chunks(store)
             return job
 
-    def _create(
-        self, store: Store, submission: Submission, owner: str, alias: str, inputs: IO[bytes] | None
-    ) -> str | None:
-        new_id, max_jobs = secrets.token_hex(_ID_BYTES), self._settings.max_queued_jobs
+    def send_ahead(self, inputs: Parts, owner: str, idempotency_key: str | None) -> None:
+        """Store the parts at hand while later ones are made. Any hindrance is left for `submit` to meet."""
+        alias, settings = _alias(owner, idempotency_key), self._settings
+        inputs.may_send_ahead = False
+        with contextlib.suppress(UnavailableError, OSError), self._reach() as store:
+            count = len(inputs.sizes)
+            room = (inputs.size, settings.max_queued_input_bytes)
+            if store.reserve(inputs.job_id, alias, settings.max_queued_jobs, *room) == inputs.job_id:
+                store.put_input(inputs.job_id, inputs.unsent_fields(count))
+                inputs.may_send_ahead = True
+
+    def drop_unowned(self, inputs: Parts) -> None:
+        """Free what was sent ahead, unless it has become a job's. Failing that, it expires by itself."""
+        with contextlib.suppress(UnavailableError), self._reach() as store:
+            store.drop_input(inputs.job_id)
+
+    def _create(self, store: Store, submission: Submission, owner: str, alias: str, inputs: Parts | None) -> str | None:
+        new_id, max_jobs = inputs.job_id if inputs else secrets.token_hex(ID_BYTES), self._settings.max_queued_jobs
         fields = new_job_fields(submission, owner, self._settings.job_ttl_seconds)
         if inputs is None:
             return store.create(new_id, alias, max_jobs, submission.plan, fields)
         room = self._settings.max_queued_input_bytes
-        reserved = store.reserve(new_id, alias, max_jobs, sum(submission.input_sizes), room)
+        reserved = store.reserve(new_id, alias, max_jobs, inputs.size, room)
         if isinstance(reserved, int):
             raise UnavailableError(
                 f"the queue has no room for this input: unfinished jobs hold {reserved:,} bytes "
@@ -104,7 +117,9 @@ class JobQueue:
         if reserved != new_id:
             return reserved
         try:
-            store.put_input(new_id, inputs, submission.input_sizes)
+            if inputs.sent_count and store.count_input_fields(new_id) != inputs.sent_fields:
+                inputs.start_over()  # what was sent ahead has expired, or did not all arrive
+            store.put_input(new_id, inputs.unsent_fields(len(inputs.sizes)))
             return store.create(new_id, alias, max_jobs, submission.plan, fields)
         finally:
             with contextlib.suppress(redis.RedisError):  # it expires by itself
@@ -138,10 +153,9 @@ class JobQueue:
             ending = Ending(*(fields[name] for name in Ending._fields))
             try:
                 file.write(ending.opening.encode())
-                for number in range(int(fields["chunks"])):
-                    file.write(b"," if number else b"")
-                    for piece in store.output_of(Chunk(job_id, number)):
-                        file.write(piece)
+                for place, (is_first, piece) in enumerate(store.outputs(job_id, int(fields["chunks"]))):
+                    file.write(b"," if place and is_first else b"")
+                    file.write(piece)
                 file.write(ending.closing.encode())
             except WithdrawnError:
                 raise _not_found() from None
@@ -184,6 +198,10 @@ class JobQueue:
         if job.status not in FINAL_STATUSES and not store.workers():
             job.warnings.append(_NO_WORKERS)
         return job
+
+
+def _alias(owner: str, idempotency_key: str | None) -> str:
+    return digest(f"{owner}:{idempotency_key}") if idempotency_key else ""
 
 
 def _not_found() -> NotFoundError:

@@ -1,8 +1,7 @@
 """One site's history as a chunk's input: a line of JSON, and then its arrays. It is part of the stored format."""
 
 import zlib
-from collections.abc import Mapping
-from functools import lru_cache
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -13,9 +12,11 @@ from api_schemas.common import AnswerWarning, PeriodType
 from api_schemas.jobs import JobError
 
 Arrays = Mapping[str, NDArray[Any]]
+Packing = tuple[float, float]  # a scale and an offset
 
 _TIME = np.dtype("<M8[us]")
 _SLOTS = 1 << 16
+_TRIED = 64  # values, which show whether a packing may fit
 _UNUSED = np.uint64(2**64 - 1)  # the bits of no value, but of a NaN that is never stored
 
 
@@ -30,11 +31,26 @@ class SiteHeader(BaseModel):
     arrays: list[tuple[str, str, int]] = []  # each one's name, coding and size in bytes
 
 
-class _Compared(bytes):
-    """A key that is told from another by comparing alone, which is far faster than to hash it."""
+def _unpacked(counts: NDArray[np.uint16], scale: float, offset: float, least: float) -> NDArray[np.float64]:
+    values: NDArray[np.float64] = counts + np.float64(least)
+    values *= scale
+    values += offset
+    values[counts == _SLOTS - 1] = np.nan
+    return values
 
-    def __hash__(self) -> int:
-        return len(self)
+
+def _as_packed(values: NDArray[np.float64], scale: float, offset: float) -> bytes | None:
+    """The scale, the offset, the least count, and each value's count above that, if these give it exactly."""
+    with np.errstate(all="ignore"):
+        lowest = np.fmin.reduce(values) if scale > 0 else np.fmax.reduce(values)
+        least = np.rint((lowest - offset) / scale)
+        places = values - (lowest - scale / 2)
+        places *= 1 / scale
+        places[is_missing := np.isnan(values)] = _SLOTS - 1
+        counts = places.astype("<u2")
+        if not ((_unpacked(counts, scale, offset, least) == values) | is_missing).all():
+            return None
+    return bytes(np.array([scale, offset, least], "<f8").tobytes() + counts.tobytes())
 
 
 def _as_table(values: NDArray[np.float64]) -> bytes | None:
@@ -61,15 +77,29 @@ def _as_table(values: NDArray[np.float64]) -> bytes | None:
     return b"".join([len(used).to_bytes(8, "little"), table.take(used).tobytes(), numbers.take(slots).tobytes()])
 
 
-@lru_cache(maxsize=1)  # the sites of one file have the same times
-def _as_steps(microseconds: _Compared) -> bytes:
-    return zlib.compress(np.diff(np.frombuffer(microseconds, "<i8"), prepend=0).data, 1)
+class _Steps:
+    """Codes times, and remembers the last ones, since the sites of one file share them."""
+
+    def __init__(self) -> None:
+        self._times, self._coded = np.empty(0, "<i8"), zlib.compress(b"")
+
+    def __call__(self, times: NDArray[np.datetime64]) -> bytes:
+        microseconds = times.astype(_TIME, copy=False).view("<i8")
+        if not np.array_equal(microseconds, self._times):
+            self._times, self._coded = microseconds.copy(), zlib.compress(np.diff(microseconds, prepend=0).data, 1)
+        return self._coded
 
 
-def _coded(values: NDArray[Any]) -> tuple[str, bytes]:
+_as_steps = _Steps()
+
+
+def _coded(values: NDArray[Any], packings: Sequence[Packing]) -> tuple[str, bytes]:
     """Without loss. The workers wait for this, so to compress the values, which is slow, is the last resort."""
     if values.dtype.kind == "M":
-        return "steps", _as_steps(_Compared(values.astype(_TIME, copy=False).view("<i8").tobytes()))
+        return "steps", _as_steps(values)
+    for packing in packings:
+        if _as_packed(values[:: len(values) // _TRIED + 1], *packing) and (packed := _as_packed(values, *packing)):
+            return "packed", packed
     if table := _as_table(values):
         return "table", table
     with np.errstate(over="ignore"):
@@ -82,6 +112,8 @@ def _coded(values: NDArray[Any]) -> tuple[str, bytes]:
 def _decoded(coding: str, content: bytes) -> NDArray[Any]:
     if coding == "steps":
         return np.frombuffer(zlib.decompress(content), "<i8").cumsum().view(_TIME)
+    if coding == "packed":
+        return _unpacked(np.frombuffer(content, "<u2", offset=24), *np.frombuffer(content, "<f8", 3))
     if coding == "table":
         count = int.from_bytes(content[:8], "little")
         table = np.frombuffer(content, "<f8", count, offset=8)
@@ -91,8 +123,9 @@ def _decoded(coding: str, content: bytes) -> NDArray[Any]:
     return np.frombuffer(zlib.decompress(content), "<f8").copy()
 
 
-def pack_site(header: SiteHeader, arrays: Arrays) -> bytes:
-    coded = {name: _coded(values) for name, values in arrays.items()}
+def pack_site(header: SiteHeader, arrays: Arrays, packings: Sequence[Packing] = ()) -> bytes:
+    """`packings` are those of the file's variables, which some of the arrays may have come from."""
+    coded = {name: _coded(values, packings) for name, values in arrays.items()}
     layout = [(name, coding, len(content)) for name, (coding, content) in coded.items()]
     line = header.model_copy(update={"arrays": layout}).model_dump_json().encode()
     return b"".join([line, b"\n", *(content for _, content in coded.values())])

@@ -1,10 +1,10 @@
 """The state of every job, in Redis. store.lua makes each change; this module gives its commands types."""
 
 import zlib
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from importlib.resources import files
 from itertools import chain
-from typing import IO, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import redis
 
@@ -14,6 +14,7 @@ from service.jobs.connection import patient_client as patient_client
 MAX_CRASHES = 3  # as store.lua has it
 PIECE_BYTES = 1 << 20  # of an input or an output; Redis serves others between two pieces
 
+_OUTPUTS_A_CALL = 50  # a job of several chunks has a few kB in each
 _MAX_FIELDS_A_CALL = 1000  # Lua passes on only so many arguments
 _SCRIPT = files(__package__).joinpath("store.lua").read_text(encoding="utf-8")
 
@@ -32,14 +33,6 @@ def _pairs(fields: Mapping[str, Any]) -> Iterator[Any]:
 
 def _counts(reply: list[bytes]) -> dict[str, int]:
     return {name.decode(): int(value) for name, value in zip(reply[::2], reply[1::2], strict=True)}
-
-
-def _input_fields(content: IO[bytes], sizes: Sequence[int]) -> Iterator[tuple[str, bytes]]:
-    content.seek(0)
-    for index, size in enumerate(sizes):
-        yield str(index), b"%d" % size
-        for number, start in enumerate(range(0, size, PIECE_BYTES)):
-            yield f"{index}:{number}", content.read(min(PIECE_BYTES, size - start))
 
 
 def job_key(job_id: str) -> str:
@@ -104,17 +97,22 @@ class Store:
         reply = self._run("reserve", job_id, _alias(idempotency_digest), max_jobs, size, room)
         return reply.decode() if isinstance(reply, bytes) else None if reply is None else int(reply)
 
-    def put_input(self, job_id: str, content: IO[bytes], sizes: Sequence[int]) -> None:
-        """Store the chunks' inputs, which follow one another in `content`."""
+    def put_input(self, job_id: str, fields: Iterable[tuple[str, bytes]]) -> None:
         batch: dict[str, bytes] = {}
         batch_bytes = 0
-        for name, piece in _input_fields(content, sizes):
+        for name, piece in fields:
             if batch_bytes >= PIECE_BYTES or len(batch) >= _MAX_FIELDS_A_CALL:
                 self._put_input(job_id, batch)
                 batch, batch_bytes = {}, 0
             batch[name] = piece
             batch_bytes += len(piece)
-        self._put_input(job_id, batch)
+        if batch:
+            self._put_input(job_id, batch)
+
+    def count_input_fields(self, job_id: str) -> int:
+        """Those that `put_input` has stored under a reservation that still holds."""
+        stored: Any = self.client.hlen(f"crestline:input:{job_id}")
+        return int(stored) - 1
 
     def _put_input(self, job_id: str, batch: Mapping[str, bytes]) -> None:
         if not self._run("put_input", job_id, *_pairs(batch)):
@@ -125,10 +123,13 @@ class Store:
         self._run("drop_input", job_id)
 
     def _stored(self, key: str, name: str) -> bytes:
-        stored: Any = self.client.hget(key, name)
-        if stored is None:
+        return self._all_stored(key, [name])[0]
+
+    def _all_stored(self, key: str, names: list[str]) -> list[bytes]:
+        stored: Any = self.client.hmget(key, names)
+        if None in stored:
             raise WithdrawnError
-        return bytes(stored)
+        return list(stored)
 
     def input_of(self, chunk: Chunk) -> tuple[int, Iterator[bytes]]:
         """Its size, and its pieces."""
@@ -142,11 +143,17 @@ class Store:
         )
         return size, chain([stored[1] or b""], later)
 
-    def output_of(self, chunk: Chunk) -> Iterator[bytes]:
-        key = f"crestline:output:{chunk.job_id}"
-        return (
-            zlib.decompress(self._stored(key, name)) for name in self._stored(key, str(chunk.number)).decode().split()
-        )
+    def outputs(self, job_id: str, chunks: int) -> Iterator[tuple[bool, bytes]]:
+        """The pieces of all outputs in order, each with whether it is a chunk's first."""
+        key = f"crestline:output:{job_id}"
+        for start in range(0, chunks, _OUTPUTS_A_CALL):
+            lists = self._all_stored(
+                key, [str(number) for number in range(start, min(start + _OUTPUTS_A_CALL, chunks))]
+            )
+            names = [each.decode().split() for each in lists]
+            for first, (_, *later) in zip(self._all_stored(key, [each[0] for each in names]), names, strict=True):
+                yield True, zlib.decompress(first)
+                yield from ((False, zlib.decompress(self._stored(key, name))) for name in later)
 
     def put_piece(self, job_id: str, name: str, compressed: bytes) -> None:
         self._run("put_piece", job_id, name, compressed)

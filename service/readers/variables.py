@@ -122,12 +122,13 @@ class Variable:
         except (TypeError, ValueError):
             raise InputError(f"the {attribute} of {excerpt(self.name)} is not a number", "file") from None
 
-    def _packing(self) -> tuple[float, float]:
+    def packing(self) -> tuple[float, float]:
+        """The scale and the offset."""
         return np.append(self._numbers("scale_factor"), 1)[0], np.append(self._numbers("add_offset"), 0)[0]
 
     def valid_range(self) -> tuple[float, float]:
         """Unpacked. The CF conventions want it as stored, but a range in decimals for packed integers is not."""
-        limits, (scale, offset) = [-np.inf, np.inf], self._packing()
+        limits, (scale, offset) = [-np.inf, np.inf], self.packing()
         for side, attribute in enumerate(("valid_min", "valid_max")):
             stated = np.ravel(self.attributes.get(attribute, self.attributes.get("valid_range", ())))
             if stated.size and stated.dtype.kind in "iuf":
@@ -141,7 +142,7 @@ class Variable:
         """The values unpacked, with NaN for fill values and for what is not finite."""
         if not self.is_numeric:
             raise InputError(f"the variable {excerpt(self.name)} does not hold real numbers", "file")
-        scale, offset = self._packing()
+        scale, offset = self.packing()
         if scale == 0 or not np.isfinite([scale, offset]).all():
             message = (
                 f"is packed with a scale_factor of {scale:g} and an add_offset of {offset:g}, so its values are lost"

@@ -1,6 +1,6 @@
 """One or more files of sea states as the history of one site, or of each."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, replace
 from functools import partial
@@ -61,6 +61,7 @@ class HistorySite:
     longitude: float | None
     read: Callable[[], Reading[SeaHistory]]
     depth: float | None = None  # m
+    packings: Sequence[tuple[float, float]] = ()  # the scale and offset of each variable that its file packs
 
 
 class _Part(NamedTuple):
@@ -262,7 +263,7 @@ def open_sites(files: list[UploadedFile], options: HistoryFileOptions) -> Iterat
             return _reading(upload.series(label, groups[label], needs_period=False), options, needs_period=False)
 
         sites = [
-            HistorySite(label, *file.sites.position(site), partial(read, label), file.sites.depth(site))
+            HistorySite(label, *file.sites.position(site), partial(read, label), file.sites.depth(site), file.packings)
             for label, [(_, file, site), *_] in groups.items()
         ]
         yield sites + [

@@ -1,6 +1,7 @@
 """The sea states of one file of any format, site by site."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 
@@ -208,7 +209,14 @@ class HistoryFile:
         others = reader.conditions(self.options, hs) if isinstance(self.options, ConditionsFileOptions) else {}
         return Series(time, hs, periods, source, reader.warnings, others)
 
-    @property
+    @cached_property
+    def packings(self) -> list[tuple[float, float]]:
+        packed = (each for each in [*self.heights, *self._companions()] if each.dtype.kind in "iu")
+        with suppress(InputError):  # refused when it is read
+            return list(dict.fromkeys(each.packing() for each in packed))
+        return []
+
+    @cached_property
     def has_period(self) -> bool:
         return any(
             _is_period(each) and is_named(name, *PERIOD_TYPES, *_FREQUENCIES, "period")
@@ -251,7 +259,7 @@ class _SiteReader:
             for each in file.heights
             if each is file.heights[0] or (each.is_numeric and file.sites.fits(each))
         ]
-        counts = [np.count_nonzero((values > 0) & (values != 99) & (values != 999)) for _, values in taken]
+        counts = [len(taken) > 1 and np.count_nonzero((hs > 0) & (hs != 99) & (hs != 999)) for _, hs in taken]
         full = [item for item, count in zip(taken, counts, strict=True) if 2 * count >= max(counts)]
         variable = choice.hs([(each, each.names) for each, _ in full], file.dataset.choose)
         if full[0] is not taken[0]:

@@ -263,6 +263,8 @@ def within_valid_range(
     In a history that is what a storm climbs to. Elsewhere it is all but a code: one value, repeated or far out.
     """
     low, high = variable.valid_range()
+    if (low, high) == (-np.inf, np.inf):
+        return values
     if not (outside := (values < low) | (values > high)).any():
         return values
     is_real = np.ptp(values[outside]) > 0 or (outside.sum() == 1 and 0 < values[outside][0] < 3 * high)

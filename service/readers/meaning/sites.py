@@ -290,6 +290,7 @@ class Sites:
     rows: RowSites | None = None
     keeps: bool = False
     _kept: dict[tuple[str, str], tuple[int, Variable]] = field(default_factory=dict)
+    _named: dict[str, list[Variable]] = field(default_factory=dict)
     _columns: dict[tuple[str, str], FloatArray] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
@@ -377,8 +378,12 @@ class Sites:
 
     def _constant(self, quantity: str, site: int, most: float) -> float | None:
         """The middle of a quantity's values at a site, or else what the file's attributes state."""
-        numeric = (each for each in self.dataset.variables.values() if each.is_numeric and each.name not in self.layers)
-        for variable in named(numeric, quantity):
+        if quantity not in self._named:
+            variables = self.dataset.variables.values()
+            self._named[quantity] = named(
+                (v for v in variables if v.is_numeric and v.name not in self.layers), quantity
+            )
+        for variable in self._named[quantity]:
             if self.fits(variable):
                 values = self.take(variable, site)
             elif self.rows and variable.shape == (len(self.labels),):
@@ -387,7 +392,7 @@ class Sites:
                 continue
             if (known := values[np.abs(values) <= most]).size:
                 factor = meters_per(variable.unit) or 1
-                return float(f"{np.quantile(known, 0.5, method='lower') * factor:.7g}")
+                return float(f"{np.sort(known)[(known.size - 1) // 2] * factor:.7g}")
         stated = (str(value) for name, value in self.dataset.attributes.items() if is_named(name, quantity))
         return next((number for text in stated if (number := parse_number(text)) is not None), None)
 

@@ -18,7 +18,7 @@ from crestline.objects import file_of
 from service.api.app import openapi
 from service.command.run import run
 from service.figures.sites.maps import _unbroken
-from service.jobs.site_inputs import SiteHeader, arrays_of, pack_site
+from service.jobs.site_inputs import SiteHeader, arrays_of, header_of, pack_site
 from tests.support.jobs import Caller
 from tests.support.server import children, serving, wait_until
 
@@ -198,3 +198,16 @@ def test_packed_values_take_little_more_than_their_two_bytes():
     packed = pack_site(SiteHeader(site="", latitude=None, longitude=None, depth=None), given)
     np.testing.assert_equal(arrays_of(packed), given)
     assert len(packed) < 3 * 60_000
+
+
+@given(
+    arrays(np.int16, 200),
+    st.floats(1e-5, 10) | st.floats(-10, -1e-5),
+    st.floats(-20, 20),
+    st.sampled_from([np.nan, 0.123456789, np.inf]),
+)
+def test_values_keep_their_files_packing_unless_one_does_not_fit_it(counts, scale, offset, odd):
+    given = {"hs": np.append(counts // 2 * scale + offset, odd)}
+    packed = pack_site(SiteHeader(site="", latitude=None, longitude=None, depth=None), given, [(scale, offset)])
+    np.testing.assert_equal(arrays_of(packed), given)
+    assert header_of(packed).arrays[0][1] == "packed" or not np.isnan(odd)

@@ -9,6 +9,7 @@ import pytest
 
 from service.jobs.chunks import ChunkRunner
 from service.jobs.formats import ANALYSIS, AnalysisPlan, Submission
+from service.jobs.parts import Parts
 from service.jobs.store import job_key
 from tests.service.jobs.test_store import STORED, drain, hire, includes, queue, result, store, submit, url
 from tests.support.jobs import SHORT, undisturbed
@@ -68,7 +69,7 @@ def test_an_analysis_drops_the_output_of_an_earlier_version(store, queue):
     route, query = "GET /v1/hmax", b"hs=12&n_waves=1000"
     plan = AnalysisPlan(route=route, context="", version="0.0.1").model_dump_json()
     submission = Submission(ANALYSIS, 0, 1, 0, 1, "", plan, route, (len(query),))
-    job_id, answer = queue.submit(submission, "", inputs=io.BytesIO(query)).id, io.BytesIO()
+    job_id, answer = queue.submit(submission, "", inputs=Parts(io.BytesIO(query), [len(query)])).id, io.BytesIO()
     store.client.hset(f"crestline:output:{job_id}", 0, "a-piece-of-the-earlier-version")
     hire(store, 1)
     runner = ChunkRunner(store, "worker-0")
