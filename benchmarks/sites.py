@@ -26,7 +26,7 @@ from service.readers.upload import UploadedFile
 SITES, YEARS = 200, 20
 _STEPS_A_YEAR = 2922  # three-hourly
 _COLUMNS = 20
-_ROUNDS = 4
+_ROUNDS = 5
 _OPTIONS: dict[str, Any] = {"depth": 80}
 _SETTINGS = {"CRESTLINE_WORKER_NICENESS": "0"}
 
@@ -36,6 +36,7 @@ class Run(NamedTuple):
     seconds_to_accept: float
     result_bytes: int
     heights: list[float]  # each site's Hs at the longest return period
+    analysis_seconds: float = 0.0  # of CPU, in the workers' child processes
 
 
 def write_hindcast(path: Path, sites: int) -> Path:
@@ -84,6 +85,13 @@ def _on_queue(http: httpx.Client, path: Path) -> Run:
     return Run(time.perf_counter() - started, accepted - started, len(response.content), heights)
 
 
+def _with_cpu(http: httpx.Client, service: psutil.Process, path: Path) -> Run:
+    analysts = [child for child in service.children(recursive=True) if "service.api.job_work" in child.cmdline()]
+    before = sum(sum(child.cpu_times()[:2]) for child in analysts)
+    run = _on_queue(http, path)
+    return run._replace(analysis_seconds=sum(sum(child.cpu_times()[:2]) for child in analysts) - before)
+
+
 @contextmanager
 def _service(workers: int, small: Path) -> Iterator[tuple[httpx.Client, psutil.Process]]:
     """Once each worker has done a site, so that no import is timed."""
@@ -111,9 +119,11 @@ def measure() -> Iterator[Measurement]:
     with tempfile.TemporaryDirectory() as folder:
         small, usual, large = (write_hindcast(Path(folder, f"{n}.nc"), n) for n in (_COLUMNS, SITES, 10 * SITES))
         _in_process(small)
-        with _service(1, small) as (single, _), _service(2, small) as (http, service):
+        with _service(1, small) as single, _service(2, small) as (http, service):
             # In turn, so that a slow spell of the machine does not fall on one side of a ratio alone.
-            rounds = [(_in_process(usual), _on_queue(single, usual), _on_queue(http, usual)) for _ in range(_ROUNDS)]
+            rounds = [
+                (_in_process(usual), _with_cpu(*single, usual), _with_cpu(http, service, usual)) for _ in range(_ROUNDS)
+            ]
             (alone, heights), one, two = map(min, zip(*rounds, strict=True))
             worker = _peaks(service, "service.jobs.worker")
             if not (one.heights == two.heights and np.allclose(one.heights, heights, rtol=1e-9)):
@@ -133,6 +143,12 @@ def measure() -> Iterator[Measurement]:
                 at_most=15,
                 detail=detail,
             )
+            _, singles, doubles = zip(*rounds, strict=True)
+            for count, runs, workers in ((1, singles, "one worker's"), (2, doubles, "two workers'")):
+                shares = [run.analysis_seconds / run.seconds / count for run in runs]
+                detail = f"{min(shares):.1%} to {max(shares):.1%} in {_ROUNDS} runs"
+                name = f"Share of {workers} time that goes to the analyses"
+                yield Measurement(name, 100 * float(np.median(shares)), "%", detail=detail)
             many, later = _on_queue(http, large), _peaks(service, "service.jobs.worker")
             reader, queue = _peaks(service, "service.api.child"), _peaks(service, "valkey")
         count, file_megabytes = 10 * SITES, large.stat().st_size / 1e6

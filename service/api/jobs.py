@@ -96,8 +96,11 @@ class Jobs:
 
     async def wait(self, job_id: str, owner: str, seconds: float, has_left: Callable[[], Awaitable[bool]]) -> None:
         """Return when the job has ended, the time is up, or the caller has left."""
-        started = time.monotonic()
+        started, at_first = time.monotonic(), None
         while (waited := time.monotonic() - started) < seconds and not self._is_stopping:
-            if await self._call(self._queue.has_ended, job_id, owner) or await has_left():
+            if (left := await self._call(self._queue.chunks_left, job_id, owner)) is None or await has_left():
                 return
-            await anyio.sleep(min(max(_POLL_SHARE * waited, _MIN_POLL_SECONDS), _MAX_POLL_SECONDS, seconds - waited))
+            at_first, pause = at_first or left, _POLL_SHARE * waited
+            if left < at_first:  # half the time that the rest will take at this pace
+                pause = waited * left / (at_first - left) / 2
+            await anyio.sleep(min(max(pause, _MIN_POLL_SECONDS), _MAX_POLL_SECONDS, seconds - waited))

@@ -58,6 +58,7 @@ def embedded_server(data_dir: Path, is_durable: bool = True) -> Iterator[str]:
             "appendonly": "yes" if is_durable else "no",
             "appendfsync": "always",  # a job is on disk before its 202 is sent
             "save": "",
+            "rdbcompression": "no",  # inputs hardly shrink, and the attempt takes a core from the workers
             "logfile": "valkey.log",
             "loglevel": "warning",
         }

@@ -163,11 +163,15 @@ class JobQueue:
                 raise UnavailableError("the service has no room to hold the result now") from None
 
     def has_ended(self, job_id: str, owner: str) -> bool:
+        return self.chunks_left(job_id, owner) is None
+
+    def chunks_left(self, job_id: str, owner: str) -> int | None:
+        """None once the job has ended."""
         with self._reach() as store:
             found = store.owner_and_status(job_id) if _ID.fullmatch(job_id) else None
         if found is None or found[0] != owner:
             raise _not_found()
-        return found[1] in FINAL_STATUSES
+        return None if found[1] in FINAL_STATUSES else found[2]
 
     def cancel(self, job_id: str, owner: str) -> Job:
         if not self.has_ended(job_id, owner):

@@ -234,7 +234,7 @@ function commands.complete(chunk, names, last_piece, ...)
     return false
 end
 
-function commands.owner_and_status(id) return call("HMGET", job_key(id), "owner", "status") end
+function commands.owner_and_status(id) return call("HMGET", job_key(id), "owner", "status", "computed", "chunks") end
 
 function commands.put_partial(chunk, partial)
     local id, index = split(chunk)

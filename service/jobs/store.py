@@ -180,9 +180,12 @@ class Store:
         stored: Any = self.client.hgetall(job_key(job_id))
         return {name.decode(): value.decode() for name, value in stored.items()}
 
-    def owner_and_status(self, job_id: str) -> tuple[str, str] | None:
-        stored: Any = self._run("owner_and_status", job_id)
-        return None if None in stored else (stored[0].decode(), stored[1].decode())
+    def owner_and_status(self, job_id: str) -> tuple[str, str, int] | None:
+        """Also the number of its chunks that are still to compute."""
+        owner, status, computed, chunks = self._run("owner_and_status", job_id)
+        if owner is None or status is None:
+            return None
+        return owner.decode(), status.decode(), int(chunks or 0) - int(computed or 0)
 
     def close(self, job_id: str, status: str, fields: Mapping[str, str]) -> None:
         self._run("close", job_id, status, *_pairs(fields))
