@@ -10,7 +10,7 @@ from service.errors import InputError, excerpt
 from service.readers.dates import DAY, NOT_A_TIME, UNIX_EPOCH, after, from_digits, parse_date_texts
 from service.readers.units import seconds_per
 
-_SINCE = re.compile(r"\s*(?:julian )?(\w+) (?:since|after|from) (.+?)\s*", re.IGNORECASE)
+_SINCE = re.compile(r"\s*(?:julian )?(\w+) (?:since|after|from|ref|@) (.+?)\s*", re.IGNORECASE)
 _ORIGIN = re.compile(r"(-?\d{1,4})-(\d\d?)-(\d\d?)(?!\d)(.*)")
 _MONTH_DAYS = np.array([31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 _LEAP_MONTH_DAYS = _MONTH_DAYS + (np.arange(12) == 1)
@@ -22,7 +22,8 @@ _MODEL_MONTHS = {
     "360_day": np.full(12, 30),
 }
 # Leap seconds are too few to matter to a sea state.
-_REAL = {"standard": "standard", "gregorian": "standard", "utc": "standard", "tai": "standard", "": "standard"}
+_REAL = {"standard": "standard", "gregorian": "standard", "utc": "standard", "tai": "standard"}
+_REAL |= {"none": "standard", "": "standard"}
 _ALIASES = {
     r".*(\bmjd\b|modified julian(?!.* since)).*": "days since 1858-11-17",
     r"days since 0+-0?[01]-0+\b.*": "",  # MATLAB's day numbers, which are known by their size

@@ -1,6 +1,7 @@
 """A text file or a worksheet as cells, with no meaning given to any: the ground of tables and matrices."""
 
 import re
+from copy import copy
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -136,17 +137,25 @@ class Cells:
         self._mark = sheet.decimal_mark(rows, columns)
         self.values, is_text = sheet.numbers(rows, columns, self._mark)
         self.blank: NDArray[np.bool_] = np.isnan(self.values) & ~is_text
+        self._rows, self._columns = rows, columns  # in the file
+
+    def reordered(self, rows: list[int], columns: list[int]) -> "Cells":
+        """Its messages still name each cell's place in the file."""
+        moved, places = copy(self), np.ix_(rows, columns)
+        moved.values, moved.blank, moved.lines = self.values[places], self.blank[places], self.lines[rows]
+        moved._rows, moved._columns = self._rows[rows], self._columns[columns]
+        return moved
 
     def row(self, row: int) -> list[str]:
-        width = self.values.shape[1]
-        texts = self._sheet.fields.row(row, width)
-        return texts + [""] * (width - len(texts))
+        texts = self._sheet.fields.row(self._rows[row], len(self._columns))
+        return [texts[column] if column < len(texts) else "" for column in self._columns.tolist()]
 
     def text(self, row: int, column: int) -> str:
-        return str(self._sheet.fields.tokens(np.array([row]), np.array([column]))[0].decode(errors="replace"))
+        place = np.array([self._rows[row]]), np.array([self._columns[column]])
+        return str(self._sheet.fields.tokens(*place)[0].decode(errors="replace"))
 
     def where(self, row: int, column: int | None = None) -> str:
-        return self._sheet.where(row) + ("" if column is None else f", column {column + 1}")
+        return self._sheet.where(self._rows[row]) + ("" if column is None else f", column {self._columns[column] + 1}")
 
     def number(self, text: str) -> float | None:
         """Part of a label as a number, with the file's decimal mark."""

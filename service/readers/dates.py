@@ -24,21 +24,25 @@ _MONTHS = (
 FIXED_ZONES = {"AEST": 10, "AEDT": 11, "ACST": 9.5, "AWST": 8, "NZST": 12, "NZDT": 13, "JST": 9, "KST": 9, "HST": -10}
 FIXED_ZONES |= {"SGT": 8, "HKT": 8, "BRT": -3, "SAST": 2}
 _ZONE = (
-    rf" ?(?:z|utc|gmt|\(utc\)|uhr|(?P<zone>{'|'.join(FIXED_ZONES)}))? ?"
-    r"(?:(?P<sign>[+-])(?P<zone_hour>\d\d?):?(?P<zone_minute>\d\d)?(?:\[[a-z_/]+\])?)?(?: utc)?"
+    rf" ?(?:z|utc?|gmt|\(utc\)|\((?:utc|gmt)(?=[+-])|uhr|(?P<zone>{'|'.join(FIXED_ZONES)}))? ?"
+    r"(?:(?P<sign>[+-])(?P<zone_hour>\d\d?):?(?P<zone_minute>\d\d)?(?:\[[a-z_/]+\]|\))?)?(?: utc)?"
 )
-_SECOND = r"(?P<second>\d\d|(?<=:)\d)(?:[.,](?P<fraction>\d{1,9}))?"
+_SECOND = r"(?P<second>\d\d|(?<=:)\d)(?:(?:[.,]|:(?=\d{3}))(?P<fraction>\d{1,9}))?"
 _HALF = r"(?: ?(?P<half>[ap])\.?m\.?)?"
 _CLOCK = rf"(?P<hour>\d\d?)(?:[:h時时.-]?(?P<minute>\d\d|(?<=:)\d)(?:[:分.-]?{_SECOND})?)?[h時时分秒]?{_HALF}{_ZONE}"
 _WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?"
 _NAME = r"(?P<name>[^\W\d_]{3,9})\.?"
-_THEN_CLOCK = rf"(?:(?:t|,? +|[_:-]|\.(?=\d\d:)| at ){_CLOCK}|z)?"
+_THEN_CLOCK = rf"(?:(?:t|,? +|[_:/-]|\.(?=\d\d[:.])| at ){_CLOCK}|z)?"
 _DATES = [
     re.compile(pattern, re.IGNORECASE)
     for pattern in (
         rf"(?P<year>\d{{4}})(?P<mark>[-/._]|\. )(?P<month>\d\d?)(?P=mark)(?P<day>\d\d?)(?:\.(?= |$))?{_THEN_CLOCK}",
         r"(?P<year>\d{4}) (?P<month>\d\d) (?P<day>\d\d) (?P<hour>\d\d)(?: (?P<minute>\d\d))?",
-        rf"(?P<year>\d{{4}})年(?P<month>\d\d?)月(?P<day>\d\d?)日{_THEN_CLOCK}",
+        rf"(?P<year>\d{{4}})[年년] ?(?P<month>\d\d?)[月월] ?(?P<day>\d\d?)[日일]{_THEN_CLOCK}",
+        rf"(?P<year>\d{{4}})-(?P<yearday>\d{{3}})(?=[t ]\d\d:){_THEN_CLOCK}",
+        rf"(?=\d\d?:\d\d){_CLOCK},? (?P<year>\d{{4}})(?P<mark>[-/.])(?P<month>\d\d?)(?P=mark)(?P<day>\d\d?)",
+        rf"(?=\d\d?:\d\d){_CLOCK},? (?P<first>\d\d?)(?P<mark>[-/.])(?P<middle>\d\d?)(?P=mark)(?P<last>\d{{4}})",
+        rf"(?P<hour>\d\d)(?::(?P<minute>\d\d))?z(?P<day>\d\d?){_NAME}(?P<year>\d{{4}})",
         rf"(?P<first>\d\d?)(?P<mark>[-/.])(?P<middle>\d\d?)(?P=mark)(?P<last>\d{{4}}|\d\d){_THEN_CLOCK}",
         rf"(?P<year>\d{{4}})(?P<month>\d\d)(?P<day>\d\d)(?:[t_-]| (?=\d\d:|\d{{4}})){_CLOCK}",
         rf"{_WEEKDAY}(?P<day>\d\d?)(?:st|nd|rd|th|\.)?(?: de |[-/ ])?{_NAME}"
@@ -189,6 +193,10 @@ def _shapes(
 def _readings(shape: _Shape, order: str | None) -> dict[str, TimeArray]:
     """The times under each order of day, month and year; under the one key "" where the spelling settles it."""
     seconds = shape.seconds()
+    if shape.has("yearday"):
+        days, ones = shape.part("yearday"), np.ones(len(seconds), np.int32)
+        elapsed = np.where((days >= 1) & (days <= 366), (days - 1) * DAY + seconds, np.nan)
+        return {"": after(from_parts(shape.part("year"), ones, ones, np.zeros(len(ones))), elapsed)}
     if not shape.has("first"):
         month = np.full(len(seconds), _month(shape.match["name"])) if shape.has("name") else shape.part("month")
         return {"": from_parts(shape.part("year"), month, shape.part("day"), seconds)}
@@ -302,6 +310,14 @@ def from_datenums(numbers: FloatArray) -> TimeArray | None:
     return after(UNIX_EPOCH, np.round((numbers - _UNIX_DATENUM) * DAY, 4))
 
 
+def _from_days_of_years(numbers: FloatArray, low: float, high: float) -> TimeArray | None:
+    """From YYYYDDDhh, which has the size of a Unix time of 1976."""
+    year, day, hour = numbers // 1e5, numbers // 100 % 1000, numbers % 100
+    if not 1.9e8 < low <= high < 2.1e8 or ((day < 1) | (day > 366) | (hour > 24) | (hour % 1 > 0)).any():
+        return None
+    return after(from_parts(year, year**0, year**0, 0 * year), (day - 1) * DAY + 3600 * hour)
+
+
 def dates_in_numbers(numbers: FloatArray, unit: str | None, may_be_days: bool = True) -> TimeArray | None:
     """YYYYMMDD with or without a time, SWAN's YYYYMMDD.hhmmss, or Unix time.
 
@@ -319,6 +335,8 @@ def dates_in_numbers(numbers: FloatArray, unit: str | None, may_be_days: bool = 
         times = from_digits(100 * numbers)  # WAM's YYMMDDhhmm, which Unix times all but never spell
         if not np.isnat(times[known]).any() and low > 1e6 and not seconds_per(unit):
             return times
+    if may_be_days and not seconds_per(unit) and (dated := _from_days_of_years(numbers, low, high)) is not None:
+        return dated
     for per_second in (1, 1e3, 1e6, 1e9):
         if _UNIX_SECONDS[0] <= low / per_second and high / per_second <= _UNIX_SECONDS[1]:
             return after(UNIX_EPOCH, numbers / per_second)

@@ -1,13 +1,13 @@
 """What the lines above a table state, such as its station or its time zone."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 import numpy as np
 
 from api_schemas.arrays import TimeArray
-from service.readers.dates import FIXED_ZONES
+from service.readers.dates import FIXED_ZONES, is_date
 from service.readers.numerals import parse_number
 
 _MOST_LINES = 200
@@ -27,6 +27,11 @@ _SAYS_UTC = re.compile(
 )
 _SPELLED_OUT = re.compile(r"\b(?:[A-Z][a-z]+ ){1,3}(?:Standard|Daylight|Summer) Time\b")
 _FIXED_LANDS = ("Australian", "New Zealand", "Japan", "Korea", "Hawaii")
+_OF_THE_START = re.compile(
+    r"((simulation|run|model|time.coverage).)?(start|begin|ref(erence)?|base|initial).?(date|time|date.?time|zeit)?"
+    r"|t0|time.origin",
+    re.IGNORECASE,
+)
 _OF_THE_FILE = re.compile(r"download|creat|generat|export|print|retriev|updated|issued|written", re.IGNORECASE)
 
 
@@ -45,6 +50,12 @@ def stated_in(lines: Sequence[str]) -> dict[str, str]:
         ):
             stated |= dict(zip(names, values, strict=True))
     return stated
+
+
+def stated_start(stated: Mapping[str, object]) -> str | None:
+    """The date of a pair such as `Start time: 2024-01-31 06:00`."""
+    starts = (str(value).strip() for name, value in stated.items() if _OF_THE_START.fullmatch(name))
+    return next(filter(is_date, starts), None)
 
 
 def _stated_offset(lines: Sequence[str]) -> str | None:

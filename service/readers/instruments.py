@@ -15,6 +15,7 @@ from service.readers.unpack import kind_of
 from service.readers.upload import UploadedFile
 from service.warn import caution
 
+_JSON = re.compile(r'\s*(\[\s*)?\{\s*"')
 _TPAR = re.compile(r"\A\s*TPAR\b.*", re.IGNORECASE)
 _WW3_HEADER = re.compile(r"^ *Date +Time +Hs +L +Tr +Dir\. +Spr\. +fp +p_dir +p_spr *\n.*\n *-+ *$", re.MULTILINE)
 _WW3_TIME = re.compile(r"^ *(\d{8}) +(\d\d?) (\d\d) (\d\d)(?= )", re.MULTILINE)
@@ -36,6 +37,8 @@ def _nortek_table(file: UploadedFile, options: TableOptions) -> Table:
 def read_any_table(file: UploadedFile, options: TableOptions) -> Table:
     """A plain table, or that of SWAN's TPAR and TABLE, WAVEWATCH III's mean parameters or Nortek's sentences."""
     start = head(file, options.encoding) if kind_of(file) == "text" else ""
+    if _JSON.match(start):
+        raise InputError("holds no table, but JSON. Send it as CSV, or to the route without /upload", "file")
     if nmea.SIGNATURE.match(start):
         return _nortek_table(file, options)
     if is_tpar := bool(_TPAR.match(start)):

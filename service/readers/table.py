@@ -26,6 +26,7 @@ _SUMMARY = re.compile(r"(grand )?total|sum|mean|average|max(imum)?|min(imum)?", 
 _MAX_FOOTER_ROWS = 30
 _MAX_COMMENTS_READ = 10_000
 _ROWS_SHOWING_A_FORMAT = 20
+_SAMPLED_CELLS = 500
 
 
 def _places(kept: NDArray[np.bool_]) -> Indices:
@@ -222,6 +223,10 @@ class Table:
 
     def first_text(self, column: TableColumn) -> str:
         return str(self._tokens(column, slice(1))[0].decode(errors="replace"))
+
+    def sample(self, column: TableColumn) -> Tokens:
+        """Some hundred cells from all over the column, in order."""
+        return self._tokens(column, slice(None, None, len(self) // _SAMPLED_CELLS + 1))
 
     def texts(self, column: TableColumn) -> list[str]:
         blocks = (self._tokens(column, block).tolist() for block in row_blocks(len(self)))

@@ -19,7 +19,7 @@ from service.readers.dates import (
     from_parts,
     settle_order,
 )
-from service.readers.heading import from_zone, zone_in
+from service.readers.heading import from_zone, stated_in, stated_start, zone_in
 from service.readers.numerals import parse_number
 from service.readers.table import Table, TableColumn
 from service.readers.units import meters_per, seconds_per
@@ -234,6 +234,26 @@ def _from_halves(table: Table) -> TableTimes | None:
     return None
 
 
+def _from_elapsed(table: Table) -> TableTimes | None:
+    """A column of hours or the like, under a line that gives the start."""
+    start = stated_start(stated_in(table.preamble))
+    for column in (each for each in table.columns if start and each.kind == "number"):
+        words = column.key.split("_")
+        unit = column.unit or next((word for word in words if len(word) > 1 and seconds_per(word)), None)
+        is_time = _TIME_KEY.search(column.key) or "elapsed" in words or (column.position == 1 and len(words[0]) > 3)
+        if is_time and (times := counted_times(table.numbers(column), f"{unit} since {start}")) is not None:
+            return TableTimes(times, [column], (f"times counted from {start}",))
+    return None
+
+
+def _from_text(table: Table) -> TableTimes | None:
+    """A column that is named for the time and holds text. Reading it names the first cell that is no date."""
+    column = next((each for each in table.columns if each.kind == "text" and _is_named_time(each)), None)
+    if column is None or not re.search(r"\d\d", table.first_text(column)):
+        return None
+    return TableTimes(table.dates(column), [column])
+
+
 def _from_years(table: Table) -> TableTimes | None:
     """Decimal years, or one row for each year as in a list of annual maxima."""
     column = next((each for each in table.columns if each.key in _YEAR_KEYS and each.kind == "number"), None)
@@ -295,6 +315,7 @@ def find_times(table: Table, column: TableColumn | None = None, must_be_dates: b
     if column:
         times = _from_column(table, column, must_be_dates)
         times = times or (_from_leading_columns(table) if must_be_dates and column.position == 1 else None)
+        times = times or (_from_elapsed(table) if must_be_dates and column.kind == "number" else None)
         times = times or (_from_years(table) if must_be_dates and column.key in _YEAR_KEYS else None)
     else:
         named = (column for column in table.columns if column.kind == "number" and _is_named_time(column))
@@ -303,9 +324,13 @@ def find_times(table: Table, column: TableColumn | None = None, must_be_dates: b
             or _from_halves(table)
             or next(filter(None, (_from_column(table, each, must_be_dates) for each in named)), None)
         )
-        times = times or (
-            _from_leading_columns(table) or _from_any_column(table) or _from_years(table) or _from_later_columns(table)
-            if must_be_dates
-            else None
-        )
+        for way in (
+            _from_leading_columns,
+            _from_any_column,
+            _from_elapsed,
+            _from_years,
+            _from_later_columns,
+            _from_text,
+        ):
+            times = times or (way(table) if must_be_dates else None)
     return _in_utc(table, _with_time_of_day(table, times)) if times else None

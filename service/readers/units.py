@@ -4,11 +4,12 @@ import re
 
 _METERS = {
     r"m|met(er|re)s?|mètres?|metros?|metri|м": 1.0,
-    r"dm|decimet(er|re)s?": 0.1,
-    r"cm|[cz]ent[ií]m[eè]t(er|re|ro)s?|см": 0.01,
+    r"dm|decimet(er|re)s?|1/10 ?m|m ?/ ?10|tenths of (a )?m(et(er|re)s?)?": 0.1,
+    r"cm|[cz]ent[ií]m[eè]t(er|re|ro)s?|см|1/100 ?m|m ?/ ?100": 0.01,
     r"mm|millimet(er|re)s?": 0.001,
     r"km|kilomet(er|re)s?": 1000.0,
-    r"ft|feet|foot|fu(ß|ss)|pieds?|pies": 0.3048,
+    r"(us[ _]survey[ _]|international[ _])?(ft|feet|foot)|fu(ß|ss)|pieds?|pies": 0.3048,
+    r"fathoms?": 1.8288,
     r"in|inch(es)?": 0.0254,
 }
 _SECONDS = {

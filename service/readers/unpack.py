@@ -183,7 +183,10 @@ def unpack_all(files: Sequence[UploadedFile]) -> list[UploadedFile]:
 
 
 def unpack_one(files: Sequence[UploadedFile]) -> UploadedFile:
-    plain = unpack_all(files)
+    return only_one(unpack_all(files))
+
+
+def only_one(plain: Sequence[UploadedFile]) -> UploadedFile:
     if len(plain) > 1:
         names = ", ".join(excerpt(file.name) for file in plain[:5])
         raise InputError(f"this route reads one file, and the upload holds {len(plain)}: {names}", "file")

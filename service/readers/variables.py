@@ -16,11 +16,13 @@ from service.errors import CrestlineError, InputError, excerpt
 from service.readers.calendars import counted_times
 from service.readers.dates import dates_in_numbers, parse_date_texts
 from service.readers.heading import from_zone, zone_in
-from service.readers.numerals import is_missing
+from service.readers.numerals import is_missing, parse_number
 from service.readers.units import meters_per, seconds_per
 from service.settings import Limits
 
 _UNIT_ATTRIBUTES = ("units", "unit", "unit_string")
+_OF_FILLS = re.compile(r"_?(fill|missing|no_?data)_?values?", re.IGNORECASE)
+_NO_UNITS = ("none", "unknown", "n/a", "-")
 _VALUES_TURNED = 1 << 16  # at a time, so that they stay in the processor's cache
 # What netCDF leaves where nothing was written.
 _DEFAULT_FILLS = {"i2": -32767, "i4": -2147483647, "u2": 65535, "f4": 9.969209968386869e36, "f8": 9.969209968386869e36}
@@ -41,6 +43,14 @@ def plain_attribute(value: Any) -> Any:
     if isinstance(value, np.ndarray) and value.size == 1:
         value = value.reshape(-1)[0]
     return value.decode(errors="replace") if isinstance(value, bytes) else value
+
+
+def _in_numbers(attribute: Any) -> Any:
+    """Those that a text such as "0, 20" lists."""
+    if not isinstance(attribute, str):
+        return attribute
+    numbers = [number for word in re.split(r"[,;\s]+", attribute[:200]) if (number := parse_number(word)) is not None]
+    return np.array(numbers)
 
 
 @dataclass(frozen=True)
@@ -88,7 +98,7 @@ class Variable:
     def unit(self) -> str | None:
         """From its attribute, or else from the end of a long name such as `Wave height (ft)`."""
         stated = (str(value).strip() for name, value in self.attributes.items() if name.lower() in _UNIT_ATTRIBUTES)
-        if unit := next(filter(None, stated), None):
+        if unit := next((unit for unit in stated if unit and unit.lower() not in _NO_UNITS), None):
             return unit
         bracketed = re.search(r"[(\[]([\w/]+)[)\]]$", str(self.attributes.get("long_name", ""))[-200:])
         return bracketed[1] if bracketed and (meters_per(bracketed[1]) or bracketed[1] in ("rad", "rad/s")) else None
@@ -130,7 +140,7 @@ class Variable:
         """Unpacked. The CF conventions want it as stored, but a range in decimals for packed integers is not."""
         limits, (scale, offset) = [-np.inf, np.inf], self.packing()
         for side, attribute in enumerate(("valid_min", "valid_max")):
-            stated = np.ravel(self.attributes.get(attribute, self.attributes.get("valid_range", ())))
+            stated = np.ravel(_in_numbers(self.attributes.get(attribute, self.attributes.get("valid_range", ()))))
             if stated.size and stated.dtype.kind in "iuf":
                 limit = float(stated[-side])
                 is_packed = stated.dtype.kind != "f" or self.dtype.kind == "f"
@@ -149,7 +159,8 @@ class Variable:
             )
             raise InputError(f"the variable {excerpt(self.name)} {message}", "file")
         stored = self._stored(index)
-        fills = [*self._numbers("_FillValue"), *self._numbers("missing_value")]
+        stated = (np.ravel(_in_numbers(value)) for name, value in self.attributes.items() if _OF_FILLS.fullmatch(name))
+        fills = [float(fill) for values in stated if values.dtype.kind in "iuf" for fill in values]
         if self.in_netcdf and "_FillValue" not in self.attributes and stored.dtype.str[1:] in _DEFAULT_FILLS:
             fills.append(_DEFAULT_FILLS[stored.dtype.str[1:]])
         with np.errstate(all="ignore"):
@@ -186,8 +197,8 @@ class Variable:
         """Some of its values as text."""
         return [self.categories[int(code)] if self.categories else f"{code:.10g}" for code in codes]
 
-    def times(self, conversions: list[str] | None = None) -> TimeArray:
-        """UTC times, from dates or from counts in a unit such as "hours since 1900-01-01"."""
+    def times(self, conversions: list[str] | None = None, start: str | None = None) -> TimeArray:
+        """UTC times, from dates, from counts such as "hours since 1900-01-01", or from hours after `start`."""
         name = excerpt(self.name)
         if self.dtype.kind == "M":
             return self._stored(...).astype("datetime64[us]")
@@ -197,7 +208,10 @@ class Variable:
         origin = next((self.attributes[key] for key in ("time_origin", "epoch") if key in self.attributes), None)
         unit = f"{self.unit} since {origin}" if origin and seconds_per(self.unit) else self.unit or self.names[0]
         times = counted_times(counts, unit, str(self.attributes.get("calendar", "")), conversions)
-        if times is None and (times := dates_in_numbers(counts, self.unit)) is None:
+        times = dates_in_numbers(counts, self.unit) if times is None else times
+        if times is None and start and (times := counted_times(counts, f"{self.unit} since {start}")) is not None:
+            ([] if conversions is None else conversions).append(f"times counted from {start}")
+        if times is None:
             raise InputError(f"{name} has no unit of the form 'hours since 1970-01-01'", "file")
         zone = zone_in("", [f"{key}: {text}" for key, text in self.attributes.items() if "zone" in key.lower()])
         if (

@@ -133,6 +133,11 @@ def on_fitting_sheet(
     raise refusals[0]
 
 
+def sheet_names(file: UploadedFile) -> list[str]:
+    with _opened(file) as book:
+        return book.names
+
+
 def _names(file: UploadedFile, is_wanted: Callable[[str], bool]) -> dict[str, bool]:
     with _opened(file) as book:
         return {

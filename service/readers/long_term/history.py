@@ -24,6 +24,7 @@ from service.readers.long_term.history_file import HistoryFile
 from service.readers.long_term.joining import joined
 from service.readers.long_term.quantities import names_hs, settled_period_type
 from service.readers.long_term.series import Series
+from service.readers.meaning.columns import by_quantity
 from service.readers.meaning.sites import are_apart, choose_site, position_label
 from service.readers.meaning.times import along_valid_time
 from service.readers.unpack import naming, unpack_all
@@ -32,6 +33,7 @@ from service.readers.workbook import on_fitting_sheet
 from service.warn import caution, info
 
 _NEARLY_AS_FULL = 0.9  # a period nearer to Tz is preferred while it has this share of the fullest one's values
+_SHALLOW = 10  # times the highest Hs; in less water, the depth changes a design crest by several percent
 _SEARCHED_POINTS = 16  # among so few, the only one with data needs no `site`
 
 
@@ -73,7 +75,8 @@ class _Part(NamedTuple):
 def _open(
     file: UploadedFile, stack: ExitStack, keeps: bool, given: HistoryFileOptions, options: HistoryFileOptions
 ) -> HistoryFile:
-    history = HistoryFile(file.name, along_valid_time(stack.enter_context(open_dataset(file, options))), options, keeps)
+    dataset = along_valid_time(stack.enter_context(open_dataset(file, options)))
+    history = HistoryFile(file.name, dataset if options.column else by_quantity(dataset, file.name), options, keeps)
     if options.sheet != given.sheet and not history.heights:
         raise history.lacks_hs()
     return history
@@ -161,6 +164,18 @@ def _position_or(part: _Part, otherwise: str) -> str:
     return otherwise if latitude is None or longitude is None else position_label(latitude, longitude)
 
 
+def _depth_warnings(part: _Part, hs: FloatArray) -> list[AnswerWarning]:
+    """A file's depth is not used unasked, since it may be that of a sensor or of a model's cell."""
+    try:
+        depth, highest = part.file.sites.depth(part.site), np.fmax.reduce(hs, initial=0)
+    except InputError:
+        return []
+    if depth is None or depth < highest:
+        return []
+    message = f"The file gives a depth of {depth:g} m, but deep water is assumed. To use it, give depth={depth:g}."
+    return [(caution if depth < _SHALLOW * highest else info)("depth_not_used", message)]
+
+
 def _one_site(upload: _Upload, needs_period: bool) -> Series:
     """Files that name no site belong to the one that is chosen."""
     by_position = are_apart(part.file.sites.position(0) for part in upload.waves if part.file.sites.labels == [""])
@@ -192,6 +207,8 @@ def _one_site(upload: _Upload, needs_period: bool) -> Series:
     by_name_first = not sites.sizes or upload.options.site is None
     label = labels[choose_site(labels, wanted, by_name_first, what)]
     series = upload.series(label, groups[label] + anywhere, needs_period)
+    if getattr(upload.options, "depth", 0) is None:
+        warnings += _depth_warnings(groups[label][0], series.hs)
     if len(labels) > 1:
         series.source.columns["site"] = label
         if sites.are_partitions:

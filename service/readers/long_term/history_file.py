@@ -15,6 +15,8 @@ from service.errors import InputError, excerpt
 from service.readers.dataset import TableFile
 from service.readers.long_term.quantities import PERIOD_TYPES, HsUnit, may_be_period, names_occurrences
 from service.readers.long_term.series import Choice, Periods, Series, without_codes
+from service.readers.long_term.suspected_sites import stretch_warnings, twin_warnings
+from service.readers.meaning.columns import unit_in_column
 from service.readers.meaning.directions import (
     ASSUMED,
     coming_from,
@@ -39,6 +41,7 @@ _FREQUENCIES = tuple(f"1/{kind}" for kind in PERIOD_TYPES)
 _LEVEL_CODES = (9.999, 99, 99.9, 99.99, 99.999, 999, 999.9, 999.99, 9999, 32767, 99999)
 _HIGHEST_LEVEL = 5000.0  # m: a lake's, above the sea
 _STEEPEST, _STEEPEST_BY_TP, _FEWEST_JUDGED = 1 / 10, 1 / 15, 50  # Hs over the deep-water length of the period
+_MOST_OTHERS, _ROWS_JUDGED, _CLOSE_STEP = 100, 5000, np.timedelta64(3, "h")
 _SAME_SEAS = 0.1  # the usual ratio of two series of Hs, in its logarithm, up to which they may be of one site
 _TURNED = caution(
     "direction_assumed",
@@ -130,6 +133,20 @@ class HistoryFile:
             dataset.attributes["station"] = station[1].upper()
         self.sites = Sites(dataset, anchor, along, rows, keeps)
         self.variables = [each for each in self.variables if self.sites.fits(each)]
+
+    @cached_property
+    def other_columns(self) -> list[Variable]:
+        """Those that are named for no quantity of the sea."""
+        quantities = ("hs", "height", "period", *PERIOD_TYPES, *_FREQUENCIES, "site")
+        others = (each for each in self.variables if each not in self.heights)
+        return [each for each in others if not is_named(each.names[0], *quantities)][:_MOST_OTHERS]
+
+    def is_close(self, site: int) -> bool:
+        """Whether a site's rows follow one another so closely that a jump of Hs is a fault."""
+        if not (self.times and self.other_columns):
+            return False
+        steps = np.abs(np.diff(self.times.values[self.sites.rows_of(site)][:_ROWS_JUDGED]))
+        return bool(steps.size and ((steps > np.timedelta64(0, "s")) & (steps <= _CLOSE_STEP)).mean() > 0.8)
 
     def lacks_hs(self) -> InputError:
         if self.options.column is not None:
@@ -243,6 +260,9 @@ class _SiteReader:
         screen = Screen(self.file.dataset, take, self.file.options.good_flags, self.warnings)
         if (is_flagged := screen.flagged(variable, values, what, is_essential=what == "Hs")).any():
             values = np.where(is_flagged, np.nan, values)
+        if what == "Hs" and self.file.is_close(self.site):
+            is_marked = screen.marked_otherwise(self.file.other_columns, values)
+            values = np.where(is_marked, np.nan, values) if is_marked.any() else values
         variable = with_stated_range(variable, self.file.dataset.heading, is_main=what == "Hs")
         return within_valid_range(variable, values, self.warnings, is_history=True)
 
@@ -265,13 +285,19 @@ class _SiteReader:
         if full[0] is not taken[0]:
             message = f"{excerpt(variable.label)} was read as Hs, since {excerpt(taken[0][0].label)} is mostly empty."
             self.warnings.append(info("hs_replaced", message))
-        stated = variable.unit or (None if unit_of(variable.name, None) else unit_in_heading(file.dataset.heading))
+        stated = variable.unit
+        if not unit_of(variable.name, stated):
+            stated = unit_in_heading(file.dataset.heading) or unit_in_column(file.variables, variable)
         unit = HsUnit.of(stated, variable.label, options, self.warnings)
         self.used.append(variable)
         self.has_unit = bool(unit_of(variable.label, stated))
         self.source.columns["hs"], self.source.units["hs"] = variable.label, unit.name
         self.source.conversions += unit.conversions
         values = self._screened(variable, "Hs", next(values for each, values in taken if each is variable))
+        if not options.column:
+            self.warnings += twin_warnings(variable, values, file.variables, self._take)
+        if not (file.sites.rows and len(file.sites.labels) > 1) and str(options.site).lower() != "all":
+            self.warnings += stretch_warnings(values, file.other_columns, self._take)
         return self._checked(variable, values, unit.meters, MAX_HISTORY_HS, "Hs")
 
     def _period(self, variable: Variable) -> Periods:

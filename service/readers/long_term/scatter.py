@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from api_schemas.arrays import FloatArray
-from api_schemas.common import Source
+from api_schemas.common import AnswerWarning, Source, TableOptions
 from api_schemas.long_term_scatter import ScatterForm, ScatterOptions, ScatterRequest
 from service.errors import InputError, excerpt
 from service.readers.cells import Cells, read_cells
@@ -28,8 +28,9 @@ from service.readers.long_term.quantities import (
 from service.readers.long_term.scatter_apart import read_axes_apart
 from service.readers.long_term.scatter_list import is_list, read_list
 from service.readers.long_term.scatter_matrix import Matrix, read_matrix
+from service.readers.long_term.scatter_pieces import gathered
 from service.readers.units import meters_per
-from service.readers.unpack import unpack_one
+from service.readers.unpack import holds_arrays, only_one, unpack_all
 from service.readers.upload import Reading, UploadedFile
 from service.readers.workbook import on_fitting_sheet
 from service.warn import caution
@@ -146,8 +147,14 @@ def _diagram(file: UploadedFile, given: ScatterForm, form: ScatterForm) -> Label
 
 
 def read_scatter(files: list[UploadedFile], form: ScatterForm) -> Reading[ScatterRequest]:
-    file = unpack_one(files)
-    diagram, of_sheets = on_fitting_sheet(file, form, names_hs, partial(_diagram, file, form))
+    plain, of_sheets = unpack_all(files), list[AnswerWarning]()
+    if form.sheet is None and (pieces := gathered(plain, form)):
+        diagram = _from_matrix(read_cells(pieces, TableOptions()), form)
+    elif len(plain) == 1 and holds_arrays(plain[0]):
+        raise InputError("holds no matrix beside a list of classes for Hs and one for the period", "file")
+    else:
+        file = only_one(plain)
+        diagram, of_sheets = on_fitting_sheet(file, form, names_hs, partial(_diagram, file, form))
     source, warnings, unit = diagram.source, of_sheets + diagram.warnings, diagram.unit
     options = form.model_dump(include=set(ScatterOptions.model_fields), exclude_unset=True)
     source.units, source.conversions = {"hs": unit.name, "period": "s"}, unit.conversions

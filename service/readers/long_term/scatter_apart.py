@@ -4,20 +4,58 @@ import re
 
 import numpy as np
 
+from api_schemas.long_term import MAX_HS_CLASSES
 from service.errors import InputError
 from service.readers.cells import Cells
 from service.readers.long_term.class_labels import ClassLabel
 from service.readers.long_term.quantities import ANY_HEIGHT, ANY_PERIOD, is_named, unit_among
 from service.readers.long_term.scatter_matrix import Matrix
 
-_MOST_CELLS = 200_000
+Line = tuple[str, list[float]]  # its words, and its numbers
+
+_MOST_CELLS, _TITLE_ROWS = 200_000, 500
+_FIRST, _LAST, _STEP = (rf"(?P<{name}>\d+(?:\.\d+)?)" for name in ("first", "last", "step"))
+_RANGES = [
+    re.compile(rf"(?P<title>.+?)[ :=]+(?:from )?{_FIRST} ?(?:to|-) ?{_LAST}\D*(?:steps?|by|every)\D*{_STEP}\D*"),
+    re.compile(rf"(?P<title>.+?)[ =\[]+{_FIRST} ?: ?{_STEP} ?: ?{_LAST}\W*"),
+]
 _FIRST_IN_TITLE = re.compile(r"(.*[:=]) *\[?([\d.,]+)")  # as in "# Hs: 0.5"
 _ACROSS, _DOWN = r"across|columns?|horizontal\w*", r"down|rows?|vertical\w*"
 
 
-def _line(cells: Cells, row: int) -> tuple[str, list[float]]:
-    """Its words, and its numbers."""
+def _stepped(text: str) -> Line | None:
+    """From "Hs: 0.5 to 9.5 step 1", or MATLAB's "Hs = 0.5:1:9.5"."""
+    if not (match := next(filter(None, (pattern.fullmatch(text[:200]) for pattern in _RANGES)), None)):
+        return None
+    first, last, step = (float(match[name]) for name in ("first", "last", "step"))
+    if not 0 < step <= last - first <= step * MAX_HS_CLASSES:
+        return None
+    return match["title"], np.arange(first, last + step / 2, step).round(10).tolist()
+
+
+def _lines(cells: Cells) -> list[Line]:
+    """Where the two lists stand side by side under their titles, each becomes a line."""
+    lines = [_line(cells, row) for row in range(len(cells.values))]
+    for row in range(min(len(lines), _TITLE_ROWS)):
+        titles = {place: text for place, text in enumerate(cells.row(row)) if text}
+        if len(titles) == 2 and {axis_of(title) for title in titles.values()} == {"hs", "period"}:
+            end = row + 1
+            while end < len(lines) and not lines[end][0] and cells.lines[end] == cells.lines[end - 1] + 1:
+                if np.isfinite(np.delete(cells.values[end], list(titles))).any():
+                    break
+                end += 1
+            if end - row > 2:
+                lists = [(title, cells.values[row + 1 : end, place]) for place, title in titles.items()]
+                lines[row:end] = [("", [])] * (end - row)
+                lines[row : row + 2] = [(title, values[~np.isnan(values)].tolist()) for title, values in lists]
+                break
+    return lines
+
+
+def _line(cells: Cells, row: int) -> Line:
     texts, values = cells.row(row), cells.values[row].copy()
+    if stepped := _stepped(" ".join(texts).strip()):
+        return stepped
     for place in np.flatnonzero(np.isnan(values) & ~cells.blank[row]).tolist():  # of a list such as [0.5, 1.5]
         if (number := cells.number(texts[place].strip("[],"))) is not None:
             values[place] = number
@@ -42,7 +80,7 @@ def _classes(title: str, listed: list[float], count: int) -> list[ClassLabel] | 
     ]
 
 
-def _axis_of(title: str) -> str | None:
+def axis_of(title: str) -> str | None:
     is_hs, is_period = is_named(title, *ANY_HEIGHT), is_named(title, *ANY_PERIOD)
     return None if is_hs == is_period else "hs" if is_hs else "period"
 
@@ -51,17 +89,17 @@ def _side_of(axis: str, texts: list[str]) -> str | None:
     """From words such as "Te across and Hm0 down", or "Rows: Hs"."""
     for clause in (clause for text in texts for clause in re.split(r"[,;]|\band\b", text.lower())):
         sides = [side for side in (_ACROSS, _DOWN) if re.search(rf"\b({side})\b", clause)]
-        if len(sides) == 1 and _axis_of(clause) == axis:
+        if len(sides) == 1 and axis_of(clause) == axis:
             return sides[0]
     return None
 
 
-def _parts(lines: list[tuple[str, list[float]]]) -> tuple[dict[str, tuple[str, list[float]]], list[int]]:
+def _parts(lines: list[Line]) -> tuple[dict[str, Line], list[int]]:
     """Each axis's title and list, which may run along a line or down a column, and the rows that are left."""
-    axes, rows, row = dict[str, tuple[str, list[float]]](), [], 0
+    axes, rows, row = dict[str, Line](), [], 0
     while row < len(lines):
         (title, listed), end = lines[row], row + 1
-        if (axis := _axis_of(title)) and axis not in axes:
+        if (axis := axis_of(title)) and axis not in axes:
             while end < len(lines) and not lines[end][0] and len(listed) == end - row - 1:
                 if listed and len(lines[end][1]) > 1:
                     break
@@ -77,7 +115,7 @@ def read_axes_apart(cells: Cells) -> Matrix | None:
     """None for another layout."""
     if cells.values.size > _MOST_CELLS:
         return None
-    lines = [_line(cells, row) for row in range(len(cells.values))]
+    lines = _lines(cells)
     axes, rows = _parts(lines)
     if len(axes) < 2 or len(rows) < 2 or rows[-1] - rows[0] >= len(rows):
         return None

@@ -1,13 +1,11 @@
 """A scatter diagram with a row for each cell."""
 
-import re
-
 import numpy as np
 
 from api_schemas.arrays import FloatArray
 from api_schemas.common import Source
 from api_schemas.long_term import MAX_HS_CLASSES, MAX_PERIOD_CLASSES
-from api_schemas.long_term_scatter import ClassLabels, ScatterForm
+from api_schemas.long_term_scatter import ScatterForm
 from service.errors import InputError, excerpt
 from service.readers.cells import Cells
 from service.readers.long_term.class_labels import ClassLabel, parse_label, read_as
@@ -19,36 +17,24 @@ from service.readers.long_term.quantities import (
     is_named,
     name_of,
     names_occurrences,
-    words_of,
 )
 from service.readers.long_term.series import Choice
 from service.readers.meaning.measures import unit_among, unit_in_heading
+from service.readers.meaning.quantities import limit_in
 from service.readers.table import Table, TableColumn, read_table
 from service.readers.upload import UploadedFile
 from service.warn import info
 
 _HEADER_ROWS = 100
-_LIMIT_WORDS: dict[ClassLabels, re.Pattern[str]] = {
-    "lower_limits": re.compile(r"(^|_)(lower|low|lo|min|from|left)(?=_|$)"),
-    "upper_limits": re.compile(r"(^|_)(upper|high|hi|max|to|right)(?=_|$)"),
-}
 _WHOLES = (1, 100, 1000, 8766, 100_000)  # what a column of occurrences without such a name must add up to
 _SAME_SHARES = 0.05  # of the table: what rounding may move between two measures of the same occurrences
-
-
-def _limit_in(name: str) -> tuple[ClassLabels | None, str]:
-    """Which limit of its classes a column holds, and the rest of its name."""
-    for limit, pattern in _LIMIT_WORDS.items():
-        if pattern.search(words := words_of(name)):
-            return limit, pattern.sub("", words)
-    return None, name
 
 
 def is_list(cells: Cells, form: ScatterForm) -> bool:
     if form.column or form.period_column or form.occurrence_column:
         return True
     for row in range(min(len(cells.values), _HEADER_ROWS)):
-        texts = [_limit_in(text)[1] for text in cells.row(row)[:100]]
+        texts = [limit_in(text)[1] for text in cells.row(row)[:100]]
         hs = [text for text in texts if is_named(text, *ANY_HEIGHT) and not is_named(text, *ANY_PERIOD)]
         period = [text for text in texts if is_named(text, *ANY_PERIOD) and not is_named(text, *ANY_HEIGHT)]
         counted = [text for text in texts if names_occurrences(text) and text not in hs + period]
@@ -84,7 +70,7 @@ def _labels(table: Table, column: TableColumn, cells: Cells, most: int) -> tuple
 
 def _upper_limits(table: Table) -> dict[TableColumn, TableColumn]:
     """For each column of lower limits, such as `hs_min`, that of the upper ones."""
-    columns = {_limit_in(column.name): column for column in table.columns}
+    columns = {limit_in(column.name): column for column in table.columns}
     return {
         column: columns["upper_limits", rest]
         for (limit, rest), column in columns.items()
@@ -98,7 +84,7 @@ def _classes(
     """As `_labels`, for a column that may hold one limit of each class, with or without another for the other."""
     labels, places = _labels(table, column, cells, most)
     if (partner := _upper_limits(table).get(column)) is None:
-        return read_as(labels, form.class_labels or _limit_in(column.name)[0]), places
+        return read_as(labels, form.class_labels or limit_in(column.name)[0]), places
     uppers, upper_places = _labels(table, partner, cells, most)
     limits = dict(zip(places, upper_places, strict=True))
     for row, (place, upper) in enumerate(zip(places, upper_places, strict=True)):
@@ -135,8 +121,8 @@ def read_list(file: UploadedFile, cells: Cells, form: ScatterForm) -> LabeledCel
     table = read_table(file, form)
     choice, uppers = Choice(form, table.listing(), table.warnings), _upper_limits(table)
     # Beside a column of centers, those of limits are not needed.
-    centers = [(column, [name_of(column)]) for column in table.columns if not _limit_in(column.name)[0]]
-    limits = [(column, [_limit_in(name_of(column))[1]]) for column in table.columns if column not in uppers.values()]
+    centers = [(column, [name_of(column)]) for column in table.columns if not limit_in(column.name)[0]]
+    limits = [(column, [limit_in(name_of(column))[1]]) for column in table.columns if column not in uppers.values()]
     heights, periods = (
         centers if any(is_named(names[0], *quantity) for _, names in centers) else limits
         for quantity in (ANY_HEIGHT, ANY_PERIOD)

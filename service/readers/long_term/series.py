@@ -1,5 +1,6 @@
 """The sea states of one file, before the period is chosen."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeVar
@@ -16,7 +17,9 @@ from service.warn import caution, info
 ItemT = TypeVar("ItemT")
 
 _MISSING_CODES = np.array([99, 99.9, 99.99, 999, 999.9, 999.99, 9999, 9999.9, 99999])
-_LOW_CODES = np.array([9.9, 9.99, 9.999])  # m: codes only where they stand alone above the data
+# Codes only where they stand alone above the data: nines, one digit repeated, or the most that some bits hold.
+_LOW_CODE = re.compile(r"\d?9{2,}|(\d)\1{3,}|255|511|1023|2047|4095|8191|16383|32767|65535")
+_LOWEST_CODE = 9.9  # m
 _HUGE = 1e6
 
 
@@ -96,7 +99,7 @@ class Choice:
 
 
 def _is_low_code(meters: float) -> bool:
-    return bool(np.round(meters, 4) in _LOW_CODES)
+    return bool(meters > _LOWEST_CODE - 1e-4 and _LOW_CODE.fullmatch(f"{meters:.4f}".replace(".", "").rstrip("0")))
 
 
 def without_codes(

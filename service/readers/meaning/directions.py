@@ -26,9 +26,9 @@ _OF_THE_ZERO = re.compile(
     rf"|(?:wise|degrees?|deg|measured|counted|cw|positive) from {_NORTH}|\bfrom {_NORTH}$"
     r"|\b(?:from|to) \d+|\b(?:derived|computed|calculated|estimated) from\b"
 )
-_CARTESIAN = re.compile(r"cartesian|mathematical|(?:(?:counter|anti) ?clockwise|ccw).*\b(?:east|x axis)\b")
-_TO = re.compile(r"\b(?:to|towards?|going|oceanographic|propagation|travel)\b")
-_FROM = re.compile(r"\b(?:from|coming|meteorological|provenance|procedencia|provenienza)\b")
+_CARTESIAN = re.compile(r"cartesian|\bmath(ematical)?\b|(?:(?:counter|anti) ?clockwise|ccw).*\b(?:e|east|x|x axis)\b")
+_TO = re.compile(r"\b(?:(?:dir)?to|towards?|going|nach|oceanographic|propagation|travel)\b")
+_FROM = re.compile(r"\b(?:(?:dir)?from|coming|aus|meteorological|provenance|procedencia|provenienza)\b")
 _COMPASS = ["n", "nne", "ne", "ene", "e", "ese", "se", "sse", "s", "ssw", "sw", "wsw", "w", "wnw", "nw", "nnw"]
 _PLAINLY = "going|toward|travel|coming|oceanographic|meteorological|nautical|cartesian"  # unlike a bare "to"
 _OF_DIRECTIONS = re.compile(

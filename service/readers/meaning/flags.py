@@ -1,7 +1,8 @@
 """The values that a file itself marks as bad: by a quality flag, or by a valid range."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,7 +11,17 @@ from numpy.typing import NDArray
 from api_schemas.arrays import FloatArray
 from api_schemas.common import AnswerWarning
 from service.errors import InputError, excerpt
-from service.readers.meaning.quantities import FLAG_WORDS, OWN, QUANTITIES, fit, is_named, named, words_of
+from service.readers.meaning.quantities import (
+    FLAG_WORDS,
+    OWN,
+    QUANTITIES,
+    SAYS_BAD,
+    SAYS_GOOD,
+    fit,
+    is_named,
+    named,
+    words_of,
+)
 from service.readers.numerals import parse_number
 from service.readers.variables import ArrayFile, Variable, in_memory
 from service.warn import caution, info
@@ -18,7 +29,7 @@ from service.warn import caution, info
 Mask = NDArray[np.bool_]
 
 _FLAG_WORDS = re.compile(
-    rf"(^|_)({FLAG_WORDS}|q|control|primary|agg|code|level|value|\d|status|valid|validity|is|pass(ed)?|ok|fail(ed)?"
+    rf"(^|_)({FLAG_WORDS}|q|control|primary|agg|code|index|indicator|level|value|\d|status|valid|validity|is|pass(ed)?|ok|fail(ed)?"
     r"|error|test|check|gross|range|spike|flat|line|seadatanet)(?=_|$)"
 )
 _OF_ALL_WAVES = ("", "wave", "waves", "data", "record", "overall", "spectrum", "spectra", "sensor", "buoy")
@@ -28,8 +39,8 @@ _BAD_MEANING = re.compile(
     r"|out(side)?_(of_)?(valid_)?range|not_(good|ok|valid)|^[bf]$"
 )
 _GOOD_MEANING = re.compile(r"good|pass|valid|verified|provisional|preliminary|unknown|approved|accept|^(ok|[gapv]|)$")
-_SAYS_GOOD = re.compile(r"(\w+_|is)?(valid|good|ok|pass(ed)?)")
-_SAYS_BAD = re.compile(r"(\w+_|is)?(bad|suspect|outlier|rejected|flagged|fail(ed)?)(_data)?")
+_SAYS_GOOD = re.compile(rf"(\w+_|is)?({SAYS_GOOD})")
+_SAYS_BAD = re.compile(rf"(\w+_|is)?({SAYS_BAD})(_data)?")
 _LEGEND = re.compile(r"(?<![\w.])(\d\d?) *[=:] *([a-z][a-z _]*)")
 _STATED_RANGE = re.compile(
     r"\W*(.*?)\W*valid[ _](min|max|range)\w*[^\w.-]+(-?[\d.]+)(?: ?(?:to|[-,;]|\.\.| ) ?([\d.]+))?", re.IGNORECASE
@@ -37,6 +48,7 @@ _STATED_RANGE = re.compile(
 _BAD_CODES = (3, 4, 9)  # suspect, bad and missing, in the scales of the IOC, QARTOD, CDIP, IMOS and Copernicus Marine
 _MOST_CODES = 16  # a column with more is a measure of quality, and no flag
 _FAULT_RATIO = 1.5  # a value that differs from its neighbors by this factor stands apart
+_IMPOSSIBLE_RATIO = 2.0  # no high sea both comes and goes by this factor in a step of three hours
 _FEW = 0.2  # of the values
 
 
@@ -131,6 +143,18 @@ def _are_spikes(values: FloatArray, marked: Mask) -> bool:
     return _stand_apart(values, marked) and not (marked[2:] & marked[1:-1] & marked[:-2]).any()
 
 
+def _marks(codes: FloatArray, values: FloatArray, is_high: Mask) -> Mask:
+    """The rows of each rare code that falls on high values, where the series jumps to and from nearly all of them."""
+    known, marks = np.flatnonzero(values > 0), np.zeros(values.shape, np.bool_)
+    is_few = len(np.unique(codes)) <= min(_MOST_CODES, len(codes) / 10)
+    is_jump = np.abs(np.diff(np.log(values[known]))) > np.log(_IMPOSSIBLE_RATIO)
+    for code in np.unique(codes[is_high]) if is_few else ():
+        rows = codes[known] == code
+        if 1 < rows.sum() <= _FEW * len(rows) and is_jump[rows[1:] != rows[:-1]].mean() > 1 - _FEW:
+            marks[known[rows]] = True
+    return marks
+
+
 def _bad_by_custom(codes: FloatArray, values: FloatArray, meanings: dict[float, str]) -> Mask | None:
     """For flags whose scale the file does not give. None where it cannot be told."""
     distinct, counts = np.unique(codes, return_counts=True)
@@ -200,6 +224,27 @@ class Screen:
         is_bad = np.zeros(values.shape, np.bool_)
         for flags in self._all_of(variable):
             is_bad |= self._flagged_by(flags.coded(), np.where(is_bad, np.nan, values), what, is_essential)
+        return is_bad
+
+    def marked_otherwise(self, others: Iterable[Variable], hs: FloatArray) -> Mask:
+        """The faults in a history that any other column marks, such as a mask or a remark, whatever its name.
+
+        Such a column has few values, and a rare one falls on jumps that no storm makes. The sea states must be three
+        hours apart or less.
+        """
+        is_bad, is_high = np.zeros(hs.shape, np.bool_), hs > np.fmax.reduce(hs, initial=0) / 2
+        jumps = (is_high[1:] & (hs[1:] > _IMPOSSIBLE_RATIO * hs[:-1])).any()
+        for column in others if jumps and not self.good_flags else ():
+            with suppress(InputError):  # text among numbers does no harm in a column that is not used
+                codes = np.nan_to_num(self.take(column.coded()), nan=-1)
+                marks = _marks(codes, np.where(is_bad, np.nan, hs), is_high) if codes.shape == hs.shape else is_bad
+                if (marks & ~is_bad).any():
+                    message = (
+                        f"Left out {_count(int(marks.sum()), 'Hs')}, up to {hs[marks].max():.4g}, that jump from their "
+                        f"neighbors and are marked in {excerpt(column.label)}. To keep them, give good_flags=all."
+                    )
+                    self.warnings.append(caution("flagged_values", message))
+                    is_bad |= marks
         return is_bad
 
     def _flagged_by(self, flags: Variable, values: FloatArray, what: str, is_essential: bool) -> Mask:

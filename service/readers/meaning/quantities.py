@@ -3,13 +3,15 @@
 import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from typing import NamedTuple, TypeVar
+from typing import Literal, NamedTuple, TypeVar
 
 from service.readers.meaning.measures import without_unit
 from service.readers.table_layout import key_of
 from service.readers.variables import Variable
 
 ItemT = TypeVar("ItemT")
+
+Limit = Literal["lower_limits", "upper_limits"]
 
 HELD, OWN_WITH_UNIT, OWN = 1, 2, 3  # how well a name fits a quantity
 
@@ -35,13 +37,22 @@ _OTHER_DIRECTION = rf"{_STATISTIC}|{_PART}|spr|current|magnetic|width"
 _OTHER_LEVEL = rf"{_STATISTIC}|current|speed|vel|dir|wave|temp|pressure"
 _WAY = (
     "((coming|going|travell?ing)?(from|to|towards?)(true)?(north)?|nautical|cartesian|(of|de)?(propagation|travel)"
+    "|oceanographic|meteorological|math(ematical)?|nach|aus"
     "|(de|di)?pro(venance|cedencia|venienza))?"
 )
 _DIRECTION = (
     "direction|dir|theta|θ|(wellen)?richtung|direcci[oó]n|dire[cç][aã]o|direzione|(golf)?richting|(b[øo]lge)?retning"
 )
+_LIMIT_WORDS: dict[Limit, re.Pattern[str]] = {
+    "lower_limits": re.compile(r"(^|_)(lower|low|lo|min|from|left)(?=_|$)"),
+    "upper_limits": re.compile(r"(^|_)(upper|high|hi|max|to|right)(?=_|$)"),
+}
 _SEA = "seasurfacewave"
-FLAG_WORDS = "qc|qa|qaqc|qcf|qv|q?flags?|qf|qartod|quality|qual|qualit[äa]e?t|qualit[ée]|calidad|kwaliteit|kvalitet"
+FLAG_WORDS = (
+    "qc|qa|qaqc|qcf|qv|q?flags?|flg|qf|qartod|quality|qual|qualit[äa]e?t|qualit[ée]|calidad|kwaliteit(scode)?|kvalitet"
+)
+SAYS_GOOD = "valid|good|ok|use|usable|keep|pass(ed)?"
+SAYS_BAD = "bad|suspect|outlier|invalid|reject(ed)?|excluded?|flagged|masked|faulty?|fail(ed)?"
 
 # The symbols are those of NDBC, CDIP, MEDS, ERA5, Copernicus Marine, IMOS, WAM, SWAN, MIKE and WAVEWATCH III.
 QUANTITIES = {
@@ -69,7 +80,7 @@ QUANTITIES = {
         "tp|dpd|pp1d|vtpk|wavetp|rtp|tps|tpeak|tpic|dominantwpd|wppe|perpw",
         f"(peak|dominant)(wave)?per(iod|$)|periodpeak|wavepeakperiod|{_SEA}periodatvariancespectraldensitymaximum"
         "|p[eé]r[ií]od[eo](de|di)?picc?o?|(peak|piek|spitzen)periode",
-        "rtpeak|tpsmoo",
+        "rtpeak|tpsmoo|wppeak",
         _OTHER_WAVE,
     ),
     "period": Names("t|tm|tmean", "period", unless=_OTHER_WAVE),
@@ -77,9 +88,10 @@ QUANTITIES = {
     "1/tm01": Names("f01|fm01", unless=_OTHER_WAVE),
     "1/te": Names("f0m1|fm10", unless=_OTHER_WAVE),
     "1/tp": Names(
-        "fp|fpeak|omegap|omega_p|ωp|wp",
+        "fp|fpeak|omegap|omega_p|ωp",
         f"(wave)?(peak|dominant)(wave|angular)?freq(uency)?|{_SEA}frequencyatvariancespectraldensitymaximum",
-        unless=_OTHER_WAVE,
+        "wp",
+        _OTHER_WAVE,
     ),
     "direction": Names(
         "mwd|vmdr|thq|dirm|mdir|th1m|wvdir|dmed",
@@ -145,7 +157,7 @@ QUANTITIES = {
         whole="x|y|outx|outy|north|west|east|sample|millis",
     ),
     "time": Names("time|timestamp|elapsed|epoch|posixt?|seconds|secs?|zeit|temps|tiempo|tid|tijd", whole="t"),
-    "date": Names("time|date|datetime|timestamp", whole="timeindex|juld|datenum|mjd|jd"),
+    "date": Names("time|date|datetime|timestamp", whole="times|timeindex|juld|datenum|mjd|jd"),
     "sample_rate": Names(whole="sampl(e|ing)(rate|frequency)|fs|xyzsamplerate"),
     "sample_interval": Names(whole="dt|sampl(e|ing)interval|wfincrement"),
     "frequency": Names(
@@ -158,6 +170,9 @@ QUANTITIES = {
         unless=_STATISTIC,
     ),
     "action": Names("action|acdens", "actiondensity|waveaction|wirkungsdichte"),
+    "parameter": Names(whole="(param(eter)?|variable|var|quantity|grootheid|measurand)(name|code|id|omschrijving)?"),
+    "value": Names(whole="(numerieke|meet|mess|measured|observed)?(values?|val|waarde|wert|valeur|valor|verdi)"),
+    "unit": Names(whole="(units?|uom|einheit|eenheid|unit[ée]|unidad)(code|name)?"),
     "occurrences": Names(
         "counts?|occurr?ences?|n|nobs|number|observations|probabilit(y|ies)|probs?|p|percent(ages?)?|pct|ppt|permille"
         "|hours?_per_year|hours|frequenc(y|ies)|freq|weights?|weighting|shares?|fractions?|pdf|jpd|h[äa]ufigkeit|anzahl",
@@ -166,12 +181,13 @@ QUANTITIES = {
     "flag": Names(FLAG_WORDS, whole="qcflags?", unless="secondary|tests|comment"),
     "status": Names(
         "status|valid|validity|q",
-        whole="(wave|data)?(status|error(code)?)|(is)?(valid|good|ok|bad|suspect|outlier|spike|rejected|flagged)(data)?",
+        whole=f"(wave|data)?(status(waarde)?|error(code)?)|(is)?({SAYS_GOOD}|{SAYS_BAD}|spike)(data)?",
         unless="time|date",
     ),
     "site": Names(
         whole="(wave|mess|meet|obs|output|model|ndbc|cdip|deployment)?(grid(?=id|no|index)|cell(?=id|no|index)|site|station|stn|sta|location|loc|buoy|point|gridpoint|node|platform|mooring|spotter|wmo|estaci[oó]n"
-        "|stasjon|stazione|esta[cç][aã]o|boya|boje|boei|bou[ée]e|standort|ort|lieu|punto|locatie|messstelle)"
+        "|stasjon|stazione|esta[cç][aã]o|boya|boje|boei|bou[ée]e|standort|ort|lieu|punto|locatie|messstelle"
+        "|lokasjon|post[eo]|harbou?r|place|站点|站位|地点|станция)"
         "s?(id|name|navn|code|no|nr|num|number|index|label|ref)?",
     ),
     "part": Names(r"sea|windsea|ww|swell\d*|part(ition)?_?\d+", _SYSTEMS, unless="total|combined|surface|state"),
@@ -206,6 +222,14 @@ def fit(name: str, quantity: str) -> int:
         names.phrases and re.search(names.phrases, joined)
     )
     return HELD if is_held and not (names.unless and re.search(names.unless, key)) else 0
+
+
+def limit_in(name: str) -> tuple[Limit | None, str]:
+    """Which limit of its classes a column such as `hs_min` holds, and the rest of its name."""
+    for limit, pattern in _LIMIT_WORDS.items():
+        if pattern.search(words := words_of(name)):
+            return limit, pattern.sub("", words)
+    return None, name
 
 
 def is_named(name: str, *quantities: str) -> bool:

@@ -31,7 +31,7 @@ _STATION_REMARK = re.compile(
 )
 _PART_LABEL = re.compile(r"((primary|secondary|tertiary)_)?(swell|sea|wind(_?(sea|waves?))?|part(ition)?)(_?\d+)?")
 _MAY_NAME_SITES = re.compile(
-    r"id|name|code|(sensor|instrument|gauge|member|device|area|region|field|well|rig|asset|lease|poi)(_(id|name))?"
+    r"id|name|code|(sensor|instrument|gauge|member|device|area|region|zone|port|pegel|gp|pt|field|well|rig|asset|lease|poi)(_(id|name))?"
 )
 _HEMISPHERES = {"latitude": "NS", "longitude": "EW"}
 _REPEATED = 0.05  # of the rows: more with the time of another mean several sites

@@ -1,6 +1,8 @@
 """The times that a variable runs along, in a table or among arrays."""
 
+import math
 import re
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 from itertools import pairwise, takewhile
@@ -9,13 +11,17 @@ from typing import NamedTuple
 import numpy as np
 
 from api_schemas.arrays import TimeArray
+from service.errors import InputError
 from service.readers.dataset import ROWS, TableFile
-from service.readers.dates import from_parts
+from service.readers.dates import DAY, UNIX_EPOCH, after, from_parts
+from service.readers.heading import stated_start
 from service.readers.meaning.quantities import is_named
 from service.readers.table_times import find_times
+from service.readers.units import seconds_per
 from service.readers.variables import ArrayFile, Variable
 
 _OF_STORAGE = re.compile("scale_factor|add_offset|_FillValue|missing_value|valid_")
+_EPIC_1970 = 2_440_588
 
 
 class Times(NamedTuple):
@@ -55,6 +61,28 @@ def along_valid_time(dataset: ArrayFile) -> ArrayFile:
     return replace(dataset, variables=variables)
 
 
+def start_of(dataset: ArrayFile) -> str | None:
+    """The date that elapsed times count from: a lone one among the variables, or one that the attributes state."""
+    for each in dataset.variables.values():
+        if math.prod(each.shape) == 1 and each.holds_dates:
+            with suppress(InputError):
+                return str(each.times().ravel()[0].astype("datetime64[s]"))
+    return stated_start(dataset.attributes)
+
+
+def _counts_time(candidate: Variable, of: Variable) -> bool:
+    is_step = candidate.name in of.dimensions and re.fullmatch("step|lead_?time|forecast_(period|hour)", candidate.name)
+    return is_named(candidate.names[0], "date") or bool(is_step and seconds_per(candidate.unit))
+
+
+def _epic_times(dataset: ArrayFile) -> Times | None:
+    """NOAA's and the USGS's EPIC convention: a Julian day that starts at midnight, and the milliseconds of that day."""
+    days, rest = dataset.variables.get("time"), dataset.variables.get("time2")
+    if not (days and rest and len(days.shape) == 1 and days.shape == rest.shape and "julian" in str(days.unit).lower()):
+        return None
+    return Times(after(UNIX_EPOCH, (days.read() - _EPIC_1970) * DAY + rest.read() / 1000), [days, rest], days.axes[0])
+
+
 def times_along(dataset: ArrayFile, variable: Variable, option: str | None, conversions: list[str]) -> Times | None:
     """`option` is the caller's `time_column`."""
     if isinstance(dataset, TableFile):
@@ -64,13 +92,15 @@ def times_along(dataset: ArrayFile, variable: Variable, option: str | None, conv
             return None
         conversions += found.conversions
         return Times(found.values, [dataset.variables[str(column.position)] for column in found.columns], ROWS)
-    candidates = [each for each in dataset.variables.values() if each.holds_dates or is_named(each.names[0], "date")]
+    if not option and (epic := _epic_times(dataset)):
+        return epic
+    candidates = [each for each in dataset.variables.values() if each.holds_dates or _counts_time(each, variable)]
     # A forecast's reference time may share the axis.
     candidates.sort(key=lambda each: (not each.holds_dates, each.name not in variable.axes, "reference" in each.name))
     for time in [dataset.choose(option, "time_column")] if option else candidates:
         axes = [axis for axis, size in zip(time.axes, time.shape, strict=True) if size > 1] or time.axes[:1]
         if axes and axes[0] in variable.axes and (len(axes) == 1 or time.dtype.kind == "S"):
-            return Times(time.times(conversions).ravel(), [time], axes[0])
+            return Times(time.times(conversions, start_of(dataset)).ravel(), [time], axes[0])
     parts = list(takewhile(bool, map(dataset.find, ("year", "month", "day", "hour", "minute", "second"))))
     found_parts = [
         each for each in parts if each and each.is_numeric and each.axes in [(axis,) for axis in variable.axes]

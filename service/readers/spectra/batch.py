@@ -22,6 +22,7 @@ from service.waves.spectra import without_fill_values
 
 __all__ = ["Batch", "is_density_unit", "stated_convention"]
 
+PERIODS = "s"  # as the unit of the frequencies, where an axis of periods stands for them
 WATER_DENSITY = 1025.0  # kg/m³: SWAN's default
 
 _LOG_FLOOR = re.compile(r"\+ ?(\d(?:\.\d*)?e-\d+)")
@@ -138,6 +139,20 @@ def _angle_factor(batch: Batch, unit: str, is_angular: bool, options: SpectraUpl
     return np.pi / 180
 
 
+def _from_periods(batch: Batch, unit: str) -> None:
+    """A density per second of period is S(f) f². One per Hz is only listed by period."""
+    if (power := time_power(unit)) not in (1, -1):
+        message = "has spectra by period, and its unit does not say whether the density is in m²/Hz or in m²/s"
+        raise InputError(f"{message}; write that in the header", "file")
+    if not (batch.frequencies > 0).all():
+        raise InputError("has a spectrum with a period that is not above 0", "file")
+    if power == -1:
+        batch.density = batch.density * (batch.frequencies**2).reshape(-1, *[1] * (batch.density.ndim - 2))
+        batch.note("density converted from per second of period to per Hz")
+    batch.frequencies = 1 / batch.frequencies
+    batch.note("periods converted to frequencies")
+
+
 def convert_density(batch: Batch, unit: str | None, frequency_unit: str | None, options: SpectraUpload) -> None:
     """To Hz, and to m²/Hz or m²/Hz/degree, from the units that the file or the options state."""
     batch.source.units |= {name: text for name, text in (("density", unit), ("frequency", frequency_unit)) if text}
@@ -146,10 +161,15 @@ def convert_density(batch: Batch, unit: str | None, frequency_unit: str | None, 
     if is_angular:
         batch.frequencies = batch.frequencies / (2 * np.pi)
         batch.note("frequencies converted from rad/s to Hz")
+    elif frequency_unit == "mHz" and not options.frequency_unit:
+        batch.frequencies = batch.frequencies / 1000
+        batch.note("frequencies converted from mHz to Hz")
     if unit.startswith("log"):
         floor = _LOG_FLOOR.search(unit)
         batch.density = np.maximum(10 ** np.minimum(batch.density, 30) - (float(floor[1]) if floor else 0), 0)
         batch.note("log10 density converted to density")
+    if frequency_unit == PERIODS and not options.frequency_unit:
+        _from_periods(batch, unit)
     factor = _area_factor(batch, unit, options) * _angle_factor(batch, unit, is_angular, options)
     if "hz" not in unit and (is_angular or (batch.directions is None and "rad" in unit)):
         factor *= 2 * np.pi

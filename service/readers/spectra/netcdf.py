@@ -14,7 +14,15 @@ from service.readers.meaning.directions import convention_of
 from service.readers.meaning.flags import within_valid_range
 from service.readers.meaning.quantities import is_named, named
 from service.readers.meaning.sites import position_of, sites_by_row, station_of
-from service.readers.spectra.batch import Batch, convert_density, convert_directions, whole_of, with_empty_bins_as_zero
+from service.readers.meaning.times import start_of
+from service.readers.spectra.batch import (
+    PERIODS,
+    Batch,
+    convert_density,
+    convert_directions,
+    whole_of,
+    with_empty_bins_as_zero,
+)
 from service.readers.spectra.companions import add_bin_directions, apply_flags
 from service.readers.spectra.netcdf_layout import Layout, dimension_of
 from service.readers.spectra.swan import RELATIVE_FREQUENCIES
@@ -125,7 +133,7 @@ def _water_depth(arrays: ArrayFile, file_format: str) -> Variable | None:
 def _add_row_values(batch: Batch, arrays: ArrayFile, layout: Layout) -> None:
     time = layout.coordinate(layout.time) if layout.time else arrays.find("time", "valid_time")
     if time and (layout.time or math.prod(time.shape) == 1):
-        times = time.times(batch.source.conversions)
+        times = time.times(batch.source.conversions, start_of(arrays))
         batch.time, batch.source.columns["time"] = np.repeat(times, layout.site_count), time.name
     station, by_time = (
         station_of(arrays),
@@ -212,7 +220,9 @@ def read_netcdf(arrays: ArrayFile, options: SpectraUpload) -> Batch:
     if not (unit or options.unit):
         batch.assume("unit_assumed", f"{excerpt(variable.name)} has no unit, and was taken as m²/Hz.")
     is_angular = is_named(axes[0].names[0], "angular") and "hz" not in (axes[0].unit or "").lower()
-    frequency_unit = "rad/s" if is_angular else axes[0].unit
+    frequency_unit = "rad/s" if is_angular else None if axes[0].unit == PERIODS else axes[0].unit
+    if is_named(axes[0].names[0], "period"):
+        frequency_unit = PERIODS
     if layout.direction and batch.directions is None and "rad" in (unit or "") and "rad" not in (frequency_unit or ""):
         if not options.unit:
             message = f"is required: {excerpt(variable.name)} is per radian, but its one direction has no width."

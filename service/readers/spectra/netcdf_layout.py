@@ -14,7 +14,7 @@ from service.readers.meaning.quantities import OWN_WITH_UNIT, fit, is_named
 from service.readers.meaning.sites import is_partition, labels_along
 
 _AXES = {
-    "frequency": re.compile(r"freq|^(f|omega)$", re.IGNORECASE),
+    "frequency": re.compile(r"freq|^(f|omega|(wave_?)?periods?)$", re.IGNORECASE),
     "direction": re.compile(r"dir|^(theta|angle)$", re.IGNORECASE),
     "date": re.compile(r"time|^date$", re.IGNORECASE),
 }

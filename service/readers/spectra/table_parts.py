@@ -9,20 +9,24 @@ from api_schemas.arrays import FloatArray
 from api_schemas.spectra import SpectraUpload
 from service.errors import InputError, excerpt
 from service.readers.dataset import as_dataset
+from service.readers.meaning.densities import is_density_unit
 from service.readers.meaning.measures import is_frequency_unit
-from service.readers.meaning.quantities import OWN_WITH_UNIT, QUANTITIES, fit, is_named
+from service.readers.meaning.quantities import OWN_WITH_UNIT, QUANTITIES, fit, is_named, limit_in
 from service.readers.meaning.sites import are_parts, position_of, ranks, sites_by_row, station_of
 from service.readers.numerals import parse_number
-from service.readers.spectra.batch import Batch, convert_density, whole_of
+from service.readers.spectra.batch import PERIODS, Batch, convert_density, whole_of
 from service.readers.table import Table, TableColumn
 from service.readers.table_times import TableTimes, find_times
-from service.readers.units import meters_per
+from service.readers.units import meters_per, seconds_per
 
 __all__ = ["ranks"]
 
 FREQUENCY_NAME = re.compile(QUANTITIES["frequency"].whole)
 DIRECTION_NAME = re.compile(r"(mean_|wave_)*(dir|direction|theta|θ)(_.*)?")
-_NUMBER_AS_LABEL = re.compile(r"(?:f(?:req)?[_= ]?(?=\d*[.,]))?([-\d.,e+]+) ?(?:hz|°|deg)?", re.IGNORECASE)
+_NUMBER_AS_LABEL = re.compile(r"(?:f(?:req)?[_= ]?(?=\d*[.,]))?([-\d.,e+]+) ?(?:hz|°|deg|s)?", re.IGNORECASE)
+_BY_PERIOD = re.compile(
+    r"\b(by|against|versus|vs\.?|columns?\W*(are)?) ?(wave )?periods?\b|[/\\] ?period", re.IGNORECASE
+)
 UNIT_IN_TITLE = re.compile(
     r"(?:[cm]?m|ft)\^?[2²](?:[ /*.·]*(?:per ?)?(?:hz|s|rad|deg\w*)(?![a-z])(?:\^?-?[12]|²)?)+", re.IGNORECASE
 )
@@ -56,12 +60,38 @@ def frequency_column(table: Table) -> TableColumn | None:
     named = columns_of(table, "frequency") or [
         column for column in table.columns if is_frequency_unit(column.unit) and label_value(column) is None
     ]
+    named = [column for column in named if not limit_in(column.name)[0]] or named
     corner = table.columns[0]
     return next(iter(named), corner if re.fullmatch(r"f(req\w*)?(_hz)?_(dir|theta).*", corner.key) else None)
 
 
+def period_column(table: Table) -> TableColumn | None:
+    """Of a spectrum that is listed by period. A bare `T` must be in seconds, and is no time if the rows have one."""
+    periods = (each for each in columns_of(table, "period") if each.key != "t" or seconds_per(each.unit) == 1)
+    has_density = title_unit(table) or any(is_density_unit(each.unit) for each in table.columns)
+    return next((each for each in periods if has_density or each.key != "t"), None)
+
+
+def frequency_values(table: Table, column: TableColumn) -> FloatArray:
+    """Where the bins have only their limits, their centers."""
+    limit, rest = limit_in(column.name)
+    others = (each for each in table.columns if limit and each != column and limit_in(each.name)[0])
+    other = next((each for each in others if limit_in(each.name)[1] == rest), column)
+    return (axis_values(table, column) + axis_values(table, other)) / 2
+
+
+def has_periods_in_header(table: Table) -> bool:
+    """By labels such as `8.5 s`, or by a title."""
+    labels = [column.label for column in table.columns if label_value(column) is not None]
+    titles = " ".join([*table.preamble[:50], table.columns[0].label])
+    is_titled = _BY_PERIOD.search(titles) and not re.search("freq", titles, re.IGNORECASE)
+    return bool(labels and (is_titled or all(re.search(r"\d ?\(?s\)?$", label) for label in labels)))
+
+
 def frequency_unit_of(column: TableColumn) -> str | None:
-    if column.unit and not re.search(r"^(hz|hertz|1/s|s\^?-1|cps)$|^rad", column.unit, re.IGNORECASE):
+    if is_named(column.name, "period") and seconds_per(column.unit or "s") == 1:
+        return PERIODS
+    if column.unit and not re.search(r"^((?-i:mHz)|hz|hertz|1/s|s\^?-1|cps)$|^rad", column.unit, re.IGNORECASE):
         raise InputError(f"the frequencies are in {excerpt(column.unit)}; give them in Hz or rad/s", "file")
     is_angular = is_named(column.name, "angular")
     if is_angular and not re.match("h|cps", column.unit or "", re.IGNORECASE):  # ω is often given in 1/s

@@ -10,9 +10,9 @@ from service.errors import InputError, excerpt
 from service.readers.dataset import as_dataset
 from service.readers.meaning.densities import is_density_unit
 from service.readers.meaning.directions import convention_of
-from service.readers.meaning.measures import unit_of
+from service.readers.meaning.measures import is_frequency_unit, unit_of
 from service.readers.meaning.quantities import is_named
-from service.readers.spectra.batch import Batch, convert_directions, screen_density, whole_of
+from service.readers.spectra.batch import PERIODS, Batch, convert_directions, screen_density, whole_of
 from service.readers.spectra.companions import add_bin_directions
 from service.readers.spectra.table_parts import (
     UNIT_IN_TITLE,
@@ -21,7 +21,10 @@ from service.readers.spectra.table_parts import (
     direction_column,
     frequency_column,
     frequency_unit_of,
+    frequency_values,
+    has_periods_in_header,
     in_standard_units,
+    period_column,
     ranks,
     source_rows,
     spectrum_numbers,
@@ -45,6 +48,7 @@ def _density_columns(table: Table, frequency: TableColumn, options: SpectraUploa
     if options.column:
         return [table.choose(options.column)]
     others = [column for column in table.columns if column.kind == "number" and column != frequency]
+    others = [column for column in others if not is_frequency_unit(column.unit)] or others
     named = [column for column in others if is_density_unit(column.unit)] or [
         column
         for column in others
@@ -75,7 +79,7 @@ def _density_columns(table: Table, frequency: TableColumn, options: SpectraUploa
 
 
 def _spectra_down_columns(table: Table, frequency: TableColumn, options: SpectraUpload) -> list[Batch]:
-    frequencies = axis_values(table, frequency)
+    frequencies = frequency_values(table, frequency)
     (spectrum_rows, spectrum), (frequency_rows, bin_number) = spectrum_numbers(table), ranks(frequencies)
     direction, dataset = direction_column(table), as_dataset(table, table.limits)
     axes, directions = [spectrum, bin_number], None
@@ -112,14 +116,11 @@ def read_plain_table(table: Table, along_rows: Batch | None, options: SpectraUpl
     if along_rows:
         unit = title_unit(table)
         says_hz = "hz" in f"{unit} {table.columns[-1].label}".lower()
-        return [
-            in_standard_units(
-                with_rows_as_directions(along_rows, table, options), unit, "Hz" if says_hz else None, options
-            )
-        ]
+        of_axis = PERIODS if has_periods_in_header(table) else "Hz" if says_hz else None
+        return [in_standard_units(with_rows_as_directions(along_rows, table, options), unit, of_axis, options)]
     if dated := dated_columns(table, options):
         return [dated]
-    frequency = frequency_column(table)
+    frequency = frequency_column(table) or period_column(table)
     if frequency is None and not table.has_header:
         frequency = next((column for column in table.columns if column.kind == "number"), None)
     if frequency is None or len(table.columns) < 2:
