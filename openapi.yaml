@@ -1209,7 +1209,8 @@ paths:
                   minimum: 0.01
                   type: number
                 bed_slope:
-                  description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+                  description: The tangent of the bed's slope, for the breaking limits of `design` and for `battjes_groenendijk`
+                    (-).
                   maximum: 1
                   minimum: 0
                   type: number
@@ -1868,7 +1869,8 @@ paths:
                   minimum: 0.01
                   type: number
                 bed_slope:
-                  description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+                  description: The tangent of the bed's slope, for the breaking limits of `design` and for `battjes_groenendijk`
+                    (-).
                   maximum: 1
                   minimum: 0
                   type: number
@@ -5215,7 +5217,8 @@ paths:
                   minimum: 0.01
                   type: number
                 bed_slope:
-                  description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+                  description: The tangent of the bed's slope, for the breaking limits of `design` and for `battjes_groenendijk`
+                    (-).
                   maximum: 1
                   minimum: 0
                   type: number
@@ -6247,7 +6250,8 @@ paths:
                   minimum: 0.01
                   type: number
                 bed_slope:
-                  description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+                  description: The tangent of the bed's slope, for the breaking limits of `design` and for `battjes_groenendijk`
+                    (-).
                   maximum: 1
                   minimum: 0
                   type: number
@@ -7264,7 +7268,8 @@ paths:
                   minimum: 0.01
                   type: number
                 bed_slope:
-                  description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+                  description: The tangent of the bed's slope, for the breaking limits of `design` and for `battjes_groenendijk`
+                    (-).
                   maximum: 1
                   minimum: 0
                   type: number
@@ -10337,7 +10342,7 @@ components:
             type: number
           - type: 'null'
           default: null
-          description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+          description: The tangent of the bed's slope, for the breaking limits of `design` and for `battjes_groenendijk` (-).
         gamma:
           default: 3.3
           description: The peak enhancement of the JONSWAP shape that converts one period into another (-).
@@ -11771,7 +11776,7 @@ components:
             type: number
           - type: 'null'
           default: null
-          description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+          description: The tangent of the bed's slope, for the breaking limits of `design` and for `battjes_groenendijk` (-).
         gamma:
           default: 3.3
           description: The peak enhancement of the JONSWAP shape that converts one period into another (-).
@@ -17036,7 +17041,7 @@ components:
             type: number
           - type: 'null'
           default: null
-          description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+          description: The tangent of the bed's slope, for the breaking limits of `design` and for `battjes_groenendijk` (-).
         gamma:
           default: 3.3
           description: The peak enhancement of the JONSWAP shape that converts one period into another (-).
@@ -20138,7 +20143,7 @@ components:
             type: number
           - type: 'null'
           default: null
-          description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+          description: The tangent of the bed's slope, for the breaking limits of `design` and for `battjes_groenendijk` (-).
         gamma:
           default: 3.3
           description: The peak enhancement of the JONSWAP shape that converts one period into another (-).

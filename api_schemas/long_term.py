@@ -41,7 +41,7 @@ class LongTermOptions(Request):
     depth: Depth | None = None
     """The water depth; without it, deep water (m)."""
     bed_slope: BedSlope | None = None
-    """The tangent of the bed's slope, for `battjes_groenendijk` (-)."""
+    """The tangent of the bed's slope, for the breaking limits of `design` and for `battjes_groenendijk` (-)."""
     gamma: Gamma = 3.3
     """The peak enhancement of the JONSWAP shape that converts one period into another (-)."""
     second_order_crests: bool = False

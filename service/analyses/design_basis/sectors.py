@@ -165,13 +165,26 @@ def months_of(whole: Whole) -> list[Month]:
     ]
 
 
+def _exceeded_months(site: Site, months: list[Month]) -> list[AnswerWarning]:
+    years = site.years[site.reference]
+    found = [
+        f"{month.max_hs:.3g} m in {MONTH_NAMES[month.month - 1]} against {hs.value:.3g} m"
+        for month in months
+        if (hs := month.return_values[site.reference].hs) and month.max_hs and hs.value < month.max_hs
+    ]
+    if not found or years <= site.history.years:
+        return []
+    message = (
+        f"The history holds a higher Hs than a month's {years:,g}-year value: {listed(found)}. By chance alone that "
+        f"happens in about {12 * -np.expm1(-site.history.years / years):.1f} of the twelve months."
+    )
+    return [info("month_value_exceeded", message)]
+
+
 def month_warnings(site: Site, months: list[Month]) -> list[AnswerWarning]:
     few, lack = np.flatnonzero(_years_of_months(site) < _FEWEST_MONTHS - 0.1).tolist(), f"{_FEWEST_MONTHS} years of"
     if not few:
         few, lack = [month.month - 1 for month in months if month.storm_count < _THIN], f"{_THIN} storms in"
-    if not few:
-        return []
-    names = "every month" if len(few) == 12 else listed([MONTH_NAMES[month] for month in few])
-    return [
-        caution("thin_months", f"The data hold fewer than {lack} {names}. Those monthly values are rough, or null.")
-    ]
+    names = "every month" if len(few) == 12 else listed([MONTH_NAMES[month] for month in few]) if few else ""
+    message = f"The data hold fewer than {lack} {names}. Those monthly values are rough, or null."
+    return ([caution("thin_months", message)] if few else []) + _exceeded_months(site, months)

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from api_schemas.common import AnswerWarning
-from api_schemas.long_term_storms import Season
+from api_schemas.long_term_storms import Season, StormsReturnValue
 from service.analyses.long_term.models import listed_years
 from service.analyses.wording import counted, listed
 from service.warn import caution, critical, info
@@ -26,6 +26,7 @@ _MOVES_MUCH = 0.15  # the range over the thresholds, as a share of the value
 _MERGED_SHARE = 0.4  # of the time within storms
 _NO_BOUND = 2.5  # the upper bound over the value
 _RATIO_DRIFT = 0.2  # in the logarithm of a wave's return value over that of Hs
+_NOTABLY_ABOVE = 1.02
 
 
 def extrapolation_warnings(years: FloatArray, covered: float, is_tested: bool = False) -> list[AnswerWarning]:
@@ -158,3 +159,18 @@ def season_warnings(seasons: Sequence[Season]) -> list[AnswerWarning]:
         for code, (found, text) in cases.items()
         if found
     ]
+
+
+def above_fit_warnings(top: StormsReturnValue) -> list[AnswerWarning]:
+    """By the likelihood, `hmax` and `crest` have tails of their own, while `design` follows from that of Hs."""
+    pairs = (("height", "hmax", top.hmax), ("crest", "crest", top.crest))
+    found = [
+        f"{name} of {value:.3g} m is above the {fitted.value:.3g} m of `{field}`"
+        for name, field, fitted in pairs
+        if fitted and (value := getattr(top.design, name, None)) and value > _NOTABLY_ABOVE * fitted.value
+    ]
+    message = (
+        f"The {top.years:,.10g}-year design {' and the design '.join(found)}. `design` is the wave that the return "
+        "value of Hs brings. The other comes from a tail of its own, which is shorter than that of Hs."
+    )
+    return [info("design_above_fit", message)] if found else []

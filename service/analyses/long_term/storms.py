@@ -190,6 +190,7 @@ class _Study:
             by_fit = replace(self.model, models=self.models.by_fit).designs(self.years, exact)
             warnings += self.models.theory_warnings(self.request.return_periods, self.designs[: len(values)], by_fit)
         if self.waves:
+            warnings += storm_warnings.above_fit_warnings(top) if not self.is_bayesian else []
             return warnings + self.waves.design_warnings(top, self.likelihood.chosen.storms) + self.models.assumptions()
         warnings.append(info("no_periods", "The history has no periods, so hmax, crest and scatter diagrams are null."))
         message = (

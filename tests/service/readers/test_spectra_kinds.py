@@ -293,3 +293,32 @@ def test_public_files_of_spectra(shared_data, name, count, hs, direction):
 def test_public_histories(shared_data, name, site, count, hs):
     history = histories.read((shared_data / "formats" / name).read_bytes(), site=site).request
     assert (len(history.hs), history.hs.max()) == (count, pytest.approx(hs, abs=5e-4))
+
+
+def two_columns(header, *columns):
+    return f"{header}\n" + "".join(line(row, ",", ".9E") for row in zip(*columns, strict=True))
+
+
+PERIODS, HALF_WIDTHS = 1 / FREQUENCIES, np.gradient(FREQUENCIES) / 2
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda: two_columns("period (s),S (m2/Hz)", PERIODS, S[0]),
+        lambda: two_columns("T [s],E [m2/s]", PERIODS, S[0] * FREQUENCIES**2),
+        lambda: two_columns("f (mHz),S (m2/Hz)", 1000 * FREQUENCIES, S[0]),
+        lambda: two_columns(
+            "f_low (Hz),f_high (Hz),S (m2/Hz)", FREQUENCIES - HALF_WIDTHS, FREQUENCIES + HALF_WIDTHS, S[0]
+        ),
+        lambda: f"# Density (m2/Hz) by period (s)\ntime,{line(PERIODS, ',')}{TIMES[0]},{line(S[0], ',')}",
+        lambda: netcdf({"time": TIME, "period": ("period", PERIODS, {"units": "s"}), "ef": ("time period", S, PER_HZ)}),
+    ],
+)
+def test_other_axes_than_hertz(make):
+    found, plain = answer_to(make()).columns, answer_to(two_columns("f (Hz),S (m2/Hz)", FREQUENCIES, S[0])).columns
+    assert (found.hs[0], found.tm02[0]) == pytest.approx((plain.hs[0], plain.tm02[0]), rel=1e-4)
+
+
+def test_a_density_by_period_must_say_what_it_is_per():
+    assert "m²/Hz or in m²/s" in refusal(answer_to, two_columns("period,density", PERIODS, S[0]))

@@ -80,6 +80,17 @@ def test_a_storm_above_its_sectors_design_value_is_named():
     assert "sector_design_exceeded" not in codes_of(usual_basis())
 
 
+def test_a_storm_above_its_months_return_value_is_named():
+    is_july = SITE["time"].astype("datetime64[M]").astype(int) % 12 == 6
+    hs = SITE["hs"] * np.where(is_july, 0.3, 1)
+    peak = np.flatnonzero(is_july)[100]
+    hs[peak] = 0.9 * hs.max()
+    answer = basis_of(hs=hs, return_periods=[50], **NO_LEVELS)
+    assert answer.months[6].return_values[0].hs.value < hs[peak]
+    (message,) = (item.message for item in answer.warnings if item.code == "month_value_exceeded")
+    assert f"{hs[peak]:.3g} m in Jul" in message
+
+
 def test_no_bound_falls_with_the_return_period_where_the_seas_have_a_ceiling():
     answer = basis_of(hs=4 * np.tanh(SITE["hs"] / 4), depth=10, return_periods=[10_000, 50, 1000, 100], **NO_LEVELS)
     for part in [*answer.sectors, *answer.months]:

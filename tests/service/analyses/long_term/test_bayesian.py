@@ -5,6 +5,7 @@ from scipy import stats
 
 from api_schemas.long_term_storms import StormsRequest
 from service.analyses.long_term.models import WaveModels
+from service.analyses.long_term.storm_warnings import above_fit_warnings
 from service.analyses.long_term.storms import analyze_storms, study_storms
 from service.errors import InputError
 from service.waves.long_term.exceedances import Exceedances
@@ -187,3 +188,12 @@ def test_real_histories_give_a_design_wave_to_sign(long_histories):
         assert all(1.65 < wave.height / wave.hs < 2.05 for wave in (usual, rare))
         assert all(0.55 < wave.crest / wave.height < 0.67 for wave in (usual, rare))
         assert [item.severity for item in answer.warnings if item.severity != "info"] in ([], ["caution"])
+
+
+def test_a_design_wave_above_the_likelihoods_own_return_value_is_explained():
+    (row,) = analyze(return_periods=[100], estimator="likelihood", bootstrap_samples=100).return_values
+    row.crest.value, row.hmax.value = row.design.crest / 1.1, row.design.height
+    (warning,) = above_fit_warnings(row)
+    assert f"design crest of {row.design.crest:.3g} m is above the {row.crest.value:.3g} m" in warning.message
+    row.crest.value = row.design.crest
+    assert not above_fit_warnings(row)

@@ -1,11 +1,16 @@
 """Scatter diagrams as lists with weights, with their axes apart, and on later sheets."""
 
+import io
+from itertools import zip_longest
+
 import numpy as np
 import pytest
+from scipy.io import savemat
 
 from api_schemas.long_term_scatter import ScatterForm
 from service.readers.long_term.scatter import read_scatter
-from tests.support.files import refusal, uploaded, workbook
+from service.readers.long_term.scatter_pieces import gathered
+from tests.support.files import netcdf, refusal, uploaded, workbook, zipped
 
 HS, PERIODS = [0.5, 1.5, 2.5], [5.0, 7.0, 9.0, 11.0]
 CELLS = np.array([[30.0, 20, 5, 1], [10, 15, 8, 2], [0, 4, 4, 1]])
@@ -88,3 +93,55 @@ def test_the_table_on_a_later_sheet(first):
 
 def test_a_fault_in_the_first_table_does_not_lead_to_the_second():
     assert "row 3" in refusal(read, workbook(year=[*TABLE[:2], [1.5, 10, "x", 8, 2], TABLE[3]], winter=TABLE))
+
+
+def matlab(**variables):
+    buffer = io.BytesIO()
+    savemat(buffer, variables)
+    return buffer.getvalue()
+
+
+SIDE_BY_SIDE = [["Hs", "Te"], *zip_longest(HS, PERIODS, fillvalue="")]
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda: workbook(a=[["Hs (m)"], *zip(HS, strict=True)], b=[["Te (s)", *PERIODS]], counts=CELLS.tolist()),
+        lambda: workbook(counts=CELLS.T.tolist(), Hs=[HS], Te=[PERIODS]),
+        lambda: workbook(data=CELLS.tolist(), axes=SIDE_BY_SIDE),
+        lambda: zipped({"hs.csv": rows(zip(HS, strict=True)), "te.csv": rows([PERIODS]), "n.csv": rows(CELLS)}),
+        lambda: netcdf({"hs": ("hs", HS, {"units": "m"}), "te": ("te", PERIODS, {}), "n": ("hs te", CELLS, {})}),
+        lambda: matlab(Hs=HS, Te=PERIODS, JPD=CELLS),
+        lambda: rows(SIDE_BY_SIDE) + "\n" + rows(CELLS),
+        lambda: "Hs: 0.5 to 2.5 step 1\nTe: 5 to 11 step 2\n" + rows(CELLS),
+        lambda: "Hs = 0.5:1:2.5\nTe = 5:2:11\n" + rows(CELLS, " "),
+        lambda: rows([*TABLE[1:], TABLE[0]]),
+        lambda: rows([*TABLE[1:], ["", *PERIODS], ["", "Te (s)"]]),
+        lambda: rows([*row[1:], row[0]] for row in TABLE),
+    ],
+)
+def test_classes_that_stand_elsewhere(make):
+    assert_is_the_table(read(make()))
+
+
+def test_the_dimensions_say_which_way_a_square_matrix_lies():
+    variables = {"hs": ("hs", HS, {}), "te": ("te", PERIODS[:3], {}), "n": ("te hs", CELLS[:, :3].T, {})}
+    assert_is_the_table(read(netcdf(variables)), columns=3)
+
+
+def test_a_labeled_matrix_is_not_taken_for_the_cells_of_another_sheets_classes():
+    bins = [["Hs", 0, 1, 2, 3], ["Te", 4, 6, 8, 10, 12]]
+    assert_is_the_table(read(workbook(table=[["", *PERIODS], *TABLE[1:]], bins=bins), sheet="table", period_type="te"))
+    assert gathered([uploaded(workbook(table=[["", *PERIODS], *TABLE[1:]], bins=bins))], ScatterForm()) is None
+
+
+def test_a_last_row_of_totals_is_no_row_of_labels():
+    table = [[0, *PERIODS], *TABLE[1:], ["", *CELLS.sum(axis=0)]]
+    assert_is_the_table(read(rows(table), period_type="te"))
+
+
+def test_several_tables_beside_their_classes_need_a_choice():
+    content = matlab(Hs=HS, Te=PERIODS, power=CELLS[::-1], JPD=CELLS)
+    assert refusal(read, content).startswith("occurrence_column")
+    assert_is_the_table(read(content, occurrence_column="JPD"))
