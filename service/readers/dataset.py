@@ -24,6 +24,7 @@ from service.readers.variables import ArrayFile, Variable, in_memory
 from service.settings import Limits
 
 ROWS = "rows"
+_LEAST_USUAL_CODE = 99
 _MISSING_CODE = re.compile(
     r"(?:missing|no.?data|fill|null)(?:.?(?:values?|code|data))?\W*?[:=,] *(-?[\d.]+)", re.IGNORECASE
 )
@@ -56,8 +57,9 @@ class Column(Variable):
     def _values(self) -> FloatArray:
         values = self.table.numbers(self.column)
         for code in map(parse_number, _MISSING_CODE.findall("\n".join(self.table.preamble))):
-            # "Missing values: 3" may be a count, so a code must lie beyond the other values.
-            if code and ((values > code).any() != (values < code).any()):
+            # "Missing values: 3" may be a count, so a code must lie beyond the other values, and clear of them.
+            is_among = code and 0 < code < _LEAST_USUAL_CODE and ((values < code) & (values > 0.98 * code)).any()
+            if code and not is_among and ((values > code).any() != (values < code).any()):
                 values[values == code] = np.nan
         return values
 

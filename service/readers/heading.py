@@ -23,7 +23,9 @@ _OF_THE_ZONE = r"time.?zone|zeitzone|fuseau|[hf]uso.horario|zona.horaria|tid+s?[
 _OF_THE_TIMES = re.compile(rf"{_OF_THE_ZONE}|\b(times?|timestamps?|dates?|zeit|heures?|horas?)\b", re.IGNORECASE)
 _AHEAD = re.compile(r"(\d\d?(?:\.\d+)?) ?h(?:ours?|rs?)? (ahead of|behind) (?:utc|gmt)", re.IGNORECASE)
 _SAYS_UTC = re.compile(
-    r"\W*(?:all )?(?:time.?zone|times?|timestamps?)(?: are| is| in|\W)+(?:utc|gmt)\b(?! ?[+=-])", re.IGNORECASE
+    r"(?:\W*(?:all )?(?:time.?zone|times?|timestamps?)(?: are| is| in|\W)+|.*\b(?:data|times) (?:are|is) in )"
+    r"(?:utc|gmt)\b(?! ?[+=-])",
+    re.IGNORECASE,
 )
 _SPELLED_OUT = re.compile(r"\b(?:[A-Z][a-z]+ ){1,3}(?:Standard|Daylight|Summer) Time\b")
 _FIXED_LANDS = ("Australian", "New Zealand", "Japan", "Korea", "Hawaii")

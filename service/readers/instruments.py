@@ -16,10 +16,17 @@ from service.readers.upload import UploadedFile
 from service.warn import caution
 
 _JSON = re.compile(r'\s*(\[\s*)?\{\s*"')
+_MIKE_UNITS = re.compile(r"^Unit(\t\d+\t\d+\t\d)+\t?$", re.MULTILINE)
+_MIKE_UNIT_NAMES = {"1000": "m", "1002": "mm", "1003": "ft", "1007": "cm", "1400": "s", "2400": "rad", "2401": "deg"}
 _TPAR = re.compile(r"\A\s*TPAR\b.*", re.IGNORECASE)
 _WW3_HEADER = re.compile(r"^ *Date +Time +Hs +L +Tr +Dir\. +Spr\. +fp +p_dir +p_spr *\n.*\n *-+ *$", re.MULTILINE)
 _WW3_TIME = re.compile(r"^ *(\d{8}) +(\d\d?) (\d\d) (\d\d)(?= )", re.MULTILINE)
 _NORTEK_HEADER = "time,Hm0 (m),H3 (m),H10 (m),Hmax (m),Tm02 (s),Tp (s),T mean (s),DirTp,SprTp,Mean direction from (deg)"
+
+
+def _mike_units(line: re.Match[str]) -> str:
+    """MIKE's text export gives each item's type, unit and kind of value as numbers."""
+    return "\t".join(["", *(f"[{_MIKE_UNIT_NAMES.get(code, code)}]" for code in line[0].split()[2::3])])
 
 
 def _nortek_table(file: UploadedFile, options: TableOptions) -> Table:
@@ -35,7 +42,7 @@ def _nortek_table(file: UploadedFile, options: TableOptions) -> Table:
 
 
 def read_any_table(file: UploadedFile, options: TableOptions) -> Table:
-    """A plain table, or that of SWAN's TPAR and TABLE, WAVEWATCH III's mean parameters or Nortek's sentences."""
+    """A plain table, or that of SWAN's TPAR and TABLE, WAVEWATCH III's mean parameters, MIKE or Nortek."""
     start = head(file, options.encoding) if kind_of(file) == "text" else ""
     if _JSON.match(start):
         raise InputError("holds no table, but JSON. Send it as CSV, or to the route without /upload", "file")
@@ -46,6 +53,8 @@ def read_any_table(file: UploadedFile, options: TableOptions) -> Table:
     elif "p_spr" in start and _WW3_HEADER.search(start):  # its Tr is the energy period, relative to the current
         text = _WW3_HEADER.sub("time Hs L Te th1m sth1m fp th1p sth1p\n\n", decode(file, options.encoding))
         text = _WW3_TIME.sub(lambda time: f"{time[1]}T{time[2]:0>2}{time[3]}{time[4]}", text)
+    elif _MIKE_UNITS.search(start[:5000]):
+        text = _MIKE_UNITS.sub(_mike_units, decode(file, options.encoding), count=1)
     else:
         text = ""
     if text:
@@ -55,7 +64,7 @@ def read_any_table(file: UploadedFile, options: TableOptions) -> Table:
         # SWAN's time coding 3 is 05/30/87.15:30:00, and its coding 5 is 87/05/30 15:30:00.
         table.format = "swan_tpar" if is_tpar else "swan_table"
         table.date_order = table.date_order or ("mdy" if re.search(r"/\d\d\.\d\d:", start) else "ymd")
-    elif text:
+    elif text and "p_spr" in start:
         table.format = "ww3_table"
     if is_tpar and not getattr(options, "period_type", None):
         message = (

@@ -53,6 +53,7 @@ class Table:
         self._refuse_other_headers(layout, kept)
         self._drop_repeats(kept, range(layout.first_data_row)[-5:])
         self._rows: Indices = _places(kept)
+        self.footer: list[str] = []
         self._drop_footer()
         self._drop_cut_line()
         self._check_widths()
@@ -140,6 +141,7 @@ class Table:
             text = excerpt(self._sheet.fields.line(self._rows[-count]))
             message = f"The text from {self.where(-count)} on, {text}, is not data and was left out."
             self.warnings.append(info("footer_ignored", message))
+            self.footer = [self._sheet.fields.line(row) for row in self._rows[-count:]]
             self._rows = self._rows[:-count]
 
     def _drop_cut_line(self) -> None:

@@ -53,6 +53,7 @@ _TIME_KEY = re.compile(
     r"(^|_)(time|date|datetime|timestamp|epoch|unix|datum|zeit|fecha|dato|tid|tijd|m?jd|yyyymmdd\w*)(_|$)|^(t|data)$"
 )
 _OF_A_LEVEL = re.compile(r"(above|over|below|chart|re|rel|to|level|elevation)_(\w+_)?datum|datum_(mm|cm|m|ft)$")
+_OF_BOOKKEEPING = re.compile("creat|updat|insert|modif|receiv|download")
 _CLOCK_LIMITS = np.array([24, 59, 60.999])
 _EXCEL_EPOCH = np.datetime64("1899-12-30", "us")
 _FINEST_SECONDS = 1e-4  # no wave record is sampled faster
@@ -186,6 +187,18 @@ def _is_regular(times: TimeArray) -> bool:
     return bool(len(steps) > 3 and np.median(steps) < DAY * 1e6 and (steps == np.median(steps)).mean() > 0.8)
 
 
+def _at_clock(table: Table, days: TableTimes, clock: TableColumn) -> TableTimes:
+    """The date may stand only in each day's first row, and AM or PM in a column of its own."""
+    dates, seconds, columns = days.values, table.clocks(clock), [*days.columns, clock]
+    if np.isnat(dates).mean() >= 0.5:
+        dates = dates[np.maximum.accumulate(np.arange(len(dates)) * ~np.isnat(dates))]
+    for half in table.columns[clock.position :][:1]:
+        if half.kind == "text" and set(np.strings.upper(table.sample(half)).tolist()) <= {b"AM", b"PM"}:
+            seconds = seconds % (DAY / 2) + DAY / 2 * (np.strings.upper(table.texts(half)) == "PM")
+            columns.append(half)
+    return TableTimes(after(dates, seconds), columns)
+
+
 def _with_time_of_day(table: Table, days: TableTimes) -> TableTimes:
     """From a column of clock times or one named so, or else from the next column if that gives even steps."""
     known = days.values[~np.isnat(days.values)]
@@ -193,7 +206,7 @@ def _with_time_of_day(table: Table, days: TableTimes) -> TableTimes:
         return days
     others = [column for column in table.columns if column not in days.columns]
     if clock := next((column for column in others if column.kind == "clock"), None):
-        return TableTimes(after(days.values, table.clocks(clock)), [*days.columns, clock])
+        return _at_clock(table, days, clock)
     named = [column for column in others if column.key in _CLOCK_KEYS]
     following = table.columns[days.columns[-1].position :][:1] if (known[1:] == known[:-1]).any() else []
     for column in named + following:
@@ -274,6 +287,7 @@ def _from_years(table: Table) -> TableTimes | None:
 def _date_column(table: Table) -> TableColumn | None:
     """Of several, the one that changes most often, as a forecast's valid time does, and then the one in UTC."""
     columns = [column for column in table.columns if column.kind == "date"]
+    columns = [column for column in columns if not _OF_BOOKKEEPING.search(column.key)] or columns
     if len(columns) < 2:
         return next(iter(columns), None)
     return max(

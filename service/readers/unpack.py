@@ -37,6 +37,7 @@ _DOCUMENT = re.compile(
     re.IGNORECASE,
 )
 _MAX_LAYERS = 4
+_NOTE_BYTES = 20_000
 _PIECE_BYTES = 1 << 22
 _STREAMS: dict[bytes, Callable[[io.BytesIO], Any]] = {b"\x1f\x8b": gzip.open, b"BZh": bz2.open, b"\xfd7zXZ": lzma.open}
 _PACKED_SUFFIX = re.compile(r"\.(gz|gzip|bz2|xz)$", re.IGNORECASE)
@@ -165,6 +166,8 @@ class _Unpacker:
             return [file]
         if layer == _MAX_LAYERS:
             raise InputError(f"is packed more than {_MAX_LAYERS} times over", "file")
+        readmes = (content[:_NOTE_BYTES] for name, content in members if re.search("read.?me", name.lower()))
+        file = replace(file, notes=(*file.notes, *b"\n".join(readmes).decode(errors="replace").splitlines()[:200]))
         members = [member for member in members if not _DOCUMENT.search(member[0])] or members
         inner = (replace(file, name=name[-200:], content=content) for name, content in members)
         return [plain for member in inner for plain in self.unpack(member, layer + 1)]

@@ -17,6 +17,7 @@ class UploadedFile:
     name: str
     content: bytes
     limits: Limits = field(default_factory=Limits)
+    notes: tuple[str, ...] = ()  # the first lines of the README of its archive
 
 
 @dataclass(frozen=True)

@@ -133,6 +133,14 @@ def on_fitting_sheet(
     raise refusals[0]
 
 
+def notes_of(file: UploadedFile) -> list[str]:
+    """The first lines of the sheets that hold no table of numbers."""
+    with _opened(file) as book:
+        sheets = [book.rows_of(name) for name in book.names[:_SHEETS_TRIED]] if len(book.names) > 1 else []
+    rows = (row for rows in sheets if not _holds_numbers(rows) for row in rows[:_ROWS_TO_JUDGE])
+    return ["\t".join(map(_cell_text, row[:20])) for row in rows]
+
+
 def sheet_names(file: UploadedFile) -> list[str]:
     with _opened(file) as book:
         return book.names

@@ -14,6 +14,8 @@ _HIGH_LEVEL = 0.99  # a quantile of Hs
 _DESIGN_LEVEL = 0.7  # of the highest Hs: a lower peak hardly moves a return value
 _STUCK_SHARE = 0.02  # of the time: less hardly moves the rate of storms
 _STUCK_DAYS, _STUCK_STATES = 7, 20
+_FILLED_DAYS, _FILLED_STATES, _FILLED_CHANGES = 21, 100, 10
+_FEWEST_AT_CEILING, _FEWEST_EPISODES, _EPISODES_APART, _CEILING_RATIO = 6, 3, 2 * 86_400, 4
 
 
 def _when(seconds: float) -> str:
@@ -47,12 +49,12 @@ def _peak_warnings(seconds: FloatArray, hs: FloatArray, high_hs: float) -> list[
     return [(caution if hs[worst] > _DESIGN_LEVEL * hs.max() else info)("suspect_peaks", message)]
 
 
-def _has_run(values: FloatArray, length: int) -> bool:
-    return b"\x01" * (length - 1) in (values[1:] == values[:-1]).tobytes()
+def _has_run_of(steps: NDArray[np.bool_], states: int) -> bool:
+    return b"\x01" * (states - 1) in steps.tobytes()
 
 
 def _stuck_warnings(seconds: FloatArray, hs: FloatArray) -> list[AnswerWarning]:
-    if not _has_run(hs, _STUCK_STATES):
+    if not _has_run_of(hs[1:] == hs[:-1], _STUCK_STATES):
         return []
     starts = np.flatnonzero(np.diff(hs, prepend=-1))
     counts = np.diff(starts, append=len(hs))
@@ -67,13 +69,47 @@ def _stuck_warnings(seconds: FloatArray, hs: FloatArray) -> list[AnswerWarning]:
     return [(caution if counts[is_stuck].sum() > _STUCK_SHARE * len(hs) else info)("constant_hs", message)]
 
 
+def _filled_warnings(seconds: FloatArray, hs: FloatArray) -> list[AnswerWarning]:
+    """A gap that was filled by interpolation shows as weeks in which Hs only rises, or only falls."""
+    if not (_has_run_of(hs[1:] >= hs[:-1], _FILLED_STATES) or _has_run_of(hs[1:] <= hs[:-1], _FILLED_STATES)):
+        return []
+    moves = np.flatnonzero(steps := np.sign(np.diff(hs)))
+    turns = np.concatenate(([0], moves[1:][np.diff(steps[moves]) != 0], [len(hs) - 1]))
+    counts, changes = np.diff(turns), np.diff(np.searchsorted(moves, turns))
+    days = counts * np.median(np.diff(seconds)) / 86_400
+    is_filled = (days >= _FILLED_DAYS) & (counts >= _FILLED_STATES) & (changes >= _FILLED_CHANGES)
+    if counts[is_filled].sum() <= _STUCK_SHARE * len(hs):
+        return []
+    message = (
+        f"Hs only rises or only falls for {days[is_filled].sum():,.0f} days in all, longest from "
+        f"{_when(seconds[turns[np.argmax(counts * is_filled)]])}. That counts as time without storms; if gaps were "
+        "filled by interpolation, leave them empty."
+    )
+    return [caution("selective_gaps", message)]
+
+
+def _ceiling_warnings(history: History) -> list[AnswerWarning]:
+    """A gauge that saturates has its highest value far more often than the next."""
+    values = history.ascending
+    first = int(np.searchsorted(values, values[-1]))
+    if not first or (count := len(values) - first) < _FEWEST_AT_CEILING:
+        return []
+    episodes = 1 + int((np.diff(history.seconds[history.hs == values[-1]]) > _EPISODES_APART).sum())
+    if episodes < _FEWEST_EPISODES or count < _CEILING_RATIO * (first - np.searchsorted(values, values[first - 1])):
+        return []
+    message = (
+        f"Hs stops at exactly {values[-1]:.3g} m in {episodes:,} storms, as if the gauge or the model could show no "
+        "more. If so, the return values are too low."
+    )
+    return [caution("hs_ceiling", message)]
+
+
 def history_fault_warnings(history: History) -> list[AnswerWarning]:
     seconds, hs = history.seconds, history.hs
     if len(hs) < 2:
         return []
-    return _peak_warnings(seconds, hs, history.quantiles([_HIGH_LEVEL], by_time=False)[0]) + _stuck_warnings(
-        seconds, hs
-    )
+    peaks = _peak_warnings(seconds, hs, history.quantiles([_HIGH_LEVEL], by_time=False)[0])
+    return peaks + _stuck_warnings(seconds, hs) + _filled_warnings(seconds, hs) + _ceiling_warnings(history)
 
 
 def fault_warnings(seconds: FloatArray, hs: FloatArray) -> list[AnswerWarning]:

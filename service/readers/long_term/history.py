@@ -25,11 +25,12 @@ from service.readers.long_term.joining import joined
 from service.readers.long_term.quantities import names_hs, settled_period_type
 from service.readers.long_term.series import Series
 from service.readers.meaning.columns import by_quantity
+from service.readers.meaning.quantities import names_a_part
 from service.readers.meaning.sites import are_apart, choose_site, position_label
 from service.readers.meaning.times import along_valid_time
 from service.readers.unpack import naming, unpack_all
 from service.readers.upload import Reading, UploadedFile
-from service.readers.workbook import on_fitting_sheet
+from service.readers.workbook import notes_of, on_fitting_sheet
 from service.warn import caution, info
 
 _NEARLY_AS_FULL = 0.9  # a period nearer to Tz is preferred while it has this share of the fullest one's values
@@ -76,7 +77,8 @@ def _open(
     file: UploadedFile, stack: ExitStack, keeps: bool, given: HistoryFileOptions, options: HistoryFileOptions
 ) -> HistoryFile:
     dataset = along_valid_time(stack.enter_context(open_dataset(file, options)))
-    history = HistoryFile(file.name, dataset if options.column else by_quantity(dataset, file.name), options, keeps)
+    dataset = dataset if options.column else by_quantity(dataset, file.name)
+    history = HistoryFile(file.name, dataset, options, keeps, lambda: notes_of(file) if dataset.sheet else file.notes)
     if options.sheet != given.sheet and not history.heights:
         raise history.lacks_hs()
     return history
@@ -211,9 +213,9 @@ def _one_site(upload: _Upload, needs_period: bool) -> Series:
         warnings += _depth_warnings(groups[label][0], series.hs)
     if len(labels) > 1:
         series.source.columns["site"] = label
-        if sites.are_partitions:
-            message = f"Only the partition {excerpt(label)} was read. Unless it is the total, the whole sea is higher."
-            warnings.append(caution("one_partition", message))
+    if sites.are_partitions and (len(labels) > 1 or names_a_part(label)):
+        message = f"Only the partition {excerpt(label)} was read. Unless it is the total, the whole sea is higher."
+        warnings.append(caution("one_partition", message))
     return replace(series, warnings=warnings + series.warnings)
 
 

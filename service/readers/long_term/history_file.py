@@ -1,11 +1,13 @@
 """The sea states of one file of any format, site by site."""
 
 import re
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 
 import numpy as np
+from numpy.typing import NDArray
 
 from api_schemas.arrays import FloatArray
 from api_schemas.common import AnswerWarning, PeriodType, Source
@@ -16,7 +18,7 @@ from service.readers.dataset import TableFile
 from service.readers.long_term.quantities import PERIOD_TYPES, HsUnit, may_be_period, names_occurrences
 from service.readers.long_term.series import Choice, Periods, Series, without_codes
 from service.readers.long_term.suspected_sites import stretch_warnings, twin_warnings
-from service.readers.meaning.columns import unit_in_column
+from service.readers.meaning.columns import unit_stated_apart
 from service.readers.meaning.directions import (
     ASSUMED,
     coming_from,
@@ -27,7 +29,7 @@ from service.readers.meaning.directions import (
 )
 from service.readers.meaning.flags import Screen, with_stated_range, within_valid_range
 from service.readers.meaning.measures import length_unit, periods_of, unit_in_heading, unit_of
-from service.readers.meaning.quantities import OWN_WITH_UNIT, fit, is_named, named, words_of
+from service.readers.meaning.quantities import OWN_WITH_UNIT, fit, is_named, named, names_a_part, words_of
 from service.readers.meaning.sites import Sites, alternates, sites_by_remark, sites_by_row
 from service.readers.meaning.times import times_along
 from service.readers.table import key_of
@@ -41,7 +43,7 @@ _FREQUENCIES = tuple(f"1/{kind}" for kind in PERIOD_TYPES)
 _LEVEL_CODES = (9.999, 99, 99.9, 99.99, 99.999, 999, 999.9, 999.99, 9999, 32767, 99999)
 _HIGHEST_LEVEL = 5000.0  # m: a lake's, above the sea
 _STEEPEST, _STEEPEST_BY_TP, _FEWEST_JUDGED = 1 / 10, 1 / 15, 50  # Hs over the deep-water length of the period
-_MOST_OTHERS, _ROWS_JUDGED, _CLOSE_STEP = 100, 5000, np.timedelta64(3, "h")
+_MOST_OTHERS, _CLOSE_STEP = 100, np.timedelta64(3, "h")
 _SAME_SEAS = 0.1  # the usual ratio of two series of Hs, in its logarithm, up to which they may be of one site
 _TURNED = caution(
     "direction_assumed",
@@ -75,6 +77,19 @@ def _candidates(dataset: ArrayFile, file_format: str) -> list[Variable]:
     return [each for each in variables if each.is_numeric or isinstance(dataset, TableFile)]
 
 
+def _is_part(variable: Variable, variables: list[Variable]) -> bool:
+    """A height that is named as Hs, but that its attributes or its neighbors show to be that of a part of the sea."""
+    if not is_named(variable.names[0], "hs"):
+        return False
+    own, others = words_of(variable.name), {words_of(each.name) for each in variables}
+    is_swell = variable.name == "SwH" and "sw_p" in others  # as NDBC has them
+    return (
+        is_swell
+        or not others.isdisjoint((f"{own}_total", f"total_{own}"))
+        or any(map(names_a_part, variable.names[1:]))
+    )
+
+
 def _is_period(variable: Variable) -> bool:
     """By its unit, which must fit its name."""
     unit = variable.unit or ""
@@ -105,7 +120,15 @@ def _check_meters(hs: FloatArray, periods: dict[PeriodType | None, Periods], war
 class HistoryFile:
     """A file without Hs may still add periods, directions or levels to another. With `keeps`, many sites are read."""
 
-    def __init__(self, name: str, dataset: ArrayFile, options: HistoryFileOptions, keeps: bool = False) -> None:
+    def __init__(
+        self,
+        name: str,
+        dataset: ArrayFile,
+        options: HistoryFileOptions,
+        keeps: bool = False,
+        notes: Callable[[], Iterable[str]] = list,
+    ) -> None:
+        self._notes, self._units = notes, dict[str, str | None]()
         self.name, self.dataset, self.options, self.format = name, dataset, options, _format_of(dataset)
         self.variables, self.conversions = _candidates(dataset, self.format), list[str]()
         self.heights = self._heights()
@@ -141,12 +164,16 @@ class HistoryFile:
         others = (each for each in self.variables if each not in self.heights)
         return [each for each in others if not is_named(each.names[0], *quantities)][:_MOST_OTHERS]
 
-    def is_close(self, site: int) -> bool:
-        """Whether a site's rows follow one another so closely that a jump of Hs is a fault."""
-        if not (self.times and self.other_columns):
-            return False
-        steps = np.abs(np.diff(self.times.values[self.sites.rows_of(site)][:_ROWS_JUDGED]))
-        return bool(steps.size and ((steps > np.timedelta64(0, "s")) & (steps <= _CLOSE_STEP)).mean() > 0.8)
+    def unit_stated_apart(self, hs: Variable) -> str | None:
+        if hs.name not in self._units:
+            self._units[hs.name] = unit_stated_apart(self.dataset, hs, self._notes)
+        return self._units[hs.name]
+
+    def close_steps(self, site: int) -> NDArray[np.bool_]:
+        """Which of a site's rows follow the one before so closely that a jump of Hs is a fault."""
+        assert self.times
+        steps = np.abs(np.diff(self.times.values[self.sites.rows_of(site)]))
+        return np.asarray((steps > np.timedelta64(0, "s")) & (steps <= _CLOSE_STEP))
 
     def lacks_hs(self) -> InputError:
         if self.options.column is not None:
@@ -160,6 +187,9 @@ class HistoryFile:
                 return [self.dataset.choose(self.options.column)]
             except InputError:
                 return []
+        wholes = [each for each in self.variables if not _is_part(each, self.variables)]
+        if named(wholes, "hs") or named(wholes, "height"):
+            self.variables = wholes
         best = named(self.variables, "hs") or named(self.variables, "height")
         ranks = (
             (each, max(fit(name, kind) for name in each.names for kind in ("hs", "height"))) for each in self.variables
@@ -260,8 +290,8 @@ class _SiteReader:
         screen = Screen(self.file.dataset, take, self.file.options.good_flags, self.warnings)
         if (is_flagged := screen.flagged(variable, values, what, is_essential=what == "Hs")).any():
             values = np.where(is_flagged, np.nan, values)
-        if what == "Hs" and self.file.is_close(self.site):
-            is_marked = screen.marked_otherwise(self.file.other_columns, values)
+        if what == "Hs" and self.file.times and self.file.other_columns:
+            is_marked = screen.marked_otherwise(self.file.other_columns, values, self.file.close_steps(self.site))
             values = np.where(is_marked, np.nan, values) if is_marked.any() else values
         variable = with_stated_range(variable, self.file.dataset.heading, is_main=what == "Hs")
         return within_valid_range(variable, values, self.warnings, is_history=True)
@@ -286,8 +316,10 @@ class _SiteReader:
             message = f"{excerpt(variable.label)} was read as Hs, since {excerpt(taken[0][0].label)} is mostly empty."
             self.warnings.append(info("hs_replaced", message))
         stated = variable.unit
-        if not unit_of(variable.name, stated):
-            stated = unit_in_heading(file.dataset.heading) or unit_in_column(file.variables, variable)
+        if not (unit_of(variable.name, stated) or options.unit):
+            stated = file.unit_stated_apart(variable)
+        elif not unit_of(variable.name, stated):
+            stated = unit_in_heading(file.dataset.heading, of_hs=True)
         unit = HsUnit.of(stated, variable.label, options, self.warnings)
         self.used.append(variable)
         self.has_unit = bool(unit_of(variable.label, stated))

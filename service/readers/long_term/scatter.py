@@ -39,6 +39,7 @@ from service.waves.dispersion import steepness
 _HS_UNIT = re.compile(r"(?:^|_)(?:h[^\W_]*|h1_3|swh|wvht)_(?:in_)?(?=([^\W_]+))")
 _OF_LIMITS = re.compile(r"(lower|upper)_((class|bin)_)?(limit|bound|edge)")
 _OF_ANOTHER_TABLE = re.compile(r"h_?max|max(imum)?_(wave_)?height|(^|_)(dir|direction|month|wind_speed)(_|$)")
+_CUMULATIVE = re.compile(r"(?=.*\w \w).*(cumulative|exceed[ae]nce)", re.IGNORECASE)
 _OF_POWER = re.compile(r"power matrix|[(\[] *[kM]Wh?\b", re.IGNORECASE)
 _EMPTY = "has no sea states: every cell of its table is zero or empty"
 _IMPOSSIBLE_STEEPNESS = 1 / 8
@@ -107,6 +108,9 @@ def _check_labels(matrix: Matrix, texts: list[str], form: ScatterForm) -> None:
     for text in texts:
         if is_bare and form.class_labels is None and _OF_LIMITS.search(words_of(text)):
             raise InputError(f"is required, since {excerpt(text)} speaks of limits, not centers", "class_labels")
+    steps = (np.diff(matrix.values, axis=axis) for axis in (0, 1))
+    if (title := next(filter(_CUMULATIVE.match, texts), None)) and any((s >= 0).all() or (s <= 0).all() for s in steps):
+        raise InputError(f"holds a cumulative table, as {excerpt(title)} says; send each cell's own share", "file")
     if not any(map(names_occurrences, texts)) and (power := next(filter(_OF_POWER.search, texts), None)):
         message = f"The table is read as occurrences, though its title says {excerpt(power)}."
         matrix.warnings.append(caution("cells_doubtful", message))

@@ -1,6 +1,9 @@
 """A scatter diagram with a row for each cell."""
 
+from itertools import compress
+
 import numpy as np
+from numpy.typing import NDArray
 
 from api_schemas.arrays import FloatArray
 from api_schemas.common import Source
@@ -20,12 +23,13 @@ from service.readers.long_term.quantities import (
 )
 from service.readers.long_term.series import Choice
 from service.readers.meaning.measures import unit_among, unit_in_heading
-from service.readers.meaning.quantities import limit_in
+from service.readers.meaning.quantities import limit_in, words_of
 from service.readers.table import Table, TableColumn, read_table
 from service.readers.upload import UploadedFile
 from service.warn import info
 
 _HEADER_ROWS = 100
+_OF_THE_WHOLE = ("all", "total", "omni", "omnidirectional", "annual", "year", "all_year", "all_directions")
 _WHOLES = (1, 100, 1000, 8766, 100_000)  # what a column of occurrences without such a name must add up to
 _SAME_SHARES = 0.05  # of the table: what rounding may move between two measures of the same occurrences
 
@@ -117,6 +121,23 @@ def _occurrences(table: Table, taken: tuple[TableColumn, ...], form: ScatterForm
     return found[0], counts
 
 
+def _rows_of_the_whole(table: Table, taken: tuple[TableColumn, ...]) -> NDArray[np.bool_]:
+    """Rows of sectors or seasons add up, unless others hold their total already. Those of sites do not."""
+    kept = np.ones(len(table), np.bool_)
+    for column in (each for each in table.columns if each not in taken):
+        if is_named(column.name, "site") and len(names := sorted(set(table.texts(column)))) > 1:
+            if len(names) < len(table):
+                listed = ", ".join(map(excerpt, names[:8]))
+                raise InputError(f"holds the tables of several sites, {listed}; send one site's", "file")
+        elif column.kind == "text" or is_named(column.name, "direction") or column.key in ("month", "sector"):
+            is_whole = np.array([words_of(text) in _OF_THE_WHOLE for text in table.texts(column)])
+            if is_whole.sum() > 1 and not is_whole.all():
+                message = f"Only the rows for the whole under {excerpt(column.label)} were read, and not its parts."
+                table.warnings.append(info("parts_left_out", message))
+                kept &= is_whole
+    return kept
+
+
 def read_list(file: UploadedFile, cells: Cells, form: ScatterForm) -> LabeledCells:
     table = read_table(file, form)
     choice, uppers = Choice(form, table.listing(), table.warnings), _upper_limits(table)
@@ -132,16 +153,17 @@ def read_list(file: UploadedFile, cells: Cells, form: ScatterForm) -> LabeledCel
     if others:
         raise InputError(f"is required, since several periods are named among: {table.listing()}", "period_column")
     counted, counts = _occurrences(table, (hs, period), form)
+    counts = counts * _rows_of_the_whole(table, (hs, period))
     hs_labels, rows = _classes(table, hs, cells, form, MAX_HS_CLASSES)
     period_labels, columns = _classes(table, period, cells, form, MAX_PERIOD_CLASSES)
     occurrences = np.zeros((len(hs_labels), len(period_labels)))
     np.add.at(occurrences, (rows, columns), counts)
     labels = {"hs": hs.label, "period": period.label, "occurrences": counted.label}
     source = Source(format="scatter_list", columns=labels, sheet=table.sheet)
-    if len(set(zip(rows, columns, strict=True))) < len(rows):
+    if len(set(compress(zip(rows, columns, strict=True), counts))) < np.count_nonzero(counts):
         table.warnings.append(info("cells_added", "Several rows name the same cell, and were added."))
     unit = HsUnit.of(
-        hs.unit or hs_labels[0].unit or unit_among(hs.name) or unit_in_heading(table.preamble),
+        hs.unit or hs_labels[0].unit or unit_among(hs.name) or unit_in_heading(table.preamble, of_hs=True),
         hs.label,
         form,
         table.warnings,

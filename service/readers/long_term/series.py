@@ -116,7 +116,7 @@ def without_codes(
     top = np.fmax.reduce(values[~is_code] if is_code.any() else values, initial=0)
     if name == "Hs" and _is_low_code(top * factor) and not ((values > 0.9 * top) & (values < top)).any():
         # One storm may hold 9.9 m for a few steps, but does not come to it from a sea of half the height.
-        is_top, is_low = values == top, ~(values > top / 2)
+        is_top, is_low = values == top, values <= top / 2
         is_sudden = (is_top[1:] & is_low[:-1]).any() or (is_top[:-1] & is_low[1:]).any()
         is_code |= is_top & (is_top.sum() > 1) & is_sudden
     if is_code.any():

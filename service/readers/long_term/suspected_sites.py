@@ -10,7 +10,9 @@ from api_schemas.arrays import FloatArray
 from api_schemas.common import AnswerWarning
 from service.errors import InputError, excerpt
 from service.readers.dataset import Column
+from service.readers.meaning.measures import unit_of
 from service.readers.meaning.quantities import is_named, words_of
+from service.readers.units import meters_per
 from service.readers.variables import Variable
 from service.warn import caution
 
@@ -19,21 +21,23 @@ Take = Callable[[Variable], FloatArray]
 _OF_THE_CALENDAR = re.compile(r"(^|_)(season|month|year|yy+|quarter|week|decade|period|expver)(_|$)")
 _MOST_STRETCHES, _FEWEST_ROWS = 100, 50
 _OTHER_CLIMATE = 1.3  # as a ratio of mean Hs, which differs by about 10 % between the years of one site
-_HIGHER, _SHARE_HIGHER = 1.1, 0.05
+_HIGHER, _SHARE_HIGHER, _MOSTLY = 1.1, 0.05, 0.75
 
 
 def twin_warnings(chosen: Variable, hs: FloatArray, variables: Iterable[Variable], take: Take) -> list[AnswerWarning]:
-    """For `hs.1` or `hs2` beside `hs`. A partition may have such a name, but is never higher than the whole."""
+    """For `hs.1` or another height beside `hs`. A partition may be so named, but is never higher than the whole."""
     pattern = re.compile(rf"{re.escape(words_of(chosen.name))}_?\d+")
-    for twin in (each for each in variables if each.is_numeric and pattern.fullmatch(words_of(each.name))):
-        if is_named(twin.name, "height") or twin.unit != chosen.unit:  # as Hs1/3 is another measure
+    for twin in (each for each in variables if each.is_numeric and each is not chosen):
+        is_numbered = pattern.fullmatch(words_of(twin.name)) and not is_named(twin.name, "height")
+        has_same_unit = meters_per(unit_of(twin.name, twin.unit)) == meters_per(unit_of(chosen.name, chosen.unit))
+        if not (has_same_unit and (is_numbered or is_named(twin.name, "hs", "height"))):
             continue
         with suppress(InputError):
-            values = take(twin)
-            if values.shape == hs.shape and ((values > _HIGHER * hs) & (values < 99)).mean() > _SHARE_HIGHER:
+            values, share = take(twin), _SHARE_HIGHER if is_numbered else _MOSTLY
+            if values.shape == hs.shape and ((values > _HIGHER * hs) & (values < 99)).mean() > share:
                 message = (
-                    f"{excerpt(chosen.label)} was read, but {excerpt(twin.label)} is often higher, as another site's "
-                    "Hs would be. Choose with `column`."
+                    f"{excerpt(chosen.label)} was read, but {excerpt(twin.label)} is often higher, as the Hs of "
+                    "another site or of the whole sea would be. Choose with `column`."
                 )
                 return [caution("sites_suspected", message)]
     return []

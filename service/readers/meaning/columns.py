@@ -1,7 +1,8 @@
 """Tables that name a quantity or a unit in a column, or in the file's name, and not in their header."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
+from itertools import pairwise
 from pathlib import PurePath
 
 import numpy as np
@@ -9,6 +10,7 @@ import numpy as np
 from api_schemas.arrays import FloatArray
 from service.errors import InputError, excerpt
 from service.readers.dataset import ROWS, Column, TableFile
+from service.readers.meaning.measures import unit_among, unit_in_heading, units_in_lines
 from service.readers.meaning.quantities import first_named, is_named, named, words_of
 from service.readers.meaning.sites import ranks, sites_by_row
 from service.readers.table_times import find_times
@@ -19,17 +21,27 @@ _OF_THE_SEA = ("hs", "height", "tz", "tm01", "te", "tp", "direction", "peak_dire
 _MOST_PARAMETERS = 200
 
 
-def unit_in_column(variables: Iterable[Variable], of: Variable) -> str | None:
-    """The one length in a column named `unit`, or as `hs_unit` is."""
-    for column in variables:
-        subject = words_of(column.name).removeprefix(f"{words_of(of.name)}_")
-        if isinstance(column, Column) and not column.is_numeric and is_named(subject, "unit"):
-            units = {unit for unit in column.texts() if meters_per(unit)}
-            if len(set(map(meters_per, units))) > 1:
-                listed = " and ".join(map(excerpt, sorted(units)[:5]))
-                raise InputError(f"{excerpt(column.label)} has both {listed}; give Hs in one unit", "file")
-            return min(units, default=None)
-    return None
+def _unit_in_column(variables: list[Variable], hs: Variable) -> list[str]:
+    """Of a column named as `hs_unit` is. A bare `unit` must follow Hs, unless the table has no other length."""
+    has_others = any(is_named(each.name, "water_level", "tide", "surge", "depth") for each in variables)
+    for before, column in pairwise(variables):
+        is_own = is_named(words_of(column.name).removeprefix(f"{words_of(hs.name)}_"), "unit")
+        is_anothers = is_named(column.name, "unit") and has_others and before is not hs
+        if isinstance(column, Column) and not column.is_numeric and is_own and not is_anothers:
+            return sorted(unit for unit in set(column.texts()) if meters_per(unit))
+    return []
+
+
+def unit_stated_apart(dataset: ArrayFile, hs: Variable, notes: Callable[[], Iterable[str]]) -> str | None:
+    """The unit of Hs in the lines around a table, in a column of it, or else in the `notes` that came with it."""
+    units = units_in_lines(dataset.heading, of_hs=True)[:1]
+    if isinstance(dataset, TableFile):
+        units += units_in_lines([*dataset.table.remarks().values(), *dataset.table.footer], of_hs=True)
+    units = units or _unit_in_column(list(dataset.variables.values()), hs)
+    if len(set(map(meters_per, units))) > 1:
+        listed = " and in ".join(map(excerpt, list(dict.fromkeys(units))[:5]))
+        raise InputError(f"gives Hs in {listed}; give it in one unit", "file")
+    return units[0] if units else unit_in_heading(notes(), of_hs=True)
 
 
 def _one_unit(units: Variable | None, rows: np.typing.NDArray[np.bool_], name: str) -> str:
@@ -50,7 +62,7 @@ def _spread_out(dataset: TableFile, parameter: Variable, value: Variable) -> Arr
     if len(np.unique(row * len(parameter.categories) + kinds)) < 0.95 * len(row):
         raise InputError(f"repeats a {excerpt(parameter.label)} at one time; send one site, or name them", "file")
     limits.check("max_array_values", len(first) * len(parameter.categories), "the number of values")
-    units, flags = first_named(columns, "unit"), [each.coded() for each in named(columns, "flag")[:1]]
+    units, flags = first_named(columns, "unit"), [each for each in columns if is_named(each.name, "flag", "status")]
 
     def laid_out(values: FloatArray, rows: np.typing.NDArray[np.bool_], otherwise: float = np.nan) -> FloatArray:
         spread = np.full(len(first), otherwise)
@@ -64,8 +76,8 @@ def _spread_out(dataset: TableFile, parameter: Variable, value: Variable) -> Arr
         if name and is_named(name, *_OF_THE_SEA, "period"):
             unit = _one_unit(units and units.coded(), rows := kinds == code, name) or value.unit or ""
             variables.append(in_memory(name, ROWS, laid_out(value.read(), rows), limits, units=unit))
-            for each in flags:
-                codes = in_memory(f"{name} flag", ROWS, laid_out(each.read(), rows), limits)
+            for each in (column.coded() for column in flags):
+                codes = in_memory(f"{name} {each.name}", ROWS, laid_out(each.read(), rows), limits)
                 variables.append(replace(codes, categories=each.categories))
     by_name = {each.name: each for each in variables}
     return ArrayFile(dataset.format, by_name, dataset.attributes, dataset.warnings, dataset.sheet, dataset.heading)
@@ -84,6 +96,8 @@ def by_quantity(dataset: ArrayFile, file_name: str) -> ArrayFile:
             return _spread_out(dataset, parameter, value)
     stated = [str(text) for name, text in dataset.attributes.items() if is_named(name, "parameter")]
     if name := next((text for text in (*stated, PurePath(file_name).stem) if is_named(text, *_OF_THE_SEA)), None):
-        renamed = {key: replace(each, name=name) if each is value else each for key, each in dataset.variables.items()}
-        return replace(dataset, variables=renamed)
+        unit = value.unit or (unit_among(name) if is_named(name, "hs", "height") else None) or ""
+        renamed = replace(value, name=name, attributes={"units": unit})
+        variables = {key: renamed if each is value else each for key, each in dataset.variables.items()}
+        return replace(dataset, variables=variables)
     return dataset

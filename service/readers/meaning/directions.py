@@ -19,21 +19,19 @@ ASSUMED = caution(
 )
 
 _FEWEST_COMPARED = 100
-_NORTH = r"(?:the )?(?:(?:true|magnetic|geographic|grid) )?(?:north|n)\b"
-# "From" and "to" that speak of the zero or of a range, and not of the waves.
-_OF_THE_ZERO = re.compile(
-    rf"\b(?:according|relative|respect|referenced|referred|compared|converted|rounded|due|corresponds?) to\b"
-    rf"|(?:wise|degrees?|deg|measured|counted|cw|positive) from {_NORTH}|\bfrom {_NORTH}$"
-    r"|\b(?:from|to) \d+|\b(?:derived|computed|calculated|estimated) from\b"
-)
+# A bare "to" or "from" speaks of the waves only at the end of a clause, or before one of these words.
+_ALONE = r"(?=$| (?:dir\w*|which|where|convention|deg\w*|rad\w*|nautical|true$))"
 _CARTESIAN = re.compile(r"cartesian|\bmath(ematical)?\b|(?:(?:counter|anti) ?clockwise|ccw).*\b(?:e|east|x|x axis)\b")
-_TO = re.compile(r"\b(?:(?:dir)?to|towards?|going|nach|oceanographic|propagation|travel)\b")
-_FROM = re.compile(r"\b(?:(?:dir)?from|coming|aus|meteorological|provenance|procedencia|provenienza)\b")
+_TO = re.compile(rf"\b(?:(?:dir)?to{_ALONE}|(?:towards?|going|nach|oceanographic|propagation|travel)\b)")
+_FROM = re.compile(
+    rf"\b(?:(?:dir)?from{_ALONE}|(?:com(?:ing|es?)|aus|meteorological|provenance|proced(?:encia)?|provenienza)\b)"
+    r"|(?<=travel )from\b"
+)
 _COMPASS = ["n", "nne", "ne", "ene", "e", "ese", "se", "sse", "s", "ssw", "sw", "wsw", "w", "wnw", "nw", "nnw"]
 _PLAINLY = "going|toward|travel|coming|oceanographic|meteorological|nautical|cartesian"  # unlike a bare "to"
 _OF_DIRECTIONS = re.compile(
-    r"\W*(?:(?:note|all|wave|mean)\W+)*(?:(?:mwd|mdir|dp)\W+)?"
-    rf"(?:dir\w*|convention(?=.*(?:{_PLAINLY})))\b(?!.*\b(?:wind|current))",
+    rf"\W*(?:(?:note|all|wave|mean)\W+)*(?:(?:mwd|mdir|dp)\W+)?(?:dir\w*|(?:convention|waves)(?=.*(?:{_PLAINLY})))\b"
+    r"(?:(?!.*\b(?:wind|current))|(?=.*\bwave)|(?<=waves))",
     re.IGNORECASE,
 )
 _DESCRIPTIONS = re.compile(
@@ -42,13 +40,18 @@ _DESCRIPTIONS = re.compile(
 
 
 def stated_convention(text: str) -> DirectionConvention | None:
-    plain = _OF_THE_ZERO.sub(" ", words_of(text).replace("_", " "))
-    if _CARTESIAN.search(plain):
+    clauses = [words_of(part).replace("_", " ") for part in re.split(r"[;,()\[\]]|\. ", text[:2000])]
+    if any("wave" in clause for clause in clauses):
+        clauses = [clause for clause in clauses if "wave" in clause or not re.search("wind|current", clause)]
+    if _CARTESIAN.search(" ".join(clauses)):
         return "cartesian"
-    goes, comes = _TO.search(plain), _FROM.search(plain)
-    if goes and comes:  # "direction from which waves travel to the shore": the first is the one that counts
-        return "to" if goes.start() < comes.start() and goes[0] not in ("propagation", "travel") else "from"
-    return "to" if goes else "from" if comes or "nautical" in plain else None
+    for clause in clauses:
+        goes, comes = _TO.search(clause), _FROM.search(clause)
+        if goes and comes:  # "direction from which waves travel to the shore": the first is the one that counts
+            return "to" if goes.start() < comes.start() and not goes[0].startswith(("propag", "travel")) else "from"
+        if goes or comes:
+            return "to" if goes else "from"
+    return "from" if "nautical" in " ".join(clauses) else None
 
 
 def convention_in(texts: Iterable[str]) -> DirectionConvention | None:

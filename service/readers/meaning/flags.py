@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -33,15 +34,18 @@ _FLAG_WORDS = re.compile(
     r"|error|test|check|gross|range|spike|flat|line|seadatanet)(?=_|$)"
 )
 _OF_ALL_WAVES = ("", "wave", "waves", "data", "record", "overall", "spectrum", "spectra", "sensor", "buoy")
+_OF_WAVES = ("hs", "height", "tz", "tm01", "te", "tp", "period", "direction", "density", "flag", "status")
 _SUMS_UP = re.compile(r"agg|primary|roll_?up|overall", re.IGNORECASE)  # the flag that stands for those of each test
 _BAD_MEANING = re.compile(
-    r"(?<!no_)(?<!not_)(bad|fail|suspect|suspicious|questionable|missing|doubtful|erro|invalid|spike|reject|poor|outlier)"
-    r"|out(side)?_(of_)?(valid_)?range|not_(good|ok|valid)|^[bf]$"
+    r"^(?!pass|good|.*_free$).*?(?<!no_)(?<!not_)"
+    r"(bad|fail|fault|suspect|suspicious|questionable|missing|doubtful|erro|invalid|spike|reject|poor|outlier)"
+    r"|out(side)?_(of_)?(valid_)?range|(not_|(?<![a-z])un)(good|ok|valid$|accept|pass|us(e|able)|reliable)|^[bf]$"
 )
 _GOOD_MEANING = re.compile(r"good|pass|valid|verified|provisional|preliminary|unknown|approved|accept|^(ok|[gapv]|)$")
 _SAYS_GOOD = re.compile(rf"(\w+_|is)?({SAYS_GOOD})")
 _SAYS_BAD = re.compile(rf"(\w+_|is)?({SAYS_BAD})(_data)?")
-_LEGEND = re.compile(r"(?<![\w.])(\d\d?) *[=:] *([a-z][a-z _]*)")
+_CODE, _WORDS = r"(?<![\w.])(?P<code>\d\d?)(?![\d.])", "(?P<words>[a-z][a-z _]*)"
+_LEGENDS = (re.compile(rf"{_CODE} *[-=:] *{_WORDS}"), re.compile(rf"{_WORDS} *[=:] *{_CODE}"))
 _STATED_RANGE = re.compile(
     r"\W*(.*?)\W*valid[ _](min|max|range)\w*[^\w.-]+(-?[\d.]+)(?: ?(?:to|[-,;]|\.\.| ) ?([\d.]+))?", re.IGNORECASE
 )
@@ -105,10 +109,9 @@ def _flags_of(dataset: ArrayFile, variable: Variable) -> list[Variable]:
     if len({re.sub(r"[\W\d_]", "", each.name) for each in general}) < len(
         general
     ):  # a table may follow each column with its flags
-        place = next(place for place, each in enumerate(variables) if each is variable)
-        general = [
-            each for each in general if any(each is after for after in variables[place + 1 : place + 2])
-        ] or general
+        before = {id(after): previous for previous, after in pairwise(variables)}
+        of_waves = [each for each in general if id(each) not in before or is_named(before[id(each)].name, *_OF_WAVES)]
+        general = [each for each in general if before.get(id(each)) is variable] or of_waves
     found = own or general
     return [_as_numbers(each, variable) for each in [each for each in found if _SUMS_UP.search(each.name)][:1] or found]
 
@@ -125,7 +128,10 @@ def _meanings(flags: Variable, attribute: str = "flag_values") -> dict[float, st
 def _legend(heading: list[str]) -> dict[float, str]:
     """From the lines above a table, such as "QC: 0 = bad, 2 = good"."""
     text = re.split(r"flag|qc|quality", "\n".join(heading).lower(), maxsplit=1)[1:]
-    legend = {float(code): words_of(words) for code, words in _LEGEND.findall("".join(text))}
+    legends = (
+        {float(pair["code"]): words_of(pair["words"]) for pair in form.finditer("".join(text))} for form in _LEGENDS
+    )
+    legend = max(legends, key=len)
     return legend if any(map(_BAD_MEANING.search, legend.values())) else {}
 
 
@@ -143,15 +149,20 @@ def _are_spikes(values: FloatArray, marked: Mask) -> bool:
     return _stand_apart(values, marked) and not (marked[2:] & marked[1:-1] & marked[:-2]).any()
 
 
-def _marks(codes: FloatArray, values: FloatArray, is_high: Mask) -> Mask:
-    """The rows of each rare code that falls on high values, where the series jumps to and from nearly all of them."""
-    known, marks = np.flatnonzero(values > 0), np.zeros(values.shape, np.bool_)
-    is_few = len(np.unique(codes)) <= min(_MOST_CODES, len(codes) / 10)
-    is_jump = np.abs(np.diff(np.log(values[known]))) > np.log(_IMPOSSIBLE_RATIO)
+def _marks(codes: FloatArray, words: dict[float, str], values: FloatArray, is_high: Mask, is_close: Mask) -> Mask:
+    """The rows of each rare code that falls on high values, where the series jumps to and from nearly all of them.
+
+    A word such as a storm's name may mark a sudden squall, so it counts only on one or two rows at a time.
+    """
+    marks, is_few = np.zeros(values.shape, np.bool_), len(np.unique(codes)) <= min(_MOST_CODES, len(codes) / 10)
+    is_jump = is_close & (np.maximum(values[1:], values[:-1]) > _IMPOSSIBLE_RATIO * np.minimum(values[1:], values[:-1]))
     for code in np.unique(codes[is_high]) if is_few else ():
-        rows = codes[known] == code
-        if 1 < rows.sum() <= _FEW * len(rows) and is_jump[rows[1:] != rows[:-1]].mean() > 1 - _FEW:
-            marks[known[rows]] = True
+        rows = codes == code
+        may_be_real = (
+            code in words and not _BAD_MEANING.search(words[code]) and (rows[2:] & rows[1:-1] & rows[:-2]).any()
+        )
+        if 1 < rows.sum() <= _FEW * len(rows) and not may_be_real and is_jump[rows[1:] != rows[:-1]].mean() > 1 - _FEW:
+            marks |= rows & ~np.isnan(values)
     return marks
 
 
@@ -226,18 +237,18 @@ class Screen:
             is_bad |= self._flagged_by(flags.coded(), np.where(is_bad, np.nan, values), what, is_essential)
         return is_bad
 
-    def marked_otherwise(self, others: Iterable[Variable], hs: FloatArray) -> Mask:
+    def marked_otherwise(self, others: Iterable[Variable], hs: FloatArray, is_close: Mask) -> Mask:
         """The faults in a history that any other column marks, such as a mask or a remark, whatever its name.
 
-        Such a column has few values, and a rare one falls on jumps that no storm makes. The sea states must be three
-        hours apart or less.
+        Such a column has few values, and a rare one falls on jumps that no storm makes. `is_close` has the steps of
+        three hours or less.
         """
         is_bad, is_high = np.zeros(hs.shape, np.bool_), hs > np.fmax.reduce(hs, initial=0) / 2
         jumps = (is_high[1:] & (hs[1:] > _IMPOSSIBLE_RATIO * hs[:-1])).any()
         for column in others if jumps and not self.good_flags else ():
             with suppress(InputError):  # text among numbers does no harm in a column that is not used
-                codes = np.nan_to_num(self.take(column.coded()), nan=-1)
-                marks = _marks(codes, np.where(is_bad, np.nan, hs), is_high) if codes.shape == hs.shape else is_bad
+                codes = np.nan_to_num(self.take(coded := column.coded()), nan=-1)
+                marks = _marks(codes, _meanings(coded), hs, is_high, is_close) if codes.shape == hs.shape else is_bad
                 if (marks & ~is_bad).any():
                     message = (
                         f"Left out {_count(int(marks.sum()), 'Hs')}, up to {hs[marks].max():.4g}, that jump from their "

@@ -10,7 +10,7 @@ from api_schemas.arrays import FloatArray
 from api_schemas.common import AnswerWarning
 from service.errors import InputError, excerpt
 from service.readers.table_layout import key_of
-from service.readers.units import meters_per
+from service.readers.units import is_unit, meters_per
 from service.warn import caution
 
 _DATUM = r"msl|mwl|swl|mllw|mlw|mhhw|mhw|lat|cd|odn?|nap|nhn|nn|ahd|asl|amsl|datum|navd ?_?\d*|ngvd ?_?\d*"
@@ -23,8 +23,13 @@ _CLOCK_WORDS = re.compile(r"(^|_)(yy|yyyy|dd|hh)(_|$)")
 # A number after the unit makes the line a fact of its own, as in "Sensor height (ft): 33".
 _HEIGHTS_IN = re.compile(
     r"(?:\b|_)(?:heights?|hs|hm0|units?|values|data|elevations?)\b(?: are| is| given| reported| expressed| measured)*"
-    r"(?=(?: in\b|\s*[:=(\[])\s*(\w+)\b(?!/)(?![)\]]?\s*[:=]\s*-?\d))",
+    r"(?=(?: in\b|\s*[:=(\[]|[,;\t](?=\w+[,;\s]*$))\s*(\w+)\b(?!/)(?![)\]]?\s*[:=]\s*-?\d))",
     re.IGNORECASE,
+)
+_OTHERS = "depths?|original|source|grid|coordinates?|distances?|sensor|instrument|anemometer|station|site"
+_NOT_OF_THE_SURFACE, _NOT_OF_HS = (
+    re.compile(rf"\b({words})\W+((heights?|data|values)\W+)?$", re.IGNORECASE)
+    for words in (_OTHERS, f"{_OTHERS}|tid(e|al)|levels?|surge")
 )
 _UNITS_LISTED = re.compile(r"\W*(?:units?|einheit(?:en)?|unit[ée]s?|unidad(?:es)?)\s*[:=]", re.IGNORECASE)
 
@@ -80,16 +85,22 @@ def length_unit(
     return Length(name, meters)
 
 
-def unit_in_heading(lines: Iterable[str]) -> str | None:
-    """The length that a line such as "Wave heights are in feet" gives."""
+def units_in_lines(lines: Iterable[str], of_hs: bool = False) -> list[str]:
+    """The lengths that lines such as "Wave heights are in feet" give, but not those of other things."""
+    units, others = [], _NOT_OF_HS if of_hs else _NOT_OF_THE_SURFACE
     for line in (line[:500] for line in lines):
-        found = [unit for unit in _HEIGHTS_IN.findall(line) if meters_per(unit)]
-        if not found and (start := _UNITS_LISTED.match(line)):
-            listed = {unit for unit in map(str.strip, re.split("[,;\t]", line[start.end() :])) if meters_per(unit)}
+        matches = (match for match in _HEIGHTS_IN.finditer(line) if meters_per(match[1]))
+        found = [match[1] for match in matches if not others.search(line, 0, match.start())]
+        cells = [cell for cell in re.split(r"[,;\s]+", _UNITS_LISTED.sub("", line)) if cell.strip("#")]
+        if not found and (_UNITS_LISTED.match(line) or (of_hs and len(cells) > 1 and all(map(is_unit, cells)))):
+            listed = {cell.strip("()[]") for cell in cells if meters_per(cell) and (cell != "mm" or "dd" not in cells)}
             found = [*listed] * (len(listed) == 1)
-        if found:
-            return str(found[0])
-    return None
+        units += found[:1]
+    return units
+
+
+def unit_in_heading(lines: Iterable[str], of_hs: bool = False) -> str | None:
+    return next(iter(units_in_lines(lines, of_hs)), None)
 
 
 def is_angular(unit: str | None) -> bool:

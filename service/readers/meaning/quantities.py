@@ -31,17 +31,19 @@ def _word(pattern: str) -> str:
 
 _STATISTIC = _word(r"max|maximum|min|minimum|rms|qc|q?flags?|quality|std|sd|sigma|error|anomaly|percentile|\d+th")
 _SYSTEMS = "swell|wind(se[ae]|wave)|houle|d[üu]e?nung|d[øo]nning|deining|mer_?du_?vent|mar_?de_?(fondo|viento)"
-_PART = f"{_SYSTEMS}|partition|" + _word(r"(?<!total_)sea(?!_surface|_state)|wind|ww|sw\d?|(?<=_)p\d|p\d\d+")
+_PART = f"{_SYSTEMS}|partition|" + _word(
+    r"(?<!total_)sea(?!_surface|_state)|wind|ww|sw\d?|(?<=_)[pf]\d|p\d\d+|ig|infragravity"
+)
 _OTHER_WAVE = rf"{_STATISTIC}|{_PART}|max(imum)?(wave|sig)|" + _word("dir|direction|(mean|average)_wave_height")
 _OTHER_DIRECTION = rf"{_STATISTIC}|{_PART}|spr|current|magnetic|width"
 _OTHER_LEVEL = rf"{_STATISTIC}|current|speed|vel|dir|wave|temp|pressure"
 _WAY = (
     "((coming|going|travell?ing)?(from|to|towards?)(true)?(north)?|nautical|cartesian|(of|de)?(propagation|travel)"
     "|oceanographic|meteorological|math(ematical)?|nach|aus"
-    "|(de|di)?pro(venance|cedencia|venienza))?"
+    "|(de|di)?pro(venance|ced(encia)?|venienza))?"
 )
 _DIRECTION = (
-    "direction|dir|theta|θ|(wellen)?richtung|direcci[oó]n|dire[cç][aã]o|direzione|(golf)?richting|(b[øo]lge)?retning"
+    "direction|dir|theta|θ|(wellen)?richtung|direcc(i[oó]n)?|dire[cç][aã]o|direzione|(golf)?richting|(b[øo]lge)?retning"
 )
 _LIMIT_WORDS: dict[Limit, re.Pattern[str]] = {
     "lower_limits": re.compile(r"(^|_)(lower|low|lo|min|from|left)(?=_|$)"),
@@ -57,7 +59,7 @@ SAYS_BAD = "bad|suspect|outlier|invalid|reject(ed)?|excluded?|flagged|masked|fau
 # The symbols are those of NDBC, CDIP, MEDS, ERA5, Copernicus Marine, IMOS, WAM, SWAN, MIKE and WAVEWATCH III.
 QUANTITIES = {
     "hs": Names(
-        "hs|hm0|hmo|hsig|hsign|swh|wvht|vhm0|vcar|wavehs|htsgw|wssh",
+        "hs|hm0|hmo|hsig|hsign|swh|wvht|vhm0|vghs|vcar|wavehs|htsgw|wssh",
         f"({_SEA}|wave)?sig(n|nif|nificant)?(wave)?(height|hg?t)(ofcombinedwindwavesandswell)?|hauteursignificative"
         "|(annual|yearly|storm)max(imum)?(hs|hm0|swh)"
         "|signifi[ck]ante?(wellenh[öo]e?he|golfhoogte|b[øo]lgeh[øo][yj]de|v[åa]gh[öo]jd)"
@@ -171,8 +173,8 @@ QUANTITIES = {
     ),
     "action": Names("action|acdens", "actiondensity|waveaction|wirkungsdichte"),
     "parameter": Names(whole="(param(eter)?|variable|var|quantity|grootheid|measurand)(name|code|id|omschrijving)?"),
-    "value": Names(whole="(numerieke|meet|mess|measured|observed)?(values?|val|waarde|wert|valeur|valor|verdi)"),
-    "unit": Names(whole="(units?|uom|einheit|eenheid|unit[ée]|unidad)(code|name)?"),
+    "value": Names(whole="(numerieke|meet|mess|measured|observed)?(values?|val|meting|waarde|wert|valeur|valor|verdi)"),
+    "unit": Names(whole="(units?(ofmeasure(ment)?)?|uom|einheit|eenheid|unit[ée]|unidad)(code|name)?"),
     "occurrences": Names(
         "counts?|occurr?ences?|n|nobs|number|observations|probabilit(y|ies)|probs?|p|percent(ages?)?|pct|ppt|permille"
         "|hours?_per_year|hours|frequenc(y|ies)|freq|weights?|weighting|shares?|fractions?|pdf|jpd|h[äa]ufigkeit|anzahl",
@@ -185,10 +187,10 @@ QUANTITIES = {
         unless="time|date",
     ),
     "site": Names(
-        whole="(wave|mess|meet|obs|output|model|ndbc|cdip|deployment)?(grid(?=id|no|index)|cell(?=id|no|index)|site|station|stn|sta|location|loc|buoy|point|gridpoint|node|platform|mooring|spotter|wmo|estaci[oó]n"
+        whole="(wave|wmo|mess|meet|obs|output|model|ndbc|cdip|deployment)?(grid(?=id|no|index)|cell(?=id|no|index)|site|station|stn|sta|location|loc|buoy|point|gridpoint|node|platform|mooring|spotter|wmo|estaci[oó]n"
         "|stasjon|stazione|esta[cç][aã]o|boya|boje|boei|bou[ée]e|standort|ort|lieu|punto|locatie|messstelle"
-        "|lokasjon|post[eo]|harbou?r|place|站点|站位|地点|станция)"
-        "s?(id|name|navn|code|no|nr|num|number|index|label|ref)?",
+        "|lokasjon|meetpunt|callsign|post[eo]|harbou?r|place|站点|站位|地点|станция)"
+        "s?(id|identifi(er|catie)|name|navn|code|no|nr|nbr|num|number|index|label|ref)?",
     ),
     "part": Names(r"sea|windsea|ww|swell\d*|part(ition)?_?\d+", _SYSTEMS, unless="total|combined|surface|state"),
     "partition": Names(
@@ -234,6 +236,12 @@ def limit_in(name: str) -> tuple[Limit | None, str]:
 
 def is_named(name: str, *quantities: str) -> bool:
     return any(fit(name, quantity) for quantity in quantities)
+
+
+def names_a_part(name: str) -> bool:
+    """Such as `sea_surface_wind_wave_significant_height`, but not "combined wind waves and swell"."""
+    words = words_of(name)
+    return bool(re.search(_SYSTEMS, words.replace("_", ""))) and not re.search(_word("total|combined|and|plus"), words)
 
 
 def best_named(items: Iterable[tuple[ItemT, Sequence[str]]], quantity: str) -> list[ItemT]:

@@ -34,6 +34,7 @@ _MAY_NAME_SITES = re.compile(
     r"id|name|code|(sensor|instrument|gauge|member|device|area|region|zone|port|pegel|gp|pt|field|well|rig|asset|lease|poi)(_(id|name))?"
 )
 _HEMISPHERES = {"latitude": "NS", "longitude": "EW"}
+_METERS_A_DEGREE = 111_000
 _REPEATED = 0.05  # of the rows: more with the time of another mean several sites
 _ROWS_JUDGED = 5000
 _KEPT_VALUES = 16_000_000  # of each variable, held for the sites that follow
@@ -107,7 +108,8 @@ def station_of(dataset: ArrayFile) -> str | None:
     stated = (
         str(value).strip() for name, value in dataset.attributes.items() if _STATION_ATTRIBUTE.fullmatch(words_of(name))
     )
-    return next(filter(None, stated), None)
+    remarks = (match[1] for line in dataset.heading[:50] if (match := _STATION_REMARK.fullmatch(line[:200])))
+    return next(filter(None, stated), None) or next((name for name in remarks if re.fullmatch(r"\d{3,7}", name)), None)
 
 
 @dataclass(frozen=True)
@@ -156,7 +158,8 @@ def _by_position(columns: list[Variable], time: TimeArray | None, is_repeated: b
     """A buoy's own position wanders, so positions are sites only if they share times, or are few and far apart."""
     for quantities in (("latitude", "longitude"), ("x", "y")):
         pair = [found for quantity in quantities if (found := first_named(columns, quantity)) and found.is_numeric]
-        if len(pair) < 2 or not (is_repeated or quantities[0] == "latitude"):
+        is_projected = bool(pair) and words_of(pair[0].name).startswith("easting")
+        if len(pair) < 2 or not (is_repeated or is_projected or quantities[0] == "latitude"):
             continue
         sites = _row_sites(pair)
         if is_repeated and time is not None and _repeated_share(time, sites.numbers) < _repeated_share(time):
@@ -165,6 +168,8 @@ def _by_position(columns: list[Variable], time: TimeArray | None, is_repeated: b
             points = np.column_stack([each.read().ravel()[ranks(sites.numbers)[0]] for each in pair])
             distances = np.abs(points[:, None] - points).max(axis=2)[np.triu_indices(len(points), 1)]
             if quantities[0] == "latitude" and (distances > NEARBY).all() and (np.abs(points) <= 360).all():
+                return sites
+            if is_projected and (distances > NEARBY * _METERS_A_DEGREE).all():
                 return sites
     return None
 

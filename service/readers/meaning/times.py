@@ -11,14 +11,15 @@ from typing import NamedTuple
 import numpy as np
 
 from api_schemas.arrays import TimeArray
-from service.errors import InputError
+from service.errors import InputError, excerpt
 from service.readers.dataset import ROWS, TableFile
 from service.readers.dates import DAY, UNIX_EPOCH, after, from_parts
-from service.readers.heading import stated_start
+from service.readers.heading import stated_start, zone_in
 from service.readers.meaning.quantities import is_named
 from service.readers.table_times import find_times
 from service.readers.units import seconds_per
 from service.readers.variables import ArrayFile, Variable
+from service.warn import caution
 
 _OF_STORAGE = re.compile("scale_factor|add_offset|_FillValue|missing_value|valid_")
 _EPIC_1970 = 2_440_588
@@ -83,6 +84,15 @@ def _epic_times(dataset: ArrayFile) -> Times | None:
     return Times(after(UNIX_EPOCH, (days.read() - _EPIC_1970) * DAY + rest.read() / 1000), [days, rest], days.axes[0])
 
 
+def _note_zone(dataset: ArrayFile, time: Variable) -> None:
+    """A file's own zone may be only that of its place, and CF times without one are UTC."""
+    lines = [f"{name}: {text}" for name, text in dataset.attributes.items() if re.fullmatch("time_?zone", name.lower())]
+    is_settled = re.search(r"UTC|\dZ|:\d\d ?[+-]\d", time.unit or "") or any("zone" in name for name in time.attributes)
+    if not is_settled and (zone := zone_in("", lines)):
+        message = f"The file names the zone {excerpt(zone)}, but its times have none, and were taken as UTC."
+        dataset.warnings.append(caution("time_zone_assumed", message))
+
+
 def times_along(dataset: ArrayFile, variable: Variable, option: str | None, conversions: list[str]) -> Times | None:
     """`option` is the caller's `time_column`."""
     if isinstance(dataset, TableFile):
@@ -100,6 +110,7 @@ def times_along(dataset: ArrayFile, variable: Variable, option: str | None, conv
     for time in [dataset.choose(option, "time_column")] if option else candidates:
         axes = [axis for axis, size in zip(time.axes, time.shape, strict=True) if size > 1] or time.axes[:1]
         if axes and axes[0] in variable.axes and (len(axes) == 1 or time.dtype.kind == "S"):
+            _note_zone(dataset, time)
             return Times(time.times(conversions, start_of(dataset)).ravel(), [time], axes[0])
     parts = list(takewhile(bool, map(dataset.find, ("year", "month", "day", "hour", "minute", "second"))))
     found_parts = [

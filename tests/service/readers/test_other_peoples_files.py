@@ -180,6 +180,8 @@ def test_loosely_written_cf_times(start, attributes):
         lambda: "# mwd: direction the waves are travelling towards\n" + csv(mwd=GOING_TO),
         lambda: "# Convention: oceanographic\n" + csv(Wellenrichtung=GOING_TO),
         lambda: arrays(dir=("time", GOING_TO, {"positive": "towards"})),
+        lambda: arrays(thq=("time", GOING_TO, {"comment": "extracted from WAM; direction going to"})),
+        lambda: "# Directions: wind coming from, waves going to\n" + csv(dir=GOING_TO),
         lambda: netcdf(WAVES | {"dir": ("time", GOING_TO, {})}, comment="A hindcast. Wave directions are going to."),
     ],
 )
@@ -193,6 +195,10 @@ def test_directions(make):
     "make",
     [
         lambda: "# Convention: according to WMO\n" + csv(dir=DIRECTION),
+        lambda: "# Directions refer to true north\n" + csv(mwd=DIRECTION),
+        lambda: "# Directional Waverider moved to a new position\n" + csv(mwd=DIRECTION),
+        lambda: arrays(mwd=("time", DIRECTION, {"comment": "Set to missing when Hs < 0.2 m"})),
+        lambda: "# Directions: waves coming from, currents going to\n" + csv(dir=DIRECTION),
         lambda: arrays(mwd=("time", DIRECTION, {"comment": "270 = waves travelling eastward"})),
         lambda: netcdf(WAVES | {"dir": ("time", DIRECTION, {})}, comment="Directions were added to this version."),
     ],

@@ -197,3 +197,11 @@ def test_a_design_wave_above_the_likelihoods_own_return_value_is_explained():
     assert f"design crest of {row.design.crest:.3g} m is above the {row.crest.value:.3g} m" in warning.message
     row.crest.value = row.design.crest
     assert not above_fit_warnings(row)
+
+
+def test_a_gauge_that_saturates_and_a_gap_that_was_interpolated_are_named(default):
+    hs, count = DECADE["hs"].round(2), len(DECADE["hs"])
+    assert severities(analyze(hs=np.minimum(hs, 0.75 * hs.max())))["hs_ceiling"] == "caution"
+    hs[: count // 5] = np.linspace(1, 2, count // 5).round(2)
+    assert severities(analyze(hs=hs))["selective_gaps"] == "caution"
+    assert not {"hs_ceiling", "selective_gaps"} & {*severities(default), *severities(analyze(hs=DECADE["hs"].round()))}

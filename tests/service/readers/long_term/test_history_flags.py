@@ -133,3 +133,34 @@ def test_limits_and_fill_values_as_loosely_written(attributes):
 @pytest.mark.parametrize("code", [32.767, 65.535, 25.5, 20.47, 88.88, 19.99])
 def test_a_code_that_stands_alone_above_the_seas(code):
     assert_is_the_history(read(csv(hs=np.where(BAD, code, HS))), SCREENED)
+
+
+MILD = np.where(BAD, 1.4 * HS, HS)
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda: csv(hs=MILD, hs_qc=flags("accepted", "not accepted")),
+        lambda: csv(hs=MILD, hs_qc=flags("acceptable", "unacceptable")),
+        lambda: csv(hs=MILD, hs_qc=flags("passed spike test", "do not use")),
+        lambda: "# Quality flags: 1 - good, 2 - suspect\n" + csv(hs=MILD, qc=flags(1, 2)),
+        lambda: "# Quality flags: good = 3, fair = 2, bad = 1\n" + csv(hs=MILD, qc=flags(3, 1)),
+    ],
+)
+def test_the_words_for_a_flag_are_read_whole(make):
+    assert_is_the_history(read(make()), SCREENED)
+
+
+def test_real_seas_that_only_look_like_faults_are_kept():
+    storm = HS.copy()
+    storm[60:67] = [5.5, 7, 8.5, 9.9, 9.9, np.nan, 7]
+    assert_is_the_history(read(csv(hs=storm)), storm)
+    assert_is_the_history(read("# Missing values: 4\n" + csv()))
+    assert_is_the_history(read(csv(wspd=5, qc=np.where(HS > 3.8, 4, 1), sst=9, **{"qc.1": 1})))
+    squall = 0.6 + HS / 20
+    squall[60:64] = [2.1, 3.2, 2.9, 1.9]
+    assert_is_the_history(read(csv(hs=squall, event=np.where(squall > 1.5, "squall", ""))), squall)
+    is_filled = np.isin(np.arange(COUNT), range(90, 100))
+    between_gaps = frame(hs=np.where(is_filled, HS + 5, HS / 2), source=1 * is_filled).iloc[np.r_[:50, 90:100, 140:160]]
+    np.testing.assert_allclose(read(between_gaps.to_csv(index=False)).request.hs, between_gaps.hs)

@@ -137,3 +137,47 @@ def test_a_column_of_units():
 
 def test_json_is_named_as_the_cause():
     assert "JSON" in refusal(read, frame().to_json(orient="records"))
+
+
+FEET = (HS / 0.3048).round(6)
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda: "Wave height unit;ft\n" + csv(hs=FEET),
+        lambda: ",ft,s\n" + csv(hs=FEET),
+        lambda: csv(hs=FEET) + "Note: wave heights are in feet\n",
+        lambda: zipped({"a.csv": csv(hs=FEET), "README.txt": "Wave heights are in feet.\n"}),
+        lambda: workbook(
+            info=[["Variable", "Unit"], ["Hs", "ft"]],
+            data=[["time", "Hs", "Tp"], *zip(map(str, TIMES), FEET, PERIOD, strict=True)],
+        ),
+        lambda: frame(hs=FEET).to_csv(index=False, sep="\t").replace("\n", "\nUnit\t1\t1003\t0\t2\t1400\t0\n", 1),
+        lambda: "# Depth units: feet\n# Tide heights in feet\n# Original units: feet\n# Grid units: km\n" + csv(),
+        lambda: csv(water_level=1.0, units="ft"),
+    ],
+)
+def test_a_unit_that_stands_apart_is_that_of_hs_only_if_it_speaks_of_hs(make):
+    assert_is_the_history(read(make()))
+
+
+def test_joined_files_in_two_units_are_refused():
+    content = "# Heights in meters\n" + csv() + "# Heights in feet\n" + csv(time=TIMES + pd.Timedelta(days=30), hs=FEET)
+    assert "one unit" in refusal(read, content)
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda: arrays(
+            hs=("time", HS / 2, {"standard_name": "sea_surface_wind_wave_significant_height"}),
+            htot=("time", HS, {"standard_name": "sea_surface_wave_significant_height"}),
+        ),
+        lambda: csv(hs=HS / 2, hs_total=HS),
+        lambda: text("time,Wave Height (m),SwH (m),SwP,tp", "{t},{hs},1,9,{tp}"),
+        lambda: csv(Hm0_F1=0.7, Tm02_F1=9),
+    ],
+)
+def test_a_part_of_the_sea_gives_way_to_the_whole(make):
+    assert_is_the_history(read(make()))

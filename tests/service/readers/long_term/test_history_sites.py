@@ -216,3 +216,15 @@ def test_a_depth_in_the_file_is_not_passed_over_in_silence(depth, severity):
     files = [uploaded(csv(depth=depth))]
     assert severities(read_storms(files, StormsForm())).get("depth_not_used") == severity
     assert "depth_not_used" not in severities(read_storms(files, StormsForm(depth=30)))
+
+
+def test_later_rows_of_another_place():
+    later = TIMES + pd.Timedelta(days=20)
+    places = [frame(Easting=500_000, Northing=5_700_000), frame(time=later, Easting=700_000, Northing=6_100_000)]
+    assert refusal(read, pd.concat(places).to_csv(index=False)).startswith("site")
+    assert "62105" in refusal(read, "# Buoy 62103\n" + csv(), "# Buoy 62105\n" + csv(time=later))
+
+
+def test_a_lone_partition_is_named():
+    assert severities(read(csv(partition="swell"))) == {"one_partition": "caution"}
+    assert not read(csv(partition="total")).warnings

@@ -216,3 +216,22 @@ JULIAN = TIMES.to_julian_date().to_numpy() + 0.5
 )
 def test_times_that_count_from_a_start_given_elsewhere(make):
     assert_is_the_history(read(make()))
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda: text("date,time,half,hs,tp", "{t:%Y-%m-%d},{t:%I:%M},{t:%p},{hs},{tp}"),
+        lambda: csv(time=TIMES.strftime("%H:%M"), date=np.where(TIMES.hour == 0, TIMES.strftime("%Y-%m-%d"), "")),
+        lambda: csv(time=TIMES + pd.Timedelta(hours=50), observed=TIMES).replace("time", "created_at"),
+        lambda: "# Local time zone: UTC+10 (data are in UTC)\n" + csv(),
+    ],
+)
+def test_the_time_of_the_sea_state_among_others(make):
+    assert_is_the_history(read(make()))
+
+
+def test_a_files_own_zone_is_named_but_does_not_move_cf_times():
+    reading = read(netcdf(WAVES, time_zone="UTC+10"))
+    assert_is_the_history(reading)
+    assert severities(reading) == {"time_zone_assumed": "caution"}

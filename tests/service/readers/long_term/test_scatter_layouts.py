@@ -145,3 +145,15 @@ def test_several_tables_beside_their_classes_need_a_choice():
     content = matlab(Hs=HS, Te=PERIODS, power=CELLS[::-1], JPD=CELLS)
     assert refusal(read, content).startswith("occurrence_column")
     assert_is_the_table(read(content, occurrence_column="JPD"))
+
+
+def test_rows_that_must_not_be_added():
+    cells = [[hs, period, CELLS[i, j]] for i, hs in enumerate(HS) for j, period in enumerate(PERIODS)]
+    both = [*(["All", *cell] for cell in cells), *(["N", *cell] for cell in cells[:4])]
+    assert_is_the_table(read(rows([["sector", "Hs", "Te", "count"], *both])))
+    assert "several sites" in refusal(read, rows([["site", "Hs", "Te", "count"], *both]))
+
+
+def test_a_cumulative_table_is_refused():
+    above = [TABLE[0], *([hs, *row] for hs, row in zip(HS, np.cumsum(CELLS[::-1], axis=0)[::-1], strict=True))]
+    assert "cumulative" in refusal(read, "Cumulative exceedance (%)\n" + rows(above))
