@@ -14,7 +14,7 @@ import dramatiq
 import redis
 from dramatiq.brokers.redis import RedisBroker
 
-from service.jobs.store import Store
+from service.jobs.store import Chunk, Store
 
 QUEUE = "chunks"
 ACTOR = "run_chunk"
@@ -39,7 +39,10 @@ class ChunkBroker(RedisBroker):
         self.delay_queues.clear()  # no message is delayed, so no thread need poll for one
 
     def send_due_chunks(self, store: Store) -> None:
-        for chunk in store.due_chunks():
+        self.send(store.due_chunks())
+
+    def send(self, chunks: Iterable[Chunk]) -> None:
+        for chunk in chunks:
             self.enqueue(dramatiq.Message(QUEUE, ACTOR, args=tuple(chunk), kwargs={}, options={}))
 
     def tidy(self) -> None:

@@ -2,6 +2,7 @@
 
 import zlib
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -109,9 +110,14 @@ def _coded(values: NDArray[Any], packings: Sequence[Packing]) -> tuple[str, byte
     return "double", zlib.compress(np.ascontiguousarray(values, "<f8").data, 1)
 
 
+@lru_cache(maxsize=1)
+def _times_of(steps: bytes) -> NDArray[np.datetime64]:
+    return np.frombuffer(zlib.decompress(steps), "<i8").cumsum().view(_TIME)
+
+
 def _decoded(coding: str, content: bytes) -> NDArray[Any]:
     if coding == "steps":
-        return np.frombuffer(zlib.decompress(content), "<i8").cumsum().view(_TIME)
+        return _times_of(content).copy()
     if coding == "packed":
         return _unpacked(np.frombuffer(content, "<u2", offset=24), *np.frombuffer(content, "<f8", 3))
     if coding == "table":

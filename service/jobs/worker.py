@@ -25,6 +25,8 @@ from service.logs import configure_logging
 logger = logging.getLogger("service.jobs.worker")
 
 _HEARTBEATS_PER_LEASE = 4
+# For so long after a message, a worker takes the next due chunk itself: a message costs three writes to Redis's disk.
+_KEEPS_GOING_SECONDS = 0.5
 
 
 def work(name: str, url: str, settings: JobSettings, warms_up: bool = True) -> NoReturn:
@@ -38,8 +40,12 @@ def work(name: str, url: str, settings: JobSettings, warms_up: bool = True) -> N
 
     @dramatiq.actor(broker=broker, queue_name=QUEUE, actor_name=ACTOR)
     def run_chunk(job_id: str, number: int) -> None:
-        runner.run(Chunk(job_id, number))
-        broker.send_due_chunks(store)
+        own, until = [Chunk(job_id, number)], time.monotonic() + _KEEPS_GOING_SECONDS
+        while own:
+            runner.run(own[0])
+            due = store.due_chunks()
+            own = due[:1] if time.monotonic() < until else []
+            broker.send(due[len(own) :])
 
     dramatiq.Worker(broker, worker_threads=1).start()
     logger.info("worker %s has started", name)
