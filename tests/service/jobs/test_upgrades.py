@@ -5,11 +5,13 @@ import io
 import json
 from contextlib import closing
 
+import numpy as np
 import pytest
 
 from service.jobs.chunks import ChunkRunner
 from service.jobs.formats import ANALYSIS, AnalysisPlan, Submission
 from service.jobs.parts import Parts
+from service.jobs.site_inputs import arrays_of
 from service.jobs.store import job_key
 from tests.service.jobs.test_store import STORED, drain, hire, includes, queue, result, store, submit, url
 from tests.support.jobs import SHORT, undisturbed
@@ -116,6 +118,11 @@ def test_unfinished_sites_of_format_2_finish(store, queue):
     job = restore_sites(store)
     sites = finished_sites(store, queue, job["id"])
     assert {site["site"]: site["summary"] and site["summary"]["max_hs"] for site in sites} == job["max_hs"]
+
+
+def test_a_site_of_format_2_that_kept_its_files_packing_opens():
+    site = stored("format-2-packed-site.json")
+    np.testing.assert_allclose(arrays_of(base64.b64decode(site["input_base64"]))["hs"], np.array(site["hs"], float))
 
 
 def test_a_site_that_crashes_its_worker_three_times_fails_alone(store, queue):
