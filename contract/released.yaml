@@ -12,6 +12,2628 @@ info:
     name: MIT
     identifier: MIT
 paths:
+  /v1/design-basis:
+    post:
+      operationId: post_design_basis
+      tags:
+      - Design basis
+      summary: The design basis of a site, from a history of sea states
+      description: |-
+        The storms route's return values, also by direction and by month; the crest with tide and surge; weather windows;
+        and fatigue waves. A part whose input is missing is left out with the reason. `format=html` gives the report.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: 'JSON, a table, or a figure. `html`: the report, one file that prints on A4. `xlsx`: every table of the
+          report, as a workbook.'
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          - html
+          - xlsx
+          type: string
+          x-documents:
+          - html
+          - xlsx
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: design_values, return_values, sector_design, sectors,
+          sector_risk, months, total_level, kinematics, contour_points, monthly_statistics, rose, scatter, operability, fatigue,
+          fatigue_by_sector, sensitivity. Figures: return_values, sectors, months, total_level, wave_profile, kinematics,
+          contours, monthly_statistics, rose, scatter, operability, fatigue, sensitivity, storms.'
+        schema:
+          type: string
+          enum:
+          - design_values
+          - return_values
+          - sector_design
+          - sectors
+          - sector_risk
+          - months
+          - total_level
+          - kinematics
+          - contour_points
+          - monthly_statistics
+          - rose
+          - scatter
+          - operability
+          - fatigue
+          - fatigue_by_sector
+          - sensitivity
+          - wave_profile
+          - contours
+          - storms
+          x-tables:
+          - design_values
+          - return_values
+          - sector_design
+          - sectors
+          - sector_risk
+          - months
+          - total_level
+          - kinematics
+          - contour_points
+          - monthly_statistics
+          - rose
+          - scatter
+          - operability
+          - fatigue
+          - fatigue_by_sector
+          - sensitivity
+          x-figures:
+          - return_values
+          - sectors
+          - months
+          - total_level
+          - wave_profile
+          - kinematics
+          - contours
+          - monthly_statistics
+          - rose
+          - scatter
+          - operability
+          - fatigue
+          - sensitivity
+          - storms
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      - name: Prefer
+        in: header
+        required: false
+        description: '`respond-async` runs the analysis as a job: the answer is then a 202, with the job''s path in `Location`.'
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DesignBasisRequest'
+            examples:
+              example_1:
+                value:
+                  depth: 60
+                  direction:
+                  - 320
+                  - 294
+                  - 234
+                  - 187
+                  - 187
+                  - 235
+                  - 294
+                  - 320
+                  - 293
+                  - 233
+                  - 186
+                  - 188
+                  - 236
+                  - 295
+                  - 320
+                  - 292
+                  - 232
+                  - 186
+                  - 188
+                  - 238
+                  - 296
+                  - 320
+                  - 291
+                  - 231
+                  - 185
+                  - 189
+                  - 239
+                  - 297
+                  - 320
+                  - 290
+                  - 230
+                  - 185
+                  - 189
+                  - 240
+                  - 298
+                  - 320
+                  - 289
+                  - 228
+                  - 184
+                  - 190
+                  - 241
+                  - 299
+                  - 320
+                  - 288
+                  - 227
+                  - 184
+                  - 191
+                  - 242
+                  - 300
+                  - 320
+                  - 287
+                  - 226
+                  - 184
+                  - 191
+                  - 243
+                  - 300
+                  - 319
+                  - 286
+                  - 225
+                  - 183
+                  - 192
+                  - 245
+                  - 301
+                  - 319
+                  - 285
+                  - 224
+                  - 183
+                  - 193
+                  - 246
+                  - 302
+                  - 319
+                  - 284
+                  - 223
+                  - 183
+                  - 193
+                  - 247
+                  - 303
+                  - 319
+                  - 283
+                  - 222
+                  - 182
+                  - 194
+                  - 248
+                  - 304
+                  - 319
+                  - 282
+                  - 221
+                  - 182
+                  - 195
+                  - 249
+                  - 304
+                  - 318
+                  - 281
+                  - 220
+                  - 182
+                  - 195
+                  - 250
+                  - 305
+                  - 318
+                  - 280
+                  - 219
+                  - 181
+                  - 196
+                  - 252
+                  - 306
+                  - 318
+                  - 278
+                  - 218
+                  - 181
+                  - 197
+                  - 253
+                  - 307
+                  - 317
+                  - 277
+                  - 217
+                  - 181
+                  - 198
+                  - 254
+                  - 307
+                  - 317
+                  - 276
+                  - 216
+                  - 181
+                  - 199
+                  - 255
+                  - 308
+                  - 317
+                  - 275
+                  - 214
+                  - 181
+                  - 199
+                  - 256
+                  - 309
+                  - 316
+                  - 274
+                  - 213
+                  - 181
+                  - 200
+                  - 257
+                  - 309
+                  - 316
+                  - 273
+                  - 212
+                  - 180
+                  - 201
+                  - 259
+                  - 310
+                  - 316
+                  - 272
+                  - 212
+                  - 180
+                  - 202
+                  - 260
+                  - 310
+                  - 315
+                  - 271
+                  - 211
+                  - 180
+                  - 203
+                  - 261
+                  - 311
+                  - 315
+                  - 270
+                  - 210
+                  - 180
+                  - 204
+                  - 262
+                  - 312
+                  - 314
+                  - 268
+                  - 209
+                  - 180
+                  - 204
+                  - 263
+                  - 312
+                  - 314
+                  - 267
+                  - 208
+                  - 180
+                  - 205
+                  - 264
+                  - 313
+                  hs:
+                  - 1.61
+                  - 2.44
+                  - 6.06
+                  - 3.56
+                  - 2.17
+                  - 1.33
+                  - 1.06
+                  - 1.05
+                  - 1.46
+                  - 3.23
+                  - 2.0
+                  - 1.32
+                  - 0.91
+                  - 0.77
+                  - 0.93
+                  - 1.25
+                  - 2.63
+                  - 1.67
+                  - 1.14
+                  - 0.82
+                  - 0.71
+                  - 1.12
+                  - 1.59
+                  - 3.62
+                  - 2.22
+                  - 1.44
+                  - 0.97
+                  - 0.81
+                  - 0.96
+                  - 1.31
+                  - 2.81
+                  - 1.77
+                  - 1.19
+                  - 0.85
+                  - 0.73
+                  - 1.26
+                  - 1.83
+                  - 4.3
+                  - 2.59
+                  - 1.64
+                  - 1.07
+                  - 0.88
+                  - 1.01
+                  - 1.38
+                  - 3.03
+                  - 1.89
+                  - 1.26
+                  - 0.88
+                  - 0.75
+                  - 0.9
+                  - 1.21
+                  - 2.52
+                  - 1.61
+                  - 1.11
+                  - 0.8
+                  - 0.7
+                  - 1.06
+                  - 1.49
+                  - 3.32
+                  - 2.05
+                  - 1.34
+                  - 0.92
+                  - 0.78
+                  - 0.93
+                  - 1.26
+                  - 2.67
+                  - 1.69
+                  - 1.15
+                  - 0.83
+                  - 0.72
+                  - 1.15
+                  - 1.64
+                  - 3.75
+                  - 2.29
+                  - 1.47
+                  - 0.99
+                  - 0.82
+                  - 0.97
+                  - 1.32
+                  - 2.86
+                  - 1.8
+                  - 1.21
+                  - 0.85
+                  - 0.74
+                  - 1.32
+                  - 1.94
+                  - 4.61
+                  - 2.76
+                  - 1.73
+                  - 1.12
+                  - 0.91
+                  - 1.02
+                  - 1.41
+                  - 3.09
+                  - 1.92
+                  - 1.28
+                  - 0.89
+                  - 0.76
+                  - 0.91
+                  - 1.22
+                  - 2.55
+                  - 1.63
+                  - 1.12
+                  - 0.81
+                  - 0.71
+                  - 1.08
+                  - 1.52
+                  - 3.41
+                  - 2.1
+                  - 1.37
+                  - 0.94
+                  - 0.79
+                  - 0.94
+                  - 1.27
+                  - 2.71
+                  - 1.72
+                  - 1.16
+                  - 0.83
+                  - 0.72
+                  - 1.18
+                  - 1.69
+                  - 3.9
+                  - 2.37
+                  - 1.52
+                  - 1.01
+                  - 0.84
+                  - 0.98
+                  - 1.34
+                  - 2.91
+                  - 1.83
+                  - 1.22
+                  - 0.86
+                  - 0.74
+                  - 1.41
+                  - 2.1
+                  - 5.07
+                  - 3.01
+                  - 1.87
+                  - 1.19
+                  - 0.96
+                  - 1.03
+                  - 1.43
+                  - 3.16
+                  - 1.96
+                  - 1.3
+                  - 0.9
+                  - 0.77
+                  - 0.92
+                  - 1.23
+                  - 2.59
+                  - 1.65
+                  - 1.13
+                  - 0.81
+                  - 0.71
+                  - 1.1
+                  - 1.55
+                  - 3.51
+                  - 2.15
+                  - 1.4
+                  - 0.95
+                  - 0.8
+                  - 0.95
+                  - 1.29
+                  - 2.76
+                  - 1.74
+                  - 1.18
+                  - 0.84
+                  - 0.73
+                  - 1.22
+                  - 1.75
+                  - 4.08
+                  - 2.47
+                  - 1.57
+                  - 1.04
+                  - 0.86
+                  - 0.99
+                  - 1.36
+                  - 2.97
+                  - 1.86
+                  - 1.24
+                  - 0.87
+                  - 0.75
+                  period:
+                  - 5.2
+                  - 6.3
+                  - 8.9
+                  - 6.6
+                  - 6.2
+                  - 6.0
+                  - 4.9
+                  - 5.4
+                  - 6.2
+                  - 6.7
+                  - 6.4
+                  - 5.0
+                  - 5.0
+                  - 5.2
+                  - 4.7
+                  - 5.5
+                  - 7.1
+                  - 5.5
+                  - 5.5
+                  - 5.5
+                  - 4.7
+                  - 5.5
+                  - 5.2
+                  - 7.0
+                  - 6.7
+                  - 5.2
+                  - 5.2
+                  - 5.4
+                  - 4.8
+                  - 5.6
+                  - 7.4
+                  - 5.7
+                  - 5.6
+                  - 4.5
+                  - 4.8
+                  - 5.8
+                  - 5.5
+                  - 7.6
+                  - 7.1
+                  - 5.5
+                  - 5.4
+                  - 5.6
+                  - 5.0
+                  - 5.8
+                  - 6.1
+                  - 5.9
+                  - 5.8
+                  - 4.7
+                  - 4.9
+                  - 5.5
+                  - 5.1
+                  - 6.6
+                  - 6.4
+                  - 5.1
+                  - 5.2
+                  - 4.4
+                  - 5.2
+                  - 6.0
+                  - 6.4
+                  - 6.1
+                  - 6.0
+                  - 4.8
+                  - 5.0
+                  - 5.6
+                  - 5.3
+                  - 6.9
+                  - 5.3
+                  - 5.3
+                  - 5.3
+                  - 4.5
+                  - 5.4
+                  - 6.3
+                  - 6.8
+                  - 6.5
+                  - 6.2
+                  - 5.0
+                  - 5.2
+                  - 4.7
+                  - 5.4
+                  - 7.1
+                  - 5.5
+                  - 5.4
+                  - 5.4
+                  - 4.6
+                  - 5.6
+                  - 6.7
+                  - 7.4
+                  - 6.9
+                  - 5.3
+                  - 5.2
+                  - 5.4
+                  - 4.8
+                  - 5.6
+                  - 7.4
+                  - 5.7
+                  - 5.6
+                  - 5.6
+                  - 4.7
+                  - 5.3
+                  - 4.9
+                  - 6.4
+                  - 6.2
+                  - 4.9
+                  - 5.0
+                  - 5.2
+                  - 5.0
+                  - 5.8
+                  - 7.8
+                  - 5.9
+                  - 5.8
+                  - 4.6
+                  - 4.9
+                  - 5.4
+                  - 5.0
+                  - 6.6
+                  - 6.4
+                  - 5.0
+                  - 5.1
+                  - 5.4
+                  - 5.2
+                  - 6.1
+                  - 6.6
+                  - 6.3
+                  - 6.1
+                  - 4.8
+                  - 5.0
+                  - 5.6
+                  - 5.2
+                  - 6.9
+                  - 6.6
+                  - 5.2
+                  - 5.2
+                  - 4.4
+                  - 5.5
+                  - 6.6
+                  - 7.3
+                  - 6.8
+                  - 6.5
+                  - 5.1
+                  - 5.3
+                  - 5.8
+                  - 5.4
+                  - 7.2
+                  - 5.5
+                  - 5.4
+                  - 5.4
+                  - 4.5
+                  - 5.1
+                  - 5.9
+                  - 6.1
+                  - 5.9
+                  - 5.9
+                  - 4.8
+                  - 5.0
+                  - 4.8
+                  - 5.6
+                  - 7.5
+                  - 5.7
+                  - 5.6
+                  - 5.6
+                  - 4.7
+                  - 5.2
+                  - 6.0
+                  - 6.4
+                  - 6.1
+                  - 4.9
+                  - 4.9
+                  - 5.2
+                  - 5.0
+                  - 5.9
+                  - 8.0
+                  - 6.1
+                  - 5.9
+                  - 5.8
+                  - 4.8
+                  - 5.4
+                  - 5.0
+                  - 6.7
+                  - 6.4
+                  - 5.0
+                  - 5.1
+                  - 5.3
+                  period_type: tz
+                  return_periods:
+                  - 1
+                  - 10
+                  sectors: 4
+                  time:
+                  - '2023-10-01T00:00:00Z'
+                  - '2023-10-02T00:00:00Z'
+                  - '2023-10-03T00:00:00Z'
+                  - '2023-10-04T00:00:00Z'
+                  - '2023-10-05T00:00:00Z'
+                  - '2023-10-06T00:00:00Z'
+                  - '2023-10-07T00:00:00Z'
+                  - '2023-10-08T00:00:00Z'
+                  - '2023-10-09T00:00:00Z'
+                  - '2023-10-10T00:00:00Z'
+                  - '2023-10-11T00:00:00Z'
+                  - '2023-10-12T00:00:00Z'
+                  - '2023-10-13T00:00:00Z'
+                  - '2023-10-14T00:00:00Z'
+                  - '2023-10-15T00:00:00Z'
+                  - '2023-10-16T00:00:00Z'
+                  - '2023-10-17T00:00:00Z'
+                  - '2023-10-18T00:00:00Z'
+                  - '2023-10-19T00:00:00Z'
+                  - '2023-10-20T00:00:00Z'
+                  - '2023-10-21T00:00:00Z'
+                  - '2023-10-22T00:00:00Z'
+                  - '2023-10-23T00:00:00Z'
+                  - '2023-10-24T00:00:00Z'
+                  - '2023-10-25T00:00:00Z'
+                  - '2023-10-26T00:00:00Z'
+                  - '2023-10-27T00:00:00Z'
+                  - '2023-10-28T00:00:00Z'
+                  - '2023-10-29T00:00:00Z'
+                  - '2023-10-30T00:00:00Z'
+                  - '2023-10-31T00:00:00Z'
+                  - '2023-11-01T00:00:00Z'
+                  - '2023-11-02T00:00:00Z'
+                  - '2023-11-03T00:00:00Z'
+                  - '2023-11-04T00:00:00Z'
+                  - '2023-11-05T00:00:00Z'
+                  - '2023-11-06T00:00:00Z'
+                  - '2023-11-07T00:00:00Z'
+                  - '2023-11-08T00:00:00Z'
+                  - '2023-11-09T00:00:00Z'
+                  - '2023-11-10T00:00:00Z'
+                  - '2023-11-11T00:00:00Z'
+                  - '2023-11-12T00:00:00Z'
+                  - '2023-11-13T00:00:00Z'
+                  - '2023-11-14T00:00:00Z'
+                  - '2023-11-15T00:00:00Z'
+                  - '2023-11-16T00:00:00Z'
+                  - '2023-11-17T00:00:00Z'
+                  - '2023-11-18T00:00:00Z'
+                  - '2023-11-19T00:00:00Z'
+                  - '2023-11-20T00:00:00Z'
+                  - '2023-11-21T00:00:00Z'
+                  - '2023-11-22T00:00:00Z'
+                  - '2023-11-23T00:00:00Z'
+                  - '2023-11-24T00:00:00Z'
+                  - '2023-11-25T00:00:00Z'
+                  - '2023-11-26T00:00:00Z'
+                  - '2023-11-27T00:00:00Z'
+                  - '2023-11-28T00:00:00Z'
+                  - '2023-11-29T00:00:00Z'
+                  - '2023-11-30T00:00:00Z'
+                  - '2023-12-01T00:00:00Z'
+                  - '2023-12-02T00:00:00Z'
+                  - '2023-12-03T00:00:00Z'
+                  - '2023-12-04T00:00:00Z'
+                  - '2023-12-05T00:00:00Z'
+                  - '2023-12-06T00:00:00Z'
+                  - '2023-12-07T00:00:00Z'
+                  - '2023-12-08T00:00:00Z'
+                  - '2023-12-09T00:00:00Z'
+                  - '2023-12-10T00:00:00Z'
+                  - '2023-12-11T00:00:00Z'
+                  - '2023-12-12T00:00:00Z'
+                  - '2023-12-13T00:00:00Z'
+                  - '2023-12-14T00:00:00Z'
+                  - '2023-12-15T00:00:00Z'
+                  - '2023-12-16T00:00:00Z'
+                  - '2023-12-17T00:00:00Z'
+                  - '2023-12-18T00:00:00Z'
+                  - '2023-12-19T00:00:00Z'
+                  - '2023-12-20T00:00:00Z'
+                  - '2023-12-21T00:00:00Z'
+                  - '2023-12-22T00:00:00Z'
+                  - '2023-12-23T00:00:00Z'
+                  - '2023-12-24T00:00:00Z'
+                  - '2023-12-25T00:00:00Z'
+                  - '2023-12-26T00:00:00Z'
+                  - '2023-12-27T00:00:00Z'
+                  - '2023-12-28T00:00:00Z'
+                  - '2023-12-29T00:00:00Z'
+                  - '2023-12-30T00:00:00Z'
+                  - '2023-12-31T00:00:00Z'
+                  - '2024-01-01T00:00:00Z'
+                  - '2024-01-02T00:00:00Z'
+                  - '2024-01-03T00:00:00Z'
+                  - '2024-01-04T00:00:00Z'
+                  - '2024-01-05T00:00:00Z'
+                  - '2024-01-06T00:00:00Z'
+                  - '2024-01-07T00:00:00Z'
+                  - '2024-01-08T00:00:00Z'
+                  - '2024-01-09T00:00:00Z'
+                  - '2024-01-10T00:00:00Z'
+                  - '2024-01-11T00:00:00Z'
+                  - '2024-01-12T00:00:00Z'
+                  - '2024-01-13T00:00:00Z'
+                  - '2024-01-14T00:00:00Z'
+                  - '2024-01-15T00:00:00Z'
+                  - '2024-01-16T00:00:00Z'
+                  - '2024-01-17T00:00:00Z'
+                  - '2024-01-18T00:00:00Z'
+                  - '2024-01-19T00:00:00Z'
+                  - '2024-01-20T00:00:00Z'
+                  - '2024-01-21T00:00:00Z'
+                  - '2024-01-22T00:00:00Z'
+                  - '2024-01-23T00:00:00Z'
+                  - '2024-01-24T00:00:00Z'
+                  - '2024-01-25T00:00:00Z'
+                  - '2024-01-26T00:00:00Z'
+                  - '2024-01-27T00:00:00Z'
+                  - '2024-01-28T00:00:00Z'
+                  - '2024-01-29T00:00:00Z'
+                  - '2024-01-30T00:00:00Z'
+                  - '2024-01-31T00:00:00Z'
+                  - '2024-02-01T00:00:00Z'
+                  - '2024-02-02T00:00:00Z'
+                  - '2024-02-03T00:00:00Z'
+                  - '2024-02-04T00:00:00Z'
+                  - '2024-02-05T00:00:00Z'
+                  - '2024-02-06T00:00:00Z'
+                  - '2024-02-07T00:00:00Z'
+                  - '2024-02-08T00:00:00Z'
+                  - '2024-02-09T00:00:00Z'
+                  - '2024-02-10T00:00:00Z'
+                  - '2024-02-11T00:00:00Z'
+                  - '2024-02-12T00:00:00Z'
+                  - '2024-02-13T00:00:00Z'
+                  - '2024-02-14T00:00:00Z'
+                  - '2024-02-15T00:00:00Z'
+                  - '2024-02-16T00:00:00Z'
+                  - '2024-02-17T00:00:00Z'
+                  - '2024-02-18T00:00:00Z'
+                  - '2024-02-19T00:00:00Z'
+                  - '2024-02-20T00:00:00Z'
+                  - '2024-02-21T00:00:00Z'
+                  - '2024-02-22T00:00:00Z'
+                  - '2024-02-23T00:00:00Z'
+                  - '2024-02-24T00:00:00Z'
+                  - '2024-02-25T00:00:00Z'
+                  - '2024-02-26T00:00:00Z'
+                  - '2024-02-27T00:00:00Z'
+                  - '2024-02-28T00:00:00Z'
+                  - '2024-02-29T00:00:00Z'
+                  - '2024-03-01T00:00:00Z'
+                  - '2024-03-02T00:00:00Z'
+                  - '2024-03-03T00:00:00Z'
+                  - '2024-03-04T00:00:00Z'
+                  - '2024-03-05T00:00:00Z'
+                  - '2024-03-06T00:00:00Z'
+                  - '2024-03-07T00:00:00Z'
+                  - '2024-03-08T00:00:00Z'
+                  - '2024-03-09T00:00:00Z'
+                  - '2024-03-10T00:00:00Z'
+                  - '2024-03-11T00:00:00Z'
+                  - '2024-03-12T00:00:00Z'
+                  - '2024-03-13T00:00:00Z'
+                  - '2024-03-14T00:00:00Z'
+                  - '2024-03-15T00:00:00Z'
+                  - '2024-03-16T00:00:00Z'
+                  - '2024-03-17T00:00:00Z'
+                  - '2024-03-18T00:00:00Z'
+                  - '2024-03-19T00:00:00Z'
+                  - '2024-03-20T00:00:00Z'
+                  - '2024-03-21T00:00:00Z'
+                  - '2024-03-22T00:00:00Z'
+                  - '2024-03-23T00:00:00Z'
+                  - '2024-03-24T00:00:00Z'
+                  - '2024-03-25T00:00:00Z'
+                  - '2024-03-26T00:00:00Z'
+                  - '2024-03-27T00:00:00Z'
+                  - '2024-03-28T00:00:00Z'
+                  - '2024-03-29T00:00:00Z'
+                  - '2024-03-30T00:00:00Z'
+                  water_level: 1.2
+                  window_hours:
+                  - 24
+                  - 72
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DesignBasisAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            text/html:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '202':
+          description: The job, which is now stored.
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/design-basis/upload:
+    post:
+      operationId: upload_design_basis
+      tags:
+      - Design basis
+      summary: The design basis of a site, from files with a history
+      description: |-
+        Any history that the storms route reads. Its directions, and its water level or tide and surge, are used where it
+        has them. `format=html` gives the report, and `format=xlsx` its tables.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: 'JSON, a table, or a figure. `html`: the report, one file that prints on A4. `xlsx`: every table of the
+          report, as a workbook.'
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          - html
+          - xlsx
+          type: string
+          x-documents:
+          - html
+          - xlsx
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: design_values, return_values, sector_design, sectors,
+          sector_risk, months, total_level, kinematics, contour_points, monthly_statistics, rose, scatter, operability, fatigue,
+          fatigue_by_sector, sensitivity. Figures: return_values, sectors, months, total_level, wave_profile, kinematics,
+          contours, monthly_statistics, rose, scatter, operability, fatigue, sensitivity, storms.'
+        schema:
+          type: string
+          enum:
+          - design_values
+          - return_values
+          - sector_design
+          - sectors
+          - sector_risk
+          - months
+          - total_level
+          - kinematics
+          - contour_points
+          - monthly_statistics
+          - rose
+          - scatter
+          - operability
+          - fatigue
+          - fatigue_by_sector
+          - sensitivity
+          - wave_profile
+          - contours
+          - storms
+          x-tables:
+          - design_values
+          - return_values
+          - sector_design
+          - sectors
+          - sector_risk
+          - months
+          - total_level
+          - kinematics
+          - contour_points
+          - monthly_statistics
+          - rose
+          - scatter
+          - operability
+          - fatigue
+          - fatigue_by_sector
+          - sensitivity
+          x-figures:
+          - return_values
+          - sectors
+          - months
+          - total_level
+          - wave_profile
+          - kinematics
+          - contours
+          - monthly_statistics
+          - rose
+          - scatter
+          - operability
+          - fatigue
+          - sensitivity
+          - storms
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      - name: Prefer
+        in: header
+        required: false
+        description: '`respond-async` runs the analysis as a job: the answer is then a 202, with the job''s path in `Location`.'
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              additionalProperties: false
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  minItems: 1
+                  description: The file, gzipped or not. Repeat the field where the route takes several.
+                sheet:
+                  description: 'The worksheet: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                decimal:
+                  description: The decimal mark, where a number such as 1,234 could be read both ways.
+                  enum:
+                  - point
+                  - comma
+                  type: string
+                date_order:
+                  description: The order of day, month and year, where a date such as 01/02/03 could be read in several ways.
+                  enum:
+                  - dmy
+                  - mdy
+                  - ymd
+                  type: string
+                encoding:
+                  description: The text encoding, such as cp1252, where it is not recognized.
+                  maxLength: 40
+                  type: string
+                period_type:
+                  description: Which period the file holds, where its header does not say. Of several, which one to read.
+                  enum:
+                  - tz
+                  - tp
+                  - tm01
+                  - te
+                  type: string
+                unit:
+                  description: The unit of Hs; without it, the header's, or else m.
+                  enum:
+                  - m
+                  - cm
+                  - mm
+                  - ft
+                  type: string
+                column:
+                  description: 'The column or variable of Hs: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                period_column:
+                  description: 'The column or variable of the period: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                time_column:
+                  description: 'The column or variable of time: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                site:
+                  description: 'Which site, where there are several: a name, or a position from 1. `all` joins the stations
+                    of tables (-).'
+                  anyOf:
+                  - maxLength: 200
+                    type: string
+                  - minimum: 1
+                    type: integer
+                site_column:
+                  description: 'The column that names each row''s site, where it is not recognized: a name, or a position
+                    from 1.'
+                  maxLength: 200
+                  type: string
+                good_flags:
+                  description: The quality flags of the values to keep, parted by commas, such as `0,1`; or `all`.
+                  maxLength: 200
+                  type: string
+                direction_column:
+                  description: 'The column or variable of the waves'' direction: a name, a position from 1, or `none`.'
+                  maxLength: 200
+                  type: string
+                direction_convention:
+                  description: Whether directions are where the waves come `from` or go `to`, clockwise from north, or `cartesian`.
+                  enum:
+                  - from
+                  - to
+                  - cartesian
+                  type: string
+                water_level_column:
+                  description: 'The column or variable of the still water level, tide and surge together: a name, a position,
+                    or `none`.'
+                  maxLength: 200
+                  type: string
+                tide_column:
+                  description: Likewise for the tide alone.
+                  maxLength: 200
+                  type: string
+                surge_column:
+                  description: Likewise for the surge alone.
+                  maxLength: 200
+                  type: string
+                level_unit:
+                  description: The unit of the water level, tide and surge; without it, the header's, or else m.
+                  enum:
+                  - m
+                  - cm
+                  - mm
+                  - ft
+                  type: string
+                return_periods:
+                  default:
+                  - 1
+                  - 10
+                  - 50
+                  - 100
+                  - 1000
+                  - 10000
+                  description: The mean times between exceedances (years).
+                  items:
+                    maximum: 1000000.0
+                    minimum: 0.01
+                    type: number
+                  maxItems: 20
+                  minItems: 1
+                  type: array
+                model:
+                  default: forristall
+                  description: The short-term model of wave heights.
+                  enum:
+                  - forristall
+                  - rayleigh
+                  - haring
+                  - boccotti
+                  - tayfun
+                  - battjes_groenendijk
+                  type: string
+                crest_model:
+                  default: forristall_3d
+                  description: The short-term model of crest heights.
+                  enum:
+                  - forristall_3d
+                  - forristall_2d
+                  - rayleigh
+                  - haring
+                  - tayfun
+                  type: string
+                joint_model:
+                  default: exponentiated_weibull
+                  description: 'The fitted law of Hs and period: Haselsteiner et al. (2020), or `weibull` for that of DNV-RP-C205.'
+                  enum:
+                  - exponentiated_weibull
+                  - weibull
+                  type: string
+                depth:
+                  description: The water depth; without it, deep water (m).
+                  maximum: 12000.0
+                  minimum: 0.01
+                  type: number
+                bed_slope:
+                  description: The tangent of the bed's slope, for the breaking limits of `design` and for `battjes_groenendijk`
+                    (-).
+                  maximum: 1
+                  minimum: 0
+                  type: number
+                gamma:
+                  default: 3.3
+                  description: The peak enhancement of the JONSWAP shape that converts one period into another (-).
+                  maximum: 100
+                  minimum: 1
+                  type: number
+                second_order_crests:
+                  default: false
+                  description: Whether `design` takes its crests from second-order theory, in place of the fit that `crest_model`
+                    names.
+                  type: boolean
+                threshold:
+                  description: The Hs above which a sea belongs to a storm; by default chosen from the data (m).
+                  exclusiveMinimum: 0
+                  maximum: 50.0
+                  type: number
+                separation:
+                  default: 172800
+                  description: Exceedances of the threshold that are further apart belong to different storms; 48 hours by
+                    default (s).
+                  maximum: 10000000.0
+                  minimum: 3600
+                  type: number
+                tail:
+                  default: generalized_pareto
+                  description: The law of the peaks above the threshold, for the `likelihood` estimator.
+                  enum:
+                  - generalized_pareto
+                  - exponential
+                  type: string
+                confidence:
+                  default: 0.95
+                  description: The chance that the bounds hold the true value (-).
+                  maximum: 0.99
+                  minimum: 0.5
+                  type: number
+                bootstrap_samples:
+                  default: 1000
+                  description: The number of samples behind the bounds of the `likelihood` estimator and of annual maxima
+                    (-).
+                  maximum: 10000
+                  minimum: 100
+                  type: integer
+                seed:
+                  default: 0
+                  description: The seed of those samples (-).
+                  maximum: 9007199254740991
+                  minimum: 0
+                  type: integer
+                lifetime:
+                  default: 25
+                  description: The time over which the risk is given (years).
+                  maximum: 1000000.0
+                  minimum: 0.01
+                  type: number
+                hs_class_width:
+                  description: Of the scatter diagrams; by default 0.5, or less for low seas (m).
+                  maximum: 10
+                  minimum: 0.001
+                  type: number
+                period_class_width:
+                  description: Of the scatter diagrams; by default 1, or less for short periods (s).
+                  maximum: 10
+                  minimum: 0.1
+                  type: number
+                estimator:
+                  description: 'How the storms'' tail is estimated: `bayesian`, unless `threshold` or `tail` is given.'
+                  enum:
+                  - bayesian
+                  - likelihood
+                  type: string
+                design_estimate:
+                  default: value
+                  description: 'Which Bayesian estimate `design` is made of: the median, or the level that allows for its
+                    uncertainty.'
+                  enum:
+                  - value
+                  - predictive
+                  type: string
+                observed_years:
+                  description: The time that a filtered history or a list of peaks stands for; by default the time covered
+                    (years).
+                  maximum: 100000.0
+                  minimum: 0.01
+                  type: number
+                title:
+                  description: The name of the site or project, for the report.
+                  maxLength: 200
+                  type: string
+                sectors:
+                  default: 12
+                  description: The number of equal sectors of direction, the first centered on north (-).
+                  maximum: 36
+                  minimum: 1
+                  type: integer
+                sector_rule:
+                  default: equal_risk
+                  description: |-
+                    How the sectors' design values are set. `equal_risk`: all are equally rare, and together they are exceeded once
+                    in the return period. `scaled`: their own values, raised until the worst equals the value for all directions.
+                    `norsok`: their own values at half the number of sectors times the return period, capped at that for all.
+                  enum:
+                  - equal_risk
+                  - scaled
+                  - norsok
+                  type: string
+                air_gap:
+                  default: 1.5
+                  description: The clearance between the total level and the underside of a deck (m).
+                  maximum: 100
+                  minimum: 0
+                  type: number
+                hs_limits:
+                  default:
+                  - 1
+                  - 1.5
+                  - 2
+                  - 2.5
+                  - 3
+                  description: The highest Hs at which each kind of operation can go on (m).
+                  items:
+                    exclusiveMinimum: 0
+                    maximum: 50.0
+                    type: number
+                  maxItems: 12
+                  minItems: 1
+                  type: array
+                window_hours:
+                  default:
+                  - 12
+                  - 24
+                  - 48
+                  - 72
+                  description: How long each kind of operation takes (hours).
+                  items:
+                    maximum: 8760
+                    minimum: 0.1
+                    type: number
+                  maxItems: 12
+                  minItems: 1
+                  type: array
+                bridged_gap_hours:
+                  default: 0
+                  description: For operability, a gap up to this long takes the higher Hs of its two ends. A longer one is
+                    unknown (hours).
+                  maximum: 24
+                  minimum: 0
+                  type: number
+                water_level:
+                  description: A constant still water level above any datum, in place of any levels in the file (m).
+                  maximum: 50.0
+                  minimum: -50.0
+                  type: number
+                tide:
+                  description: A constant tide above that datum, in place of any in the file (m).
+                  maximum: 50.0
+                  minimum: -50.0
+                  type: number
+                surge:
+                  description: A constant surge, in place of any in the file (m).
+                  maximum: 50.0
+                  minimum: -50.0
+                  type: number
+              title: DesignBasisForm
+              type: object
+              required:
+              - file
+            example:
+              depth: 60
+              water_level: 1.2
+              return_periods:
+              - 1
+              - 10
+              sectors: 4
+              window_hours:
+              - 24
+              - 72
+              file:
+              - |
+                time,Hs (m),Tz (s),Wave direction from (deg)
+                2023-10-01T00:00:00Z,1.61,5.2,320
+                2023-10-02T00:00:00Z,2.44,6.3,294
+                2023-10-03T00:00:00Z,6.06,8.9,234
+                2023-10-04T00:00:00Z,3.56,6.6,187
+                2023-10-05T00:00:00Z,2.17,6.2,187
+                2023-10-06T00:00:00Z,1.33,6.0,235
+                2023-10-07T00:00:00Z,1.06,4.9,294
+                2023-10-08T00:00:00Z,1.05,5.4,320
+                2023-10-09T00:00:00Z,1.46,6.2,293
+                2023-10-10T00:00:00Z,3.23,6.7,233
+                2023-10-11T00:00:00Z,2.0,6.4,186
+                2023-10-12T00:00:00Z,1.32,5.0,188
+                2023-10-13T00:00:00Z,0.91,5.0,236
+                2023-10-14T00:00:00Z,0.77,5.2,295
+                2023-10-15T00:00:00Z,0.93,4.7,320
+                2023-10-16T00:00:00Z,1.25,5.5,292
+                2023-10-17T00:00:00Z,2.63,7.1,232
+                2023-10-18T00:00:00Z,1.67,5.5,186
+                2023-10-19T00:00:00Z,1.14,5.5,188
+                2023-10-20T00:00:00Z,0.82,5.5,238
+                2023-10-21T00:00:00Z,0.71,4.7,296
+                2023-10-22T00:00:00Z,1.12,5.5,320
+                2023-10-23T00:00:00Z,1.59,5.2,291
+                2023-10-24T00:00:00Z,3.62,7.0,231
+                2023-10-25T00:00:00Z,2.22,6.7,185
+                2023-10-26T00:00:00Z,1.44,5.2,189
+                2023-10-27T00:00:00Z,0.97,5.2,239
+                2023-10-28T00:00:00Z,0.81,5.4,297
+                2023-10-29T00:00:00Z,0.96,4.8,320
+                2023-10-30T00:00:00Z,1.31,5.6,290
+                2023-10-31T00:00:00Z,2.81,7.4,230
+                2023-11-01T00:00:00Z,1.77,5.7,185
+                2023-11-02T00:00:00Z,1.19,5.6,189
+                2023-11-03T00:00:00Z,0.85,4.5,240
+                2023-11-04T00:00:00Z,0.73,4.8,298
+                2023-11-05T00:00:00Z,1.26,5.8,320
+                2023-11-06T00:00:00Z,1.83,5.5,289
+                2023-11-07T00:00:00Z,4.3,7.6,228
+                2023-11-08T00:00:00Z,2.59,7.1,184
+                2023-11-09T00:00:00Z,1.64,5.5,190
+                2023-11-10T00:00:00Z,1.07,5.4,241
+                2023-11-11T00:00:00Z,0.88,5.6,299
+                2023-11-12T00:00:00Z,1.01,5.0,320
+                2023-11-13T00:00:00Z,1.38,5.8,288
+                2023-11-14T00:00:00Z,3.03,6.1,227
+                2023-11-15T00:00:00Z,1.89,5.9,184
+                2023-11-16T00:00:00Z,1.26,5.8,191
+                2023-11-17T00:00:00Z,0.88,4.7,242
+                2023-11-18T00:00:00Z,0.75,4.9,300
+                2023-11-19T00:00:00Z,0.9,5.5,320
+                2023-11-20T00:00:00Z,1.21,5.1,287
+                2023-11-21T00:00:00Z,2.52,6.6,226
+                2023-11-22T00:00:00Z,1.61,6.4,184
+                2023-11-23T00:00:00Z,1.11,5.1,191
+                2023-11-24T00:00:00Z,0.8,5.2,243
+                2023-11-25T00:00:00Z,0.7,4.4,300
+                2023-11-26T00:00:00Z,1.06,5.2,319
+                2023-11-27T00:00:00Z,1.49,6.0,286
+                2023-11-28T00:00:00Z,3.32,6.4,225
+                2023-11-29T00:00:00Z,2.05,6.1,183
+                2023-11-30T00:00:00Z,1.34,6.0,192
+                2023-12-01T00:00:00Z,0.92,4.8,245
+                2023-12-02T00:00:00Z,0.78,5.0,301
+                2023-12-03T00:00:00Z,0.93,5.6,319
+                2023-12-04T00:00:00Z,1.26,5.3,285
+                2023-12-05T00:00:00Z,2.67,6.9,224
+                2023-12-06T00:00:00Z,1.69,5.3,183
+                2023-12-07T00:00:00Z,1.15,5.3,193
+                2023-12-08T00:00:00Z,0.83,5.3,246
+                2023-12-09T00:00:00Z,0.72,4.5,302
+                2023-12-10T00:00:00Z,1.15,5.4,319
+                2023-12-11T00:00:00Z,1.64,6.3,284
+                2023-12-12T00:00:00Z,3.75,6.8,223
+                2023-12-13T00:00:00Z,2.29,6.5,183
+                2023-12-14T00:00:00Z,1.47,6.2,193
+                2023-12-15T00:00:00Z,0.99,5.0,247
+                2023-12-16T00:00:00Z,0.82,5.2,303
+                2023-12-17T00:00:00Z,0.97,4.7,319
+                2023-12-18T00:00:00Z,1.32,5.4,283
+                2023-12-19T00:00:00Z,2.86,7.1,222
+                2023-12-20T00:00:00Z,1.8,5.5,182
+                2023-12-21T00:00:00Z,1.21,5.4,194
+                2023-12-22T00:00:00Z,0.85,5.4,248
+                2023-12-23T00:00:00Z,0.74,4.6,304
+                2023-12-24T00:00:00Z,1.32,5.6,319
+                2023-12-25T00:00:00Z,1.94,6.7,282
+                2023-12-26T00:00:00Z,4.61,7.4,221
+                2023-12-27T00:00:00Z,2.76,6.9,182
+                2023-12-28T00:00:00Z,1.73,5.3,195
+                2023-12-29T00:00:00Z,1.12,5.2,249
+                2023-12-30T00:00:00Z,0.91,5.4,304
+                2023-12-31T00:00:00Z,1.02,4.8,318
+                2024-01-01T00:00:00Z,1.41,5.6,281
+                2024-01-02T00:00:00Z,3.09,7.4,220
+                2024-01-03T00:00:00Z,1.92,5.7,182
+                2024-01-04T00:00:00Z,1.28,5.6,195
+                2024-01-05T00:00:00Z,0.89,5.6,250
+                2024-01-06T00:00:00Z,0.76,4.7,305
+                2024-01-07T00:00:00Z,0.91,5.3,318
+                2024-01-08T00:00:00Z,1.22,4.9,280
+                2024-01-09T00:00:00Z,2.55,6.4,219
+                2024-01-10T00:00:00Z,1.63,6.2,181
+                2024-01-11T00:00:00Z,1.12,4.9,196
+                2024-01-12T00:00:00Z,0.81,5.0,252
+                2024-01-13T00:00:00Z,0.71,5.2,306
+                2024-01-14T00:00:00Z,1.08,5.0,318
+                2024-01-15T00:00:00Z,1.52,5.8,278
+                2024-01-16T00:00:00Z,3.41,7.8,218
+                2024-01-17T00:00:00Z,2.1,5.9,181
+                2024-01-18T00:00:00Z,1.37,5.8,197
+                2024-01-19T00:00:00Z,0.94,4.6,253
+                2024-01-20T00:00:00Z,0.79,4.9,307
+                2024-01-21T00:00:00Z,0.94,5.4,317
+                2024-01-22T00:00:00Z,1.27,5.0,277
+                2024-01-23T00:00:00Z,2.71,6.6,217
+                2024-01-24T00:00:00Z,1.72,6.4,181
+                2024-01-25T00:00:00Z,1.16,5.0,198
+                2024-01-26T00:00:00Z,0.83,5.1,254
+                2024-01-27T00:00:00Z,0.72,5.4,307
+                2024-01-28T00:00:00Z,1.18,5.2,317
+                2024-01-29T00:00:00Z,1.69,6.1,276
+                2024-01-30T00:00:00Z,3.9,6.6,216
+                2024-01-31T00:00:00Z,2.37,6.3,181
+                2024-02-01T00:00:00Z,1.52,6.1,199
+                2024-02-02T00:00:00Z,1.01,4.8,255
+                2024-02-03T00:00:00Z,0.84,5.0,308
+                2024-02-04T00:00:00Z,0.98,5.6,317
+                2024-02-05T00:00:00Z,1.34,5.2,275
+                2024-02-06T00:00:00Z,2.91,6.9,214
+                2024-02-07T00:00:00Z,1.83,6.6,181
+                2024-02-08T00:00:00Z,1.22,5.2,199
+                2024-02-09T00:00:00Z,0.86,5.2,256
+                2024-02-10T00:00:00Z,0.74,4.4,309
+                2024-02-11T00:00:00Z,1.41,5.5,316
+                2024-02-12T00:00:00Z,2.1,6.6,274
+                2024-02-13T00:00:00Z,5.07,7.3,213
+                2024-02-14T00:00:00Z,3.01,6.8,181
+                2024-02-15T00:00:00Z,1.87,6.5,200
+                2024-02-16T00:00:00Z,1.19,5.1,257
+                2024-02-17T00:00:00Z,0.96,5.3,309
+                2024-02-18T00:00:00Z,1.03,5.8,316
+                2024-02-19T00:00:00Z,1.43,5.4,273
+                2024-02-20T00:00:00Z,3.16,7.2,212
+                2024-02-21T00:00:00Z,1.96,5.5,180
+                2024-02-22T00:00:00Z,1.3,5.4,201
+                2024-02-23T00:00:00Z,0.9,5.4,259
+                2024-02-24T00:00:00Z,0.77,4.5,310
+                2024-02-25T00:00:00Z,0.92,5.1,316
+                2024-02-26T00:00:00Z,1.23,5.9,272
+                2024-02-27T00:00:00Z,2.59,6.1,212
+                2024-02-28T00:00:00Z,1.65,5.9,180
+                2024-02-29T00:00:00Z,1.13,5.9,202
+                2024-03-01T00:00:00Z,0.81,4.8,260
+                2024-03-02T00:00:00Z,0.71,5.0,310
+                2024-03-03T00:00:00Z,1.1,4.8,315
+                2024-03-04T00:00:00Z,1.55,5.6,271
+                2024-03-05T00:00:00Z,3.51,7.5,211
+                2024-03-06T00:00:00Z,2.15,5.7,180
+                2024-03-07T00:00:00Z,1.4,5.6,203
+                2024-03-08T00:00:00Z,0.95,5.6,261
+                2024-03-09T00:00:00Z,0.8,4.7,311
+                2024-03-10T00:00:00Z,0.95,5.2,315
+                2024-03-11T00:00:00Z,1.29,6.0,270
+                2024-03-12T00:00:00Z,2.76,6.4,210
+                2024-03-13T00:00:00Z,1.74,6.1,180
+                2024-03-14T00:00:00Z,1.18,4.9,204
+                2024-03-15T00:00:00Z,0.84,4.9,262
+                2024-03-16T00:00:00Z,0.73,5.2,312
+                2024-03-17T00:00:00Z,1.22,5.0,314
+                2024-03-18T00:00:00Z,1.75,5.9,268
+                2024-03-19T00:00:00Z,4.08,8.0,209
+                2024-03-20T00:00:00Z,2.47,6.1,180
+                2024-03-21T00:00:00Z,1.57,5.9,204
+                2024-03-22T00:00:00Z,1.04,5.8,263
+                2024-03-23T00:00:00Z,0.86,4.8,312
+                2024-03-24T00:00:00Z,0.99,5.4,314
+                2024-03-25T00:00:00Z,1.36,5.0,267
+                2024-03-26T00:00:00Z,2.97,6.7,208
+                2024-03-27T00:00:00Z,1.86,6.4,180
+                2024-03-28T00:00:00Z,1.24,5.0,205
+                2024-03-29T00:00:00Z,0.87,5.1,264
+                2024-03-30T00:00:00Z,0.75,5.3,313
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DesignBasisAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            text/html:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '202':
+          description: The job, which is now stored.
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/design-basis/sites/upload:
+    post:
+      operationId: upload_sites
+      tags:
+      - Design basis
+      summary: The return values of every site of a grid, of many stations or of many files
+      description: |-
+        The sites are spread over the workers, and one that is bad fails alone. The finished job gives a table, a map, or
+        CF netCDF.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: 'JSON, a table, or a figure. `nc`: The return values of all sites, as CF netCDF. `netcdf`: Another name
+          for `nc`.'
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          - nc
+          - netcdf
+          type: string
+          x-documents:
+          - nc
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: sites, site_warnings. Figures: map, height_map,
+          crest_map, deck_level_map.'
+        schema:
+          type: string
+          enum:
+          - sites
+          - site_warnings
+          - map
+          - height_map
+          - crest_map
+          - deck_level_map
+          x-tables:
+          - sites
+          - site_warnings
+          x-figures:
+          - map
+          - height_map
+          - crest_map
+          - deck_level_map
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              additionalProperties: false
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  minItems: 1
+                  description: The file, gzipped or not. Repeat the field where the route takes several.
+                sheet:
+                  description: 'The worksheet: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                decimal:
+                  description: The decimal mark, where a number such as 1,234 could be read both ways.
+                  enum:
+                  - point
+                  - comma
+                  type: string
+                date_order:
+                  description: The order of day, month and year, where a date such as 01/02/03 could be read in several ways.
+                  enum:
+                  - dmy
+                  - mdy
+                  - ymd
+                  type: string
+                encoding:
+                  description: The text encoding, such as cp1252, where it is not recognized.
+                  maxLength: 40
+                  type: string
+                period_type:
+                  description: Which period the file holds, where its header does not say. Of several, which one to read.
+                  enum:
+                  - tz
+                  - tp
+                  - tm01
+                  - te
+                  type: string
+                unit:
+                  description: The unit of Hs; without it, the header's, or else m.
+                  enum:
+                  - m
+                  - cm
+                  - mm
+                  - ft
+                  type: string
+                column:
+                  description: 'The column or variable of Hs: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                period_column:
+                  description: 'The column or variable of the period: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                time_column:
+                  description: 'The column or variable of time: a name, or a position from 1.'
+                  maxLength: 200
+                  type: string
+                site:
+                  description: 'Which site, where there are several: a name, or a position from 1. `all` joins the stations
+                    of tables (-).'
+                  anyOf:
+                  - maxLength: 200
+                    type: string
+                  - minimum: 1
+                    type: integer
+                site_column:
+                  description: 'The column that names each row''s site, where it is not recognized: a name, or a position
+                    from 1.'
+                  maxLength: 200
+                  type: string
+                good_flags:
+                  description: The quality flags of the values to keep, parted by commas, such as `0,1`; or `all`.
+                  maxLength: 200
+                  type: string
+                direction_column:
+                  description: 'The column or variable of the waves'' direction: a name, a position from 1, or `none`.'
+                  maxLength: 200
+                  type: string
+                direction_convention:
+                  description: Whether directions are where the waves come `from` or go `to`, clockwise from north, or `cartesian`.
+                  enum:
+                  - from
+                  - to
+                  - cartesian
+                  type: string
+                water_level_column:
+                  description: 'The column or variable of the still water level, tide and surge together: a name, a position,
+                    or `none`.'
+                  maxLength: 200
+                  type: string
+                tide_column:
+                  description: Likewise for the tide alone.
+                  maxLength: 200
+                  type: string
+                surge_column:
+                  description: Likewise for the surge alone.
+                  maxLength: 200
+                  type: string
+                level_unit:
+                  description: The unit of the water level, tide and surge; without it, the header's, or else m.
+                  enum:
+                  - m
+                  - cm
+                  - mm
+                  - ft
+                  type: string
+                return_periods:
+                  default:
+                  - 1
+                  - 10
+                  - 50
+                  - 100
+                  - 1000
+                  - 10000
+                  description: The mean times between exceedances (years).
+                  items:
+                    maximum: 1000000.0
+                    minimum: 0.01
+                    type: number
+                  maxItems: 20
+                  minItems: 1
+                  type: array
+                model:
+                  default: forristall
+                  description: The short-term model of wave heights.
+                  enum:
+                  - forristall
+                  - rayleigh
+                  - haring
+                  - boccotti
+                  - tayfun
+                  - battjes_groenendijk
+                  type: string
+                crest_model:
+                  default: forristall_3d
+                  description: The short-term model of crest heights.
+                  enum:
+                  - forristall_3d
+                  - forristall_2d
+                  - rayleigh
+                  - haring
+                  - tayfun
+                  type: string
+                joint_model:
+                  default: exponentiated_weibull
+                  description: 'The fitted law of Hs and period: Haselsteiner et al. (2020), or `weibull` for that of DNV-RP-C205.'
+                  enum:
+                  - exponentiated_weibull
+                  - weibull
+                  type: string
+                depth:
+                  description: The water depth at every site; without it, each site's own if the file has it, or else deep
+                    water (m).
+                  maximum: 12000.0
+                  minimum: 0.01
+                  type: number
+                bed_slope:
+                  description: The tangent of the bed's slope, for the breaking limits of `design` and for `battjes_groenendijk`
+                    (-).
+                  maximum: 1
+                  minimum: 0
+                  type: number
+                gamma:
+                  default: 3.3
+                  description: The peak enhancement of the JONSWAP shape that converts one period into another (-).
+                  maximum: 100
+                  minimum: 1
+                  type: number
+                second_order_crests:
+                  default: false
+                  description: Whether `design` takes its crests from second-order theory, in place of the fit that `crest_model`
+                    names.
+                  type: boolean
+                threshold:
+                  description: The Hs above which a sea belongs to a storm; by default chosen from the data (m).
+                  exclusiveMinimum: 0
+                  maximum: 50.0
+                  type: number
+                separation:
+                  default: 172800
+                  description: Exceedances of the threshold that are further apart belong to different storms; 48 hours by
+                    default (s).
+                  maximum: 10000000.0
+                  minimum: 3600
+                  type: number
+                tail:
+                  default: generalized_pareto
+                  description: The law of the peaks above the threshold, for the `likelihood` estimator.
+                  enum:
+                  - generalized_pareto
+                  - exponential
+                  type: string
+                confidence:
+                  default: 0.95
+                  description: The chance that the bounds hold the true value (-).
+                  maximum: 0.99
+                  minimum: 0.5
+                  type: number
+                bootstrap_samples:
+                  default: 1000
+                  description: The number of samples behind the bounds of the `likelihood` estimator and of annual maxima
+                    (-).
+                  maximum: 10000
+                  minimum: 100
+                  type: integer
+                seed:
+                  default: 0
+                  description: The seed of those samples (-).
+                  maximum: 9007199254740991
+                  minimum: 0
+                  type: integer
+                lifetime:
+                  default: 25
+                  description: The time over which the risk is given (years).
+                  maximum: 1000000.0
+                  minimum: 0.01
+                  type: number
+                hs_class_width:
+                  description: Of the scatter diagrams; by default 0.5, or less for low seas (m).
+                  maximum: 10
+                  minimum: 0.001
+                  type: number
+                period_class_width:
+                  description: Of the scatter diagrams; by default 1, or less for short periods (s).
+                  maximum: 10
+                  minimum: 0.1
+                  type: number
+                estimator:
+                  description: 'How the storms'' tail is estimated: `bayesian`, unless `threshold` or `tail` is given.'
+                  enum:
+                  - bayesian
+                  - likelihood
+                  type: string
+                design_estimate:
+                  default: value
+                  description: 'Which Bayesian estimate `design` is made of: the median, or the level that allows for its
+                    uncertainty.'
+                  enum:
+                  - value
+                  - predictive
+                  type: string
+                observed_years:
+                  description: The time that a filtered history or a list of peaks stands for; by default the time covered
+                    (years).
+                  maximum: 100000.0
+                  minimum: 0.01
+                  type: number
+                title:
+                  description: The name of the site or project, for the report.
+                  maxLength: 200
+                  type: string
+                sectors:
+                  default: 12
+                  description: The number of equal sectors of direction, the first centered on north (-).
+                  maximum: 36
+                  minimum: 1
+                  type: integer
+                sector_rule:
+                  default: equal_risk
+                  description: |-
+                    How the sectors' design values are set. `equal_risk`: all are equally rare, and together they are exceeded once
+                    in the return period. `scaled`: their own values, raised until the worst equals the value for all directions.
+                    `norsok`: their own values at half the number of sectors times the return period, capped at that for all.
+                  enum:
+                  - equal_risk
+                  - scaled
+                  - norsok
+                  type: string
+                air_gap:
+                  default: 1.5
+                  description: The clearance between the total level and the underside of a deck (m).
+                  maximum: 100
+                  minimum: 0
+                  type: number
+                hs_limits:
+                  default:
+                  - 1
+                  - 1.5
+                  - 2
+                  - 2.5
+                  - 3
+                  description: The highest Hs at which each kind of operation can go on (m).
+                  items:
+                    exclusiveMinimum: 0
+                    maximum: 50.0
+                    type: number
+                  maxItems: 12
+                  minItems: 1
+                  type: array
+                window_hours:
+                  default:
+                  - 12
+                  - 24
+                  - 48
+                  - 72
+                  description: How long each kind of operation takes (hours).
+                  items:
+                    maximum: 8760
+                    minimum: 0.1
+                    type: number
+                  maxItems: 12
+                  minItems: 1
+                  type: array
+                bridged_gap_hours:
+                  default: 0
+                  description: For operability, a gap up to this long takes the higher Hs of its two ends. A longer one is
+                    unknown (hours).
+                  maximum: 24
+                  minimum: 0
+                  type: number
+                water_level:
+                  description: A constant still water level above any datum, in place of any levels in the file (m).
+                  maximum: 50.0
+                  minimum: -50.0
+                  type: number
+                tide:
+                  description: A constant tide above that datum, in place of any in the file (m).
+                  maximum: 50.0
+                  minimum: -50.0
+                  type: number
+                surge:
+                  description: A constant surge, in place of any in the file (m).
+                  maximum: 50.0
+                  minimum: -50.0
+                  type: number
+              title: SitesForm
+              type: object
+              required:
+              - file
+            example:
+              file:
+              - |
+                station,latitude,longitude,time,Hs (m),Tz (s)
+                North,61.2,2.3,2023-10-01T00:00:00Z,1.93,5.7
+                North,61.2,2.3,2023-10-02T00:00:00Z,2.93,6.9
+                North,61.2,2.3,2023-10-03T00:00:00Z,7.27,9.7
+                North,61.2,2.3,2023-10-04T00:00:00Z,4.27,7.2
+                North,61.2,2.3,2023-10-05T00:00:00Z,2.60,6.8
+                North,61.2,2.3,2023-10-06T00:00:00Z,1.60,6.6
+                North,61.2,2.3,2023-10-07T00:00:00Z,1.27,5.4
+                North,61.2,2.3,2023-10-08T00:00:00Z,1.26,5.9
+                North,61.2,2.3,2023-10-09T00:00:00Z,1.75,6.8
+                North,61.2,2.3,2023-10-10T00:00:00Z,3.88,7.3
+                North,61.2,2.3,2023-10-11T00:00:00Z,2.40,7.0
+                North,61.2,2.3,2023-10-12T00:00:00Z,1.58,5.5
+                North,61.2,2.3,2023-10-13T00:00:00Z,1.09,5.5
+                North,61.2,2.3,2023-10-14T00:00:00Z,0.92,5.7
+                North,61.2,2.3,2023-10-15T00:00:00Z,1.12,5.1
+                North,61.2,2.3,2023-10-16T00:00:00Z,1.50,6.0
+                North,61.2,2.3,2023-10-17T00:00:00Z,3.16,7.8
+                North,61.2,2.3,2023-10-18T00:00:00Z,2.00,6.0
+                North,61.2,2.3,2023-10-19T00:00:00Z,1.37,6.0
+                North,61.2,2.3,2023-10-20T00:00:00Z,0.98,6.0
+                North,61.2,2.3,2023-10-21T00:00:00Z,0.85,5.1
+                North,61.2,2.3,2023-10-22T00:00:00Z,1.34,6.0
+                North,61.2,2.3,2023-10-23T00:00:00Z,1.91,5.7
+                North,61.2,2.3,2023-10-24T00:00:00Z,4.34,7.7
+                North,61.2,2.3,2023-10-25T00:00:00Z,2.66,7.3
+                North,61.2,2.3,2023-10-26T00:00:00Z,1.73,5.7
+                North,61.2,2.3,2023-10-27T00:00:00Z,1.16,5.7
+                North,61.2,2.3,2023-10-28T00:00:00Z,0.97,5.9
+                North,61.2,2.3,2023-10-29T00:00:00Z,1.15,5.3
+                North,61.2,2.3,2023-10-30T00:00:00Z,1.57,6.1
+                North,61.2,2.3,2023-10-31T00:00:00Z,3.37,8.1
+                North,61.2,2.3,2023-11-01T00:00:00Z,2.12,6.2
+                North,61.2,2.3,2023-11-02T00:00:00Z,1.43,6.1
+                North,61.2,2.3,2023-11-03T00:00:00Z,1.02,4.9
+                North,61.2,2.3,2023-11-04T00:00:00Z,0.88,5.3
+                North,61.2,2.3,2023-11-05T00:00:00Z,1.51,6.4
+                North,61.2,2.3,2023-11-06T00:00:00Z,2.20,6.0
+                North,61.2,2.3,2023-11-07T00:00:00Z,5.16,8.3
+                North,61.2,2.3,2023-11-08T00:00:00Z,3.11,7.8
+                North,61.2,2.3,2023-11-09T00:00:00Z,1.97,6.0
+                North,61.2,2.3,2023-11-10T00:00:00Z,1.28,5.9
+                North,61.2,2.3,2023-11-11T00:00:00Z,1.06,6.1
+                North,61.2,2.3,2023-11-12T00:00:00Z,1.21,5.5
+                North,61.2,2.3,2023-11-13T00:00:00Z,1.66,6.4
+                North,61.2,2.3,2023-11-14T00:00:00Z,3.64,6.7
+                North,61.2,2.3,2023-11-15T00:00:00Z,2.27,6.5
+                North,61.2,2.3,2023-11-16T00:00:00Z,1.51,6.4
+                North,61.2,2.3,2023-11-17T00:00:00Z,1.06,5.1
+                North,61.2,2.3,2023-11-18T00:00:00Z,0.90,5.4
+                North,61.2,2.3,2023-11-19T00:00:00Z,1.08,6.0
+                North,61.2,2.3,2023-11-20T00:00:00Z,1.45,5.6
+                North,61.2,2.3,2023-11-21T00:00:00Z,3.02,7.2
+                North,61.2,2.3,2023-11-22T00:00:00Z,1.93,7.0
+                North,61.2,2.3,2023-11-23T00:00:00Z,1.33,5.6
+                North,61.2,2.3,2023-11-24T00:00:00Z,0.96,5.7
+                North,61.2,2.3,2023-11-25T00:00:00Z,0.84,4.8
+                North,61.2,2.3,2023-11-26T00:00:00Z,1.27,5.7
+                North,61.2,2.3,2023-11-27T00:00:00Z,1.79,6.6
+                North,61.2,2.3,2023-11-28T00:00:00Z,3.98,7.0
+                North,61.2,2.3,2023-11-29T00:00:00Z,2.46,6.7
+                North,61.2,2.3,2023-11-30T00:00:00Z,1.61,6.6
+                North,61.2,2.3,2023-12-01T00:00:00Z,1.10,5.3
+                North,61.2,2.3,2023-12-02T00:00:00Z,0.94,5.5
+                North,61.2,2.3,2023-12-03T00:00:00Z,1.12,6.1
+                North,61.2,2.3,2023-12-04T00:00:00Z,1.51,5.8
+                North,61.2,2.3,2023-12-05T00:00:00Z,3.20,7.6
+                North,61.2,2.3,2023-12-06T00:00:00Z,2.03,5.8
+                North,61.2,2.3,2023-12-07T00:00:00Z,1.38,5.8
+                North,61.2,2.3,2023-12-08T00:00:00Z,1.00,5.8
+                North,61.2,2.3,2023-12-09T00:00:00Z,0.86,4.9
+                North,61.2,2.3,2023-12-10T00:00:00Z,1.38,5.9
+                North,61.2,2.3,2023-12-11T00:00:00Z,1.97,6.9
+                North,61.2,2.3,2023-12-12T00:00:00Z,4.50,7.4
+                North,61.2,2.3,2023-12-13T00:00:00Z,2.75,7.1
+                North,61.2,2.3,2023-12-14T00:00:00Z,1.76,6.8
+                North,61.2,2.3,2023-12-15T00:00:00Z,1.19,5.5
+                North,61.2,2.3,2023-12-16T00:00:00Z,0.98,5.7
+                North,61.2,2.3,2023-12-17T00:00:00Z,1.16,5.1
+                North,61.2,2.3,2023-12-18T00:00:00Z,1.58,5.9
+                North,61.2,2.3,2023-12-19T00:00:00Z,3.43,7.8
+                North,61.2,2.3,2023-12-20T00:00:00Z,2.16,6.0
+                North,61.2,2.3,2023-12-21T00:00:00Z,1.45,5.9
+                North,61.2,2.3,2023-12-22T00:00:00Z,1.02,5.9
+                North,61.2,2.3,2023-12-23T00:00:00Z,0.89,5.0
+                North,61.2,2.3,2023-12-24T00:00:00Z,1.58,6.1
+                North,61.2,2.3,2023-12-25T00:00:00Z,2.33,7.3
+                North,61.2,2.3,2023-12-26T00:00:00Z,5.53,8.1
+                North,61.2,2.3,2023-12-27T00:00:00Z,3.31,7.6
+                North,61.2,2.3,2023-12-28T00:00:00Z,2.08,5.8
+                North,61.2,2.3,2023-12-29T00:00:00Z,1.34,5.7
+                North,61.2,2.3,2023-12-30T00:00:00Z,1.09,5.9
+                North,61.2,2.3,2023-12-31T00:00:00Z,1.22,5.3
+                North,61.2,2.3,2024-01-01T00:00:00Z,1.69,6.1
+                North,61.2,2.3,2024-01-02T00:00:00Z,3.71,8.1
+                North,61.2,2.3,2024-01-03T00:00:00Z,2.30,6.2
+                North,61.2,2.3,2024-01-04T00:00:00Z,1.54,6.1
+                North,61.2,2.3,2024-01-05T00:00:00Z,1.07,6.1
+                North,61.2,2.3,2024-01-06T00:00:00Z,0.91,5.1
+                North,61.2,2.3,2024-01-07T00:00:00Z,1.09,5.8
+                North,61.2,2.3,2024-01-08T00:00:00Z,1.46,5.4
+                North,61.2,2.3,2024-01-09T00:00:00Z,3.06,7.0
+                North,61.2,2.3,2024-01-10T00:00:00Z,1.96,6.8
+                North,61.2,2.3,2024-01-11T00:00:00Z,1.34,5.4
+                North,61.2,2.3,2024-01-12T00:00:00Z,0.97,5.5
+                North,61.2,2.3,2024-01-13T00:00:00Z,0.85,5.7
+                North,61.2,2.3,2024-01-14T00:00:00Z,1.30,5.5
+                North,61.2,2.3,2024-01-15T00:00:00Z,1.82,6.4
+                North,61.2,2.3,2024-01-16T00:00:00Z,4.09,8.5
+                North,61.2,2.3,2024-01-17T00:00:00Z,2.52,6.5
+                North,61.2,2.3,2024-01-18T00:00:00Z,1.64,6.4
+                North,61.2,2.3,2024-01-19T00:00:00Z,1.13,5.0
+                North,61.2,2.3,2024-01-20T00:00:00Z,0.95,5.4
+                North,61.2,2.3,2024-01-21T00:00:00Z,1.13,5.9
+                North,61.2,2.3,2024-01-22T00:00:00Z,1.52,5.5
+                North,61.2,2.3,2024-01-23T00:00:00Z,3.25,7.2
+                North,61.2,2.3,2024-01-24T00:00:00Z,2.06,7.0
+                North,61.2,2.3,2024-01-25T00:00:00Z,1.39,5.5
+                North,61.2,2.3,2024-01-26T00:00:00Z,1.00,5.6
+                North,61.2,2.3,2024-01-27T00:00:00Z,0.86,5.9
+                North,61.2,2.3,2024-01-28T00:00:00Z,1.42,5.7
+                North,61.2,2.3,2024-01-29T00:00:00Z,2.03,6.7
+                North,61.2,2.3,2024-01-30T00:00:00Z,4.68,7.2
+                North,61.2,2.3,2024-01-31T00:00:00Z,2.84,6.9
+                North,61.2,2.3,2024-02-01T00:00:00Z,1.82,6.7
+                North,61.2,2.3,2024-02-02T00:00:00Z,1.21,5.3
+                North,61.2,2.3,2024-02-03T00:00:00Z,1.01,5.5
+                North,61.2,2.3,2024-02-04T00:00:00Z,1.18,6.1
+                North,61.2,2.3,2024-02-05T00:00:00Z,1.61,5.7
+                North,61.2,2.3,2024-02-06T00:00:00Z,3.49,7.6
+                North,61.2,2.3,2024-02-07T00:00:00Z,2.20,7.2
+                North,61.2,2.3,2024-02-08T00:00:00Z,1.46,5.7
+                North,61.2,2.3,2024-02-09T00:00:00Z,1.03,5.7
+                North,61.2,2.3,2024-02-10T00:00:00Z,0.89,4.8
+                North,61.2,2.3,2024-02-11T00:00:00Z,1.69,6.0
+                North,61.2,2.3,2024-02-12T00:00:00Z,2.52,7.2
+                North,61.2,2.3,2024-02-13T00:00:00Z,6.08,8.0
+                North,61.2,2.3,2024-02-14T00:00:00Z,3.61,7.4
+                North,61.2,2.3,2024-02-15T00:00:00Z,2.24,7.1
+                North,61.2,2.3,2024-02-16T00:00:00Z,1.43,5.6
+                North,61.2,2.3,2024-02-17T00:00:00Z,1.15,5.8
+                North,61.2,2.3,2024-02-18T00:00:00Z,1.24,6.4
+                North,61.2,2.3,2024-02-19T00:00:00Z,1.72,5.9
+                North,61.2,2.3,2024-02-20T00:00:00Z,3.79,7.9
+                North,61.2,2.3,2024-02-21T00:00:00Z,2.35,6.0
+                North,61.2,2.3,2024-02-22T00:00:00Z,1.56,5.9
+                North,61.2,2.3,2024-02-23T00:00:00Z,1.08,5.9
+                North,61.2,2.3,2024-02-24T00:00:00Z,0.92,4.9
+                North,61.2,2.3,2024-02-25T00:00:00Z,1.10,5.6
+                North,61.2,2.3,2024-02-26T00:00:00Z,1.48,6.5
+                North,61.2,2.3,2024-02-27T00:00:00Z,3.11,6.7
+                North,61.2,2.3,2024-02-28T00:00:00Z,1.98,6.5
+                North,61.2,2.3,2024-02-29T00:00:00Z,1.36,6.5
+                North,61.2,2.3,2024-03-01T00:00:00Z,0.97,5.3
+                North,61.2,2.3,2024-03-02T00:00:00Z,0.85,5.5
+                North,61.2,2.3,2024-03-03T00:00:00Z,1.32,5.3
+                North,61.2,2.3,2024-03-04T00:00:00Z,1.86,6.1
+                North,61.2,2.3,2024-03-05T00:00:00Z,4.21,8.2
+                North,61.2,2.3,2024-03-06T00:00:00Z,2.58,6.2
+                North,61.2,2.3,2024-03-07T00:00:00Z,1.68,6.1
+                North,61.2,2.3,2024-03-08T00:00:00Z,1.14,6.1
+                North,61.2,2.3,2024-03-09T00:00:00Z,0.96,5.1
+                North,61.2,2.3,2024-03-10T00:00:00Z,1.14,5.7
+                North,61.2,2.3,2024-03-11T00:00:00Z,1.55,6.6
+                North,61.2,2.3,2024-03-12T00:00:00Z,3.31,7.0
+                North,61.2,2.3,2024-03-13T00:00:00Z,2.09,6.7
+                North,61.2,2.3,2024-03-14T00:00:00Z,1.42,5.4
+                North,61.2,2.3,2024-03-15T00:00:00Z,1.01,5.4
+                North,61.2,2.3,2024-03-16T00:00:00Z,0.88,5.7
+                North,61.2,2.3,2024-03-17T00:00:00Z,1.46,5.5
+                North,61.2,2.3,2024-03-18T00:00:00Z,2.10,6.5
+                North,61.2,2.3,2024-03-19T00:00:00Z,4.90,8.8
+                North,61.2,2.3,2024-03-20T00:00:00Z,2.96,6.7
+                North,61.2,2.3,2024-03-21T00:00:00Z,1.88,6.5
+                North,61.2,2.3,2024-03-22T00:00:00Z,1.25,6.4
+                North,61.2,2.3,2024-03-23T00:00:00Z,1.03,5.3
+                North,61.2,2.3,2024-03-24T00:00:00Z,1.19,5.9
+                North,61.2,2.3,2024-03-25T00:00:00Z,1.63,5.5
+                North,61.2,2.3,2024-03-26T00:00:00Z,3.56,7.3
+                North,61.2,2.3,2024-03-27T00:00:00Z,2.23,7.0
+                North,61.2,2.3,2024-03-28T00:00:00Z,1.49,5.5
+                North,61.2,2.3,2024-03-29T00:00:00Z,1.04,5.6
+                North,61.2,2.3,2024-03-30T00:00:00Z,0.90,5.8
+                Middle,58.4,1.9,2023-10-01T00:00:00Z,1.61,5.2
+                Middle,58.4,1.9,2023-10-02T00:00:00Z,2.44,6.3
+                Middle,58.4,1.9,2023-10-03T00:00:00Z,6.06,8.9
+                Middle,58.4,1.9,2023-10-04T00:00:00Z,3.56,6.6
+                Middle,58.4,1.9,2023-10-05T00:00:00Z,2.17,6.2
+                Middle,58.4,1.9,2023-10-06T00:00:00Z,1.33,6.0
+                Middle,58.4,1.9,2023-10-07T00:00:00Z,1.06,4.9
+                Middle,58.4,1.9,2023-10-08T00:00:00Z,1.05,5.4
+                Middle,58.4,1.9,2023-10-09T00:00:00Z,1.46,6.2
+                Middle,58.4,1.9,2023-10-10T00:00:00Z,3.23,6.7
+                Middle,58.4,1.9,2023-10-11T00:00:00Z,2.00,6.4
+                Middle,58.4,1.9,2023-10-12T00:00:00Z,1.32,5.0
+                Middle,58.4,1.9,2023-10-13T00:00:00Z,0.91,5.0
+                Middle,58.4,1.9,2023-10-14T00:00:00Z,0.77,5.2
+                Middle,58.4,1.9,2023-10-15T00:00:00Z,0.93,4.7
+                Middle,58.4,1.9,2023-10-16T00:00:00Z,1.25,5.5
+                Middle,58.4,1.9,2023-10-17T00:00:00Z,2.63,7.1
+                Middle,58.4,1.9,2023-10-18T00:00:00Z,1.67,5.5
+                Middle,58.4,1.9,2023-10-19T00:00:00Z,1.14,5.5
+                Middle,58.4,1.9,2023-10-20T00:00:00Z,0.82,5.5
+                Middle,58.4,1.9,2023-10-21T00:00:00Z,0.71,4.7
+                Middle,58.4,1.9,2023-10-22T00:00:00Z,1.12,5.5
+                Middle,58.4,1.9,2023-10-23T00:00:00Z,1.59,5.2
+                Middle,58.4,1.9,2023-10-24T00:00:00Z,3.62,7.0
+                Middle,58.4,1.9,2023-10-25T00:00:00Z,2.22,6.7
+                Middle,58.4,1.9,2023-10-26T00:00:00Z,1.44,5.2
+                Middle,58.4,1.9,2023-10-27T00:00:00Z,0.97,5.2
+                Middle,58.4,1.9,2023-10-28T00:00:00Z,0.81,5.4
+                Middle,58.4,1.9,2023-10-29T00:00:00Z,0.96,4.8
+                Middle,58.4,1.9,2023-10-30T00:00:00Z,1.31,5.6
+                Middle,58.4,1.9,2023-10-31T00:00:00Z,2.81,7.4
+                Middle,58.4,1.9,2023-11-01T00:00:00Z,1.77,5.7
+                Middle,58.4,1.9,2023-11-02T00:00:00Z,1.19,5.6
+                Middle,58.4,1.9,2023-11-03T00:00:00Z,0.85,4.5
+                Middle,58.4,1.9,2023-11-04T00:00:00Z,0.73,4.8
+                Middle,58.4,1.9,2023-11-05T00:00:00Z,1.26,5.8
+                Middle,58.4,1.9,2023-11-06T00:00:00Z,1.83,5.5
+                Middle,58.4,1.9,2023-11-07T00:00:00Z,4.30,7.6
+                Middle,58.4,1.9,2023-11-08T00:00:00Z,2.59,7.1
+                Middle,58.4,1.9,2023-11-09T00:00:00Z,1.64,5.5
+                Middle,58.4,1.9,2023-11-10T00:00:00Z,1.07,5.4
+                Middle,58.4,1.9,2023-11-11T00:00:00Z,0.88,5.6
+                Middle,58.4,1.9,2023-11-12T00:00:00Z,1.01,5.0
+                Middle,58.4,1.9,2023-11-13T00:00:00Z,1.38,5.8
+                Middle,58.4,1.9,2023-11-14T00:00:00Z,3.03,6.1
+                Middle,58.4,1.9,2023-11-15T00:00:00Z,1.89,5.9
+                Middle,58.4,1.9,2023-11-16T00:00:00Z,1.26,5.8
+                Middle,58.4,1.9,2023-11-17T00:00:00Z,0.88,4.7
+                Middle,58.4,1.9,2023-11-18T00:00:00Z,0.75,4.9
+                Middle,58.4,1.9,2023-11-19T00:00:00Z,0.90,5.5
+                Middle,58.4,1.9,2023-11-20T00:00:00Z,1.21,5.1
+                Middle,58.4,1.9,2023-11-21T00:00:00Z,2.52,6.6
+                Middle,58.4,1.9,2023-11-22T00:00:00Z,1.61,6.4
+                Middle,58.4,1.9,2023-11-23T00:00:00Z,1.11,5.1
+                Middle,58.4,1.9,2023-11-24T00:00:00Z,0.80,5.2
+                Middle,58.4,1.9,2023-11-25T00:00:00Z,0.70,4.4
+                Middle,58.4,1.9,2023-11-26T00:00:00Z,1.06,5.2
+                Middle,58.4,1.9,2023-11-27T00:00:00Z,1.49,6.0
+                Middle,58.4,1.9,2023-11-28T00:00:00Z,3.32,6.4
+                Middle,58.4,1.9,2023-11-29T00:00:00Z,2.05,6.1
+                Middle,58.4,1.9,2023-11-30T00:00:00Z,1.34,6.0
+                Middle,58.4,1.9,2023-12-01T00:00:00Z,0.92,4.8
+                Middle,58.4,1.9,2023-12-02T00:00:00Z,0.78,5.0
+                Middle,58.4,1.9,2023-12-03T00:00:00Z,0.93,5.6
+                Middle,58.4,1.9,2023-12-04T00:00:00Z,1.26,5.3
+                Middle,58.4,1.9,2023-12-05T00:00:00Z,2.67,6.9
+                Middle,58.4,1.9,2023-12-06T00:00:00Z,1.69,5.3
+                Middle,58.4,1.9,2023-12-07T00:00:00Z,1.15,5.3
+                Middle,58.4,1.9,2023-12-08T00:00:00Z,0.83,5.3
+                Middle,58.4,1.9,2023-12-09T00:00:00Z,0.72,4.5
+                Middle,58.4,1.9,2023-12-10T00:00:00Z,1.15,5.4
+                Middle,58.4,1.9,2023-12-11T00:00:00Z,1.64,6.3
+                Middle,58.4,1.9,2023-12-12T00:00:00Z,3.75,6.8
+                Middle,58.4,1.9,2023-12-13T00:00:00Z,2.29,6.5
+                Middle,58.4,1.9,2023-12-14T00:00:00Z,1.47,6.2
+                Middle,58.4,1.9,2023-12-15T00:00:00Z,0.99,5.0
+                Middle,58.4,1.9,2023-12-16T00:00:00Z,0.82,5.2
+                Middle,58.4,1.9,2023-12-17T00:00:00Z,0.97,4.7
+                Middle,58.4,1.9,2023-12-18T00:00:00Z,1.32,5.4
+                Middle,58.4,1.9,2023-12-19T00:00:00Z,2.86,7.1
+                Middle,58.4,1.9,2023-12-20T00:00:00Z,1.80,5.5
+                Middle,58.4,1.9,2023-12-21T00:00:00Z,1.21,5.4
+                Middle,58.4,1.9,2023-12-22T00:00:00Z,0.85,5.4
+                Middle,58.4,1.9,2023-12-23T00:00:00Z,0.74,4.6
+                Middle,58.4,1.9,2023-12-24T00:00:00Z,1.32,5.6
+                Middle,58.4,1.9,2023-12-25T00:00:00Z,1.94,6.7
+                Middle,58.4,1.9,2023-12-26T00:00:00Z,4.61,7.4
+                Middle,58.4,1.9,2023-12-27T00:00:00Z,2.76,6.9
+                Middle,58.4,1.9,2023-12-28T00:00:00Z,1.73,5.3
+                Middle,58.4,1.9,2023-12-29T00:00:00Z,1.12,5.2
+                Middle,58.4,1.9,2023-12-30T00:00:00Z,0.91,5.4
+                Middle,58.4,1.9,2023-12-31T00:00:00Z,1.02,4.8
+                Middle,58.4,1.9,2024-01-01T00:00:00Z,1.41,5.6
+                Middle,58.4,1.9,2024-01-02T00:00:00Z,3.09,7.4
+                Middle,58.4,1.9,2024-01-03T00:00:00Z,1.92,5.7
+                Middle,58.4,1.9,2024-01-04T00:00:00Z,1.28,5.6
+                Middle,58.4,1.9,2024-01-05T00:00:00Z,0.89,5.6
+                Middle,58.4,1.9,2024-01-06T00:00:00Z,0.76,4.7
+                Middle,58.4,1.9,2024-01-07T00:00:00Z,0.91,5.3
+                Middle,58.4,1.9,2024-01-08T00:00:00Z,1.22,4.9
+                Middle,58.4,1.9,2024-01-09T00:00:00Z,2.55,6.4
+                Middle,58.4,1.9,2024-01-10T00:00:00Z,1.63,6.2
+                Middle,58.4,1.9,2024-01-11T00:00:00Z,1.12,4.9
+                Middle,58.4,1.9,2024-01-12T00:00:00Z,0.81,5.0
+                Middle,58.4,1.9,2024-01-13T00:00:00Z,0.71,5.2
+                Middle,58.4,1.9,2024-01-14T00:00:00Z,1.08,5.0
+                Middle,58.4,1.9,2024-01-15T00:00:00Z,1.52,5.8
+                Middle,58.4,1.9,2024-01-16T00:00:00Z,3.41,7.8
+                Middle,58.4,1.9,2024-01-17T00:00:00Z,2.10,5.9
+                Middle,58.4,1.9,2024-01-18T00:00:00Z,1.37,5.8
+                Middle,58.4,1.9,2024-01-19T00:00:00Z,0.94,4.6
+                Middle,58.4,1.9,2024-01-20T00:00:00Z,0.79,4.9
+                Middle,58.4,1.9,2024-01-21T00:00:00Z,0.94,5.4
+                Middle,58.4,1.9,2024-01-22T00:00:00Z,1.27,5.0
+                Middle,58.4,1.9,2024-01-23T00:00:00Z,2.71,6.6
+                Middle,58.4,1.9,2024-01-24T00:00:00Z,1.72,6.4
+                Middle,58.4,1.9,2024-01-25T00:00:00Z,1.16,5.0
+                Middle,58.4,1.9,2024-01-26T00:00:00Z,0.83,5.1
+                Middle,58.4,1.9,2024-01-27T00:00:00Z,0.72,5.4
+                Middle,58.4,1.9,2024-01-28T00:00:00Z,1.18,5.2
+                Middle,58.4,1.9,2024-01-29T00:00:00Z,1.69,6.1
+                Middle,58.4,1.9,2024-01-30T00:00:00Z,3.90,6.6
+                Middle,58.4,1.9,2024-01-31T00:00:00Z,2.37,6.3
+                Middle,58.4,1.9,2024-02-01T00:00:00Z,1.52,6.1
+                Middle,58.4,1.9,2024-02-02T00:00:00Z,1.01,4.8
+                Middle,58.4,1.9,2024-02-03T00:00:00Z,0.84,5.0
+                Middle,58.4,1.9,2024-02-04T00:00:00Z,0.98,5.6
+                Middle,58.4,1.9,2024-02-05T00:00:00Z,1.34,5.2
+                Middle,58.4,1.9,2024-02-06T00:00:00Z,2.91,6.9
+                Middle,58.4,1.9,2024-02-07T00:00:00Z,1.83,6.6
+                Middle,58.4,1.9,2024-02-08T00:00:00Z,1.22,5.2
+                Middle,58.4,1.9,2024-02-09T00:00:00Z,0.86,5.2
+                Middle,58.4,1.9,2024-02-10T00:00:00Z,0.74,4.4
+                Middle,58.4,1.9,2024-02-11T00:00:00Z,1.41,5.5
+                Middle,58.4,1.9,2024-02-12T00:00:00Z,2.10,6.6
+                Middle,58.4,1.9,2024-02-13T00:00:00Z,5.07,7.3
+                Middle,58.4,1.9,2024-02-14T00:00:00Z,3.01,6.8
+                Middle,58.4,1.9,2024-02-15T00:00:00Z,1.87,6.5
+                Middle,58.4,1.9,2024-02-16T00:00:00Z,1.19,5.1
+                Middle,58.4,1.9,2024-02-17T00:00:00Z,0.96,5.3
+                Middle,58.4,1.9,2024-02-18T00:00:00Z,1.03,5.8
+                Middle,58.4,1.9,2024-02-19T00:00:00Z,1.43,5.4
+                Middle,58.4,1.9,2024-02-20T00:00:00Z,3.16,7.2
+                Middle,58.4,1.9,2024-02-21T00:00:00Z,1.96,5.5
+                Middle,58.4,1.9,2024-02-22T00:00:00Z,1.30,5.4
+                Middle,58.4,1.9,2024-02-23T00:00:00Z,0.90,5.4
+                Middle,58.4,1.9,2024-02-24T00:00:00Z,0.77,4.5
+                Middle,58.4,1.9,2024-02-25T00:00:00Z,0.92,5.1
+                Middle,58.4,1.9,2024-02-26T00:00:00Z,1.23,5.9
+                Middle,58.4,1.9,2024-02-27T00:00:00Z,2.59,6.1
+                Middle,58.4,1.9,2024-02-28T00:00:00Z,1.65,5.9
+                Middle,58.4,1.9,2024-02-29T00:00:00Z,1.13,5.9
+                Middle,58.4,1.9,2024-03-01T00:00:00Z,0.81,4.8
+                Middle,58.4,1.9,2024-03-02T00:00:00Z,0.71,5.0
+                Middle,58.4,1.9,2024-03-03T00:00:00Z,1.10,4.8
+                Middle,58.4,1.9,2024-03-04T00:00:00Z,1.55,5.6
+                Middle,58.4,1.9,2024-03-05T00:00:00Z,3.51,7.5
+                Middle,58.4,1.9,2024-03-06T00:00:00Z,2.15,5.7
+                Middle,58.4,1.9,2024-03-07T00:00:00Z,1.40,5.6
+                Middle,58.4,1.9,2024-03-08T00:00:00Z,0.95,5.6
+                Middle,58.4,1.9,2024-03-09T00:00:00Z,0.80,4.7
+                Middle,58.4,1.9,2024-03-10T00:00:00Z,0.95,5.2
+                Middle,58.4,1.9,2024-03-11T00:00:00Z,1.29,6.0
+                Middle,58.4,1.9,2024-03-12T00:00:00Z,2.76,6.4
+                Middle,58.4,1.9,2024-03-13T00:00:00Z,1.74,6.1
+                Middle,58.4,1.9,2024-03-14T00:00:00Z,1.18,4.9
+                Middle,58.4,1.9,2024-03-15T00:00:00Z,0.84,4.9
+                Middle,58.4,1.9,2024-03-16T00:00:00Z,0.73,5.2
+                Middle,58.4,1.9,2024-03-17T00:00:00Z,1.22,5.0
+                Middle,58.4,1.9,2024-03-18T00:00:00Z,1.75,5.9
+                Middle,58.4,1.9,2024-03-19T00:00:00Z,4.08,8.0
+                Middle,58.4,1.9,2024-03-20T00:00:00Z,2.47,6.1
+                Middle,58.4,1.9,2024-03-21T00:00:00Z,1.57,5.9
+                Middle,58.4,1.9,2024-03-22T00:00:00Z,1.04,5.8
+                Middle,58.4,1.9,2024-03-23T00:00:00Z,0.86,4.8
+                Middle,58.4,1.9,2024-03-24T00:00:00Z,0.99,5.4
+                Middle,58.4,1.9,2024-03-25T00:00:00Z,1.36,5.0
+                Middle,58.4,1.9,2024-03-26T00:00:00Z,2.97,6.7
+                Middle,58.4,1.9,2024-03-27T00:00:00Z,1.86,6.4
+                Middle,58.4,1.9,2024-03-28T00:00:00Z,1.24,5.0
+                Middle,58.4,1.9,2024-03-29T00:00:00Z,0.87,5.1
+                Middle,58.4,1.9,2024-03-30T00:00:00Z,0.75,5.3
+                South,56.5,3.2,2023-10-01T00:00:00Z,1.29,4.7
+                South,56.5,3.2,2023-10-02T00:00:00Z,1.95,5.6
+                South,56.5,3.2,2023-10-03T00:00:00Z,4.85,8.0
+                South,56.5,3.2,2023-10-04T00:00:00Z,2.85,5.9
+                South,56.5,3.2,2023-10-05T00:00:00Z,1.74,5.5
+                South,56.5,3.2,2023-10-06T00:00:00Z,1.06,5.4
+                South,56.5,3.2,2023-10-07T00:00:00Z,0.85,4.4
+                South,56.5,3.2,2023-10-08T00:00:00Z,0.84,4.8
+                South,56.5,3.2,2023-10-09T00:00:00Z,1.17,5.5
+                South,56.5,3.2,2023-10-10T00:00:00Z,2.58,6.0
+                South,56.5,3.2,2023-10-11T00:00:00Z,1.60,5.7
+                South,56.5,3.2,2023-10-12T00:00:00Z,1.06,4.5
+                South,56.5,3.2,2023-10-13T00:00:00Z,0.73,4.5
+                South,56.5,3.2,2023-10-14T00:00:00Z,0.62,4.7
+                South,56.5,3.2,2023-10-15T00:00:00Z,0.74,4.2
+                South,56.5,3.2,2023-10-16T00:00:00Z,1.00,4.9
+                South,56.5,3.2,2023-10-17T00:00:00Z,2.10,6.4
+                South,56.5,3.2,2023-10-18T00:00:00Z,1.34,4.9
+                South,56.5,3.2,2023-10-19T00:00:00Z,0.91,4.9
+                South,56.5,3.2,2023-10-20T00:00:00Z,0.66,4.9
+                South,56.5,3.2,2023-10-21T00:00:00Z,0.57,4.2
+                South,56.5,3.2,2023-10-22T00:00:00Z,0.90,4.9
+                South,56.5,3.2,2023-10-23T00:00:00Z,1.27,4.7
+                South,56.5,3.2,2023-10-24T00:00:00Z,2.90,6.3
+                South,56.5,3.2,2023-10-25T00:00:00Z,1.78,6.0
+                South,56.5,3.2,2023-10-26T00:00:00Z,1.15,4.7
+                South,56.5,3.2,2023-10-27T00:00:00Z,0.78,4.7
+                South,56.5,3.2,2023-10-28T00:00:00Z,0.65,4.8
+                South,56.5,3.2,2023-10-29T00:00:00Z,0.77,4.3
+                South,56.5,3.2,2023-10-30T00:00:00Z,1.05,5.0
+                South,56.5,3.2,2023-10-31T00:00:00Z,2.25,6.6
+                South,56.5,3.2,2023-11-01T00:00:00Z,1.42,5.1
+                South,56.5,3.2,2023-11-02T00:00:00Z,0.95,5.0
+                South,56.5,3.2,2023-11-03T00:00:00Z,0.68,4.0
+                South,56.5,3.2,2023-11-04T00:00:00Z,0.58,4.3
+                South,56.5,3.2,2023-11-05T00:00:00Z,1.01,5.2
+                South,56.5,3.2,2023-11-06T00:00:00Z,1.46,4.9
+                South,56.5,3.2,2023-11-07T00:00:00Z,3.44,6.8
+                South,56.5,3.2,2023-11-08T00:00:00Z,2.07,6.4
+                South,56.5,3.2,2023-11-09T00:00:00Z,1.31,4.9
+                South,56.5,3.2,2023-11-10T00:00:00Z,0.86,4.8
+                South,56.5,3.2,2023-11-11T00:00:00Z,0.70,5.0
+                South,56.5,3.2,2023-11-12T00:00:00Z,0.81,4.5
+                South,56.5,3.2,2023-11-13T00:00:00Z,1.10,5.2
+                South,56.5,3.2,2023-11-14T00:00:00Z,2.42,5.5
+                South,56.5,3.2,2023-11-15T00:00:00Z,1.51,5.3
+                South,56.5,3.2,2023-11-16T00:00:00Z,1.01,5.2
+                South,56.5,3.2,2023-11-17T00:00:00Z,0.70,4.2
+                South,56.5,3.2,2023-11-18T00:00:00Z,0.60,4.4
+                South,56.5,3.2,2023-11-19T00:00:00Z,0.72,4.9
+                South,56.5,3.2,2023-11-20T00:00:00Z,0.97,4.6
+                South,56.5,3.2,2023-11-21T00:00:00Z,2.02,5.9
+                South,56.5,3.2,2023-11-22T00:00:00Z,1.29,5.7
+                South,56.5,3.2,2023-11-23T00:00:00Z,0.89,4.6
+                South,56.5,3.2,2023-11-24T00:00:00Z,0.64,4.7
+                South,56.5,3.2,2023-11-25T00:00:00Z,0.56,3.9
+                South,56.5,3.2,2023-11-26T00:00:00Z,0.85,4.7
+                South,56.5,3.2,2023-11-27T00:00:00Z,1.19,5.4
+                South,56.5,3.2,2023-11-28T00:00:00Z,2.66,5.7
+                South,56.5,3.2,2023-11-29T00:00:00Z,1.64,5.5
+                South,56.5,3.2,2023-11-30T00:00:00Z,1.07,5.4
+                South,56.5,3.2,2023-12-01T00:00:00Z,0.74,4.3
+                South,56.5,3.2,2023-12-02T00:00:00Z,0.62,4.5
+                South,56.5,3.2,2023-12-03T00:00:00Z,0.74,5.0
+                South,56.5,3.2,2023-12-04T00:00:00Z,1.01,4.7
+                South,56.5,3.2,2023-12-05T00:00:00Z,2.14,6.2
+                South,56.5,3.2,2023-12-06T00:00:00Z,1.35,4.7
+                South,56.5,3.2,2023-12-07T00:00:00Z,0.92,4.7
+                South,56.5,3.2,2023-12-08T00:00:00Z,0.66,4.7
+                South,56.5,3.2,2023-12-09T00:00:00Z,0.58,4.0
+                South,56.5,3.2,2023-12-10T00:00:00Z,0.92,4.8
+                South,56.5,3.2,2023-12-11T00:00:00Z,1.31,5.6
+                South,56.5,3.2,2023-12-12T00:00:00Z,3.00,6.1
+                South,56.5,3.2,2023-12-13T00:00:00Z,1.83,5.8
+                South,56.5,3.2,2023-12-14T00:00:00Z,1.18,5.5
+                South,56.5,3.2,2023-12-15T00:00:00Z,0.79,4.5
+                South,56.5,3.2,2023-12-16T00:00:00Z,0.66,4.7
+                South,56.5,3.2,2023-12-17T00:00:00Z,0.78,4.2
+                South,56.5,3.2,2023-12-18T00:00:00Z,1.06,4.8
+                South,56.5,3.2,2023-12-19T00:00:00Z,2.29,6.4
+                South,56.5,3.2,2023-12-20T00:00:00Z,1.44,4.9
+                South,56.5,3.2,2023-12-21T00:00:00Z,0.97,4.8
+                South,56.5,3.2,2023-12-22T00:00:00Z,0.68,4.8
+                South,56.5,3.2,2023-12-23T00:00:00Z,0.59,4.1
+                South,56.5,3.2,2023-12-24T00:00:00Z,1.06,5.0
+                South,56.5,3.2,2023-12-25T00:00:00Z,1.55,6.0
+                South,56.5,3.2,2023-12-26T00:00:00Z,3.69,6.6
+                South,56.5,3.2,2023-12-27T00:00:00Z,2.21,6.2
+                South,56.5,3.2,2023-12-28T00:00:00Z,1.38,4.7
+                South,56.5,3.2,2023-12-29T00:00:00Z,0.90,4.7
+                South,56.5,3.2,2023-12-30T00:00:00Z,0.73,4.8
+                South,56.5,3.2,2023-12-31T00:00:00Z,0.82,4.3
+                South,56.5,3.2,2024-01-01T00:00:00Z,1.13,5.0
+                South,56.5,3.2,2024-01-02T00:00:00Z,2.47,6.6
+                South,56.5,3.2,2024-01-03T00:00:00Z,1.54,5.1
+                South,56.5,3.2,2024-01-04T00:00:00Z,1.02,5.0
+                South,56.5,3.2,2024-01-05T00:00:00Z,0.71,5.0
+                South,56.5,3.2,2024-01-06T00:00:00Z,0.61,4.2
+                South,56.5,3.2,2024-01-07T00:00:00Z,0.73,4.7
+                South,56.5,3.2,2024-01-08T00:00:00Z,0.98,4.4
+                South,56.5,3.2,2024-01-09T00:00:00Z,2.04,5.7
+                South,56.5,3.2,2024-01-10T00:00:00Z,1.30,5.5
+                South,56.5,3.2,2024-01-11T00:00:00Z,0.90,4.4
+                South,56.5,3.2,2024-01-12T00:00:00Z,0.65,4.5
+                South,56.5,3.2,2024-01-13T00:00:00Z,0.57,4.7
+                South,56.5,3.2,2024-01-14T00:00:00Z,0.86,4.5
+                South,56.5,3.2,2024-01-15T00:00:00Z,1.22,5.2
+                South,56.5,3.2,2024-01-16T00:00:00Z,2.73,7.0
+                South,56.5,3.2,2024-01-17T00:00:00Z,1.68,5.3
+                South,56.5,3.2,2024-01-18T00:00:00Z,1.10,5.2
+                South,56.5,3.2,2024-01-19T00:00:00Z,0.75,4.1
+                South,56.5,3.2,2024-01-20T00:00:00Z,0.63,4.4
+                South,56.5,3.2,2024-01-21T00:00:00Z,0.75,4.8
+                South,56.5,3.2,2024-01-22T00:00:00Z,1.02,4.5
+                South,56.5,3.2,2024-01-23T00:00:00Z,2.17,5.9
+                South,56.5,3.2,2024-01-24T00:00:00Z,1.38,5.7
+                South,56.5,3.2,2024-01-25T00:00:00Z,0.93,4.5
+                South,56.5,3.2,2024-01-26T00:00:00Z,0.66,4.6
+                South,56.5,3.2,2024-01-27T00:00:00Z,0.58,4.8
+                South,56.5,3.2,2024-01-28T00:00:00Z,0.94,4.7
+                South,56.5,3.2,2024-01-29T00:00:00Z,1.35,5.5
+                South,56.5,3.2,2024-01-30T00:00:00Z,3.12,5.9
+                South,56.5,3.2,2024-01-31T00:00:00Z,1.90,5.6
+                South,56.5,3.2,2024-02-01T00:00:00Z,1.22,5.5
+                South,56.5,3.2,2024-02-02T00:00:00Z,0.81,4.3
+                South,56.5,3.2,2024-02-03T00:00:00Z,0.67,4.5
+                South,56.5,3.2,2024-02-04T00:00:00Z,0.78,5.0
+                South,56.5,3.2,2024-02-05T00:00:00Z,1.07,4.7
+                South,56.5,3.2,2024-02-06T00:00:00Z,2.33,6.2
+                South,56.5,3.2,2024-02-07T00:00:00Z,1.46,5.9
+                South,56.5,3.2,2024-02-08T00:00:00Z,0.98,4.7
+                South,56.5,3.2,2024-02-09T00:00:00Z,0.69,4.7
+                South,56.5,3.2,2024-02-10T00:00:00Z,0.59,3.9
+                South,56.5,3.2,2024-02-11T00:00:00Z,1.13,4.9
+                South,56.5,3.2,2024-02-12T00:00:00Z,1.68,5.9
+                South,56.5,3.2,2024-02-13T00:00:00Z,4.06,6.5
+                South,56.5,3.2,2024-02-14T00:00:00Z,2.41,6.1
+                South,56.5,3.2,2024-02-15T00:00:00Z,1.50,5.8
+                South,56.5,3.2,2024-02-16T00:00:00Z,0.95,4.6
+                South,56.5,3.2,2024-02-17T00:00:00Z,0.77,4.7
+                South,56.5,3.2,2024-02-18T00:00:00Z,0.82,5.2
+                South,56.5,3.2,2024-02-19T00:00:00Z,1.14,4.8
+                South,56.5,3.2,2024-02-20T00:00:00Z,2.53,6.4
+                South,56.5,3.2,2024-02-21T00:00:00Z,1.57,4.9
+                South,56.5,3.2,2024-02-22T00:00:00Z,1.04,4.8
+                South,56.5,3.2,2024-02-23T00:00:00Z,0.72,4.8
+                South,56.5,3.2,2024-02-24T00:00:00Z,0.62,4.0
+                South,56.5,3.2,2024-02-25T00:00:00Z,0.74,4.6
+                South,56.5,3.2,2024-02-26T00:00:00Z,0.98,5.3
+                South,56.5,3.2,2024-02-27T00:00:00Z,2.07,5.5
+                South,56.5,3.2,2024-02-28T00:00:00Z,1.32,5.3
+                South,56.5,3.2,2024-02-29T00:00:00Z,0.90,5.3
+                South,56.5,3.2,2024-03-01T00:00:00Z,0.65,4.3
+                South,56.5,3.2,2024-03-02T00:00:00Z,0.57,4.5
+                South,56.5,3.2,2024-03-03T00:00:00Z,0.88,4.3
+                South,56.5,3.2,2024-03-04T00:00:00Z,1.24,5.0
+                South,56.5,3.2,2024-03-05T00:00:00Z,2.81,6.7
+                South,56.5,3.2,2024-03-06T00:00:00Z,1.72,5.1
+                South,56.5,3.2,2024-03-07T00:00:00Z,1.12,5.0
+                South,56.5,3.2,2024-03-08T00:00:00Z,0.76,5.0
+                South,56.5,3.2,2024-03-09T00:00:00Z,0.64,4.2
+                South,56.5,3.2,2024-03-10T00:00:00Z,0.76,4.7
+                South,56.5,3.2,2024-03-11T00:00:00Z,1.03,5.4
+                South,56.5,3.2,2024-03-12T00:00:00Z,2.21,5.7
+                South,56.5,3.2,2024-03-13T00:00:00Z,1.39,5.5
+                South,56.5,3.2,2024-03-14T00:00:00Z,0.94,4.4
+                South,56.5,3.2,2024-03-15T00:00:00Z,0.67,4.4
+                South,56.5,3.2,2024-03-16T00:00:00Z,0.58,4.7
+                South,56.5,3.2,2024-03-17T00:00:00Z,0.98,4.5
+                South,56.5,3.2,2024-03-18T00:00:00Z,1.40,5.3
+                South,56.5,3.2,2024-03-19T00:00:00Z,3.26,7.2
+                South,56.5,3.2,2024-03-20T00:00:00Z,1.98,5.5
+                South,56.5,3.2,2024-03-21T00:00:00Z,1.26,5.3
+                South,56.5,3.2,2024-03-22T00:00:00Z,0.83,5.2
+                South,56.5,3.2,2024-03-23T00:00:00Z,0.69,4.3
+                South,56.5,3.2,2024-03-24T00:00:00Z,0.79,4.8
+                South,56.5,3.2,2024-03-25T00:00:00Z,1.09,4.5
+                South,56.5,3.2,2024-03-26T00:00:00Z,2.38,6.0
+                South,56.5,3.2,2024-03-27T00:00:00Z,1.49,5.7
+                South,56.5,3.2,2024-03-28T00:00:00Z,0.99,4.5
+                South,56.5,3.2,2024-03-29T00:00:00Z,0.70,4.6
+                South,56.5,3.2,2024-03-30T00:00:00Z,0.60,4.7
+              depth: 70
+              return_periods:
+              - 1
+              - 10
+      responses:
+        '202':
+          description: The job, which is now stored.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      x-job-result:
+        $ref: '#/components/schemas/SitesAnswer'
   /v1/hmax:
     get:
       operationId: get_hmax
@@ -79,13 +2701,15 @@ paths:
       - name: view
         in: query
         required: false
-        description: 'Which table or figure; without it, the first. Tables: maximum. Figures: maximum.'
+        description: 'Which table or figure; without it, the first. Tables: maximum, design. Figures: maximum.'
         schema:
           type: string
           enum:
           - maximum
+          - design
           x-tables:
           - maximum
+          - design
           x-figures:
           - maximum
       - name: hs
@@ -141,11 +2765,27 @@ paths:
       - name: bed_slope
         in: query
         required: false
-        description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+        description: The tangent of the bed's slope, for `design` and `battjes_groenendijk` (-).
         schema:
           maximum: 1
           minimum: 0
           type: number
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      - name: Prefer
+        in: header
+        required: false
+        description: '`respond-async` runs the analysis as a job: the answer is then a 202, with the job''s path in `Location`.'
+        schema:
+          type: string
       responses:
         '200':
           description: The answer.
@@ -170,6 +2810,18 @@ paths:
               description: 'With a table or a figure: the codes of the warnings.'
               schema:
                 type: string
+        '202':
+          description: The job, which is now stored.
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
         '401':
           description: The API key is missing or unknown.
           content:
@@ -228,6 +2880,22 @@ paths:
           - columns
           x-figures:
           - columns
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      - name: Prefer
+        in: header
+        required: false
+        description: '`respond-async` runs the analysis as a job: the answer is then a 202, with the job''s path in `Location`.'
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -270,6 +2938,18 @@ paths:
               description: 'With a table or a figure: the codes of the warnings.'
               schema:
                 type: string
+        '202':
+          description: The job, which is now stored.
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
         '401':
           description: The API key is missing or unknown.
           content:
@@ -320,18 +3000,20 @@ paths:
       - name: view
         in: query
         required: false
-        description: 'Which table or figure; without it, the first. Tables: models, parameters, exceedance, spectrum. Figures:
-          exceedance, spectrum, polar.'
+        description: 'Which table or figure; without it, the first. Tables: models, design, parameters, exceedance, spectrum.
+          Figures: exceedance, spectrum, polar.'
         schema:
           type: string
           enum:
           - models
+          - design
           - parameters
           - exceedance
           - spectrum
           - polar
           x-tables:
           - models
+          - design
           - parameters
           - exceedance
           - spectrum
@@ -339,6 +3021,22 @@ paths:
           - exceedance
           - spectrum
           - polar
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      - name: Prefer
+        in: header
+        required: false
+        description: '`respond-async` runs the analysis as a job: the answer is then a 202, with the job''s path in `Location`.'
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -386,6 +3084,314 @@ paths:
               description: 'With a table or a figure: the codes of the warnings.'
               schema:
                 type: string
+        '202':
+          description: The job, which is now stored.
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/design-wave:
+    post:
+      operationId: post_design_wave
+      tags:
+      - Design wave
+      summary: The profile of a design wave, and the flow under it
+      description: |-
+        A regular wave by Fenton's (1988) stream function, Stokes's fifth order or linear theory; or a NewWave in a
+        spectrum, alone or set into a random sea. Views give the files that load tools read.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: under_crest, profile, grid, theories, time_history,
+          openfast_elevation, openfast_components. Figures: profile, under_crest, grid, theories.'
+        schema:
+          type: string
+          enum:
+          - under_crest
+          - profile
+          - grid
+          - theories
+          - time_history
+          - openfast_elevation
+          - openfast_components
+          x-tables:
+          - under_crest
+          - profile
+          - grid
+          - theories
+          - time_history
+          - openfast_elevation
+          - openfast_components
+          x-figures:
+          - profile
+          - under_crest
+          - grid
+          - theories
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      - name: Prefer
+        in: header
+        required: false
+        description: '`respond-async` runs the analysis as a job: the answer is then a 202, with the job''s path in `Location`.'
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              oneOf:
+              - $ref: '#/components/schemas/RegularWaveRequest'
+              - $ref: '#/components/schemas/NewWaveRequest'
+            examples:
+              example_1:
+                value:
+                  depth: 100
+                  height: 20
+                  period: 13
+              example_2:
+                value:
+                  current: 1
+                  depth: 30
+                  height: 15
+                  period: 12
+                  theory: stokes_5
+              example_3:
+                value:
+                  crest: 14
+                  depth: 100
+                  spectrum:
+                    hs: 12
+                    kind: jonswap
+                    tp: 14
+                  theory: new_wave
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/RegularWaveAnswer'
+                - $ref: '#/components/schemas/NewWaveAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '202':
+          description: The job, which is now stored.
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '401':
+          description: The API key is missing or unknown.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The request is past a limit, which `detail` names.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The content is wrong, ambiguous or too poor for an answer.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The service is busy or the queue is out of reach; see `Retry-After`.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/crests:
+    post:
+      operationId: post_crests
+      tags:
+      - Design wave
+      summary: Second-order crests at any probability
+      description: |-
+        What an endless second-order simulation would give for this spectrum and depth, computed without Monte Carlo.
+        Forristall's (2000) fit and linear theory stand beside it.
+      security:
+      - {}
+      - apiKey: []
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: JSON, a table, or a figure.
+        schema:
+          default: json
+          enum:
+          - json
+          - csv
+          - png
+          - svg
+          type: string
+      - name: view
+        in: query
+        required: false
+        description: 'Which table or figure; without it, the first. Tables: exceedance, maximum, curve. Figures: exceedance,
+          ratio.'
+        schema:
+          type: string
+          enum:
+          - exceedance
+          - maximum
+          - curve
+          - ratio
+          x-tables:
+          - exceedance
+          - maximum
+          - curve
+          x-figures:
+          - exceedance
+          - ratio
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      - name: Prefer
+        in: header
+        required: false
+        description: '`respond-async` runs the analysis as a job: the answer is then a 202, with the job''s path in `Location`.'
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CrestsRequest'
+            examples:
+              example_1:
+                value:
+                  depth: 100
+                  spectrum:
+                    hs: 12
+                    kind: jonswap
+                    spreading: 25
+                    tp: 14
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CrestsAnswer'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          headers:
+            Crestline-Warnings:
+              description: 'With a table or a figure: the codes of the warnings.'
+              schema:
+                type: string
+        '202':
+          description: The job, which is now stored.
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
         '401':
           description: The API key is missing or unknown.
           content:
@@ -456,6 +3462,22 @@ paths:
           - overall
           - spectrum
           - polar
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      - name: Prefer
+        in: header
+        required: false
+        description: '`respond-async` runs the analysis as a job: the answer is then a 202, with the job''s path in `Location`.'
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -519,6 +3541,18 @@ paths:
               description: 'With a table or a figure: the codes of the warnings.'
               schema:
                 type: string
+        '202':
+          description: The job, which is now stored.
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
         '401':
           description: The API key is missing or unknown.
           content:
@@ -550,8 +3584,8 @@ paths:
       - Short term
       summary: The same from buoy and hindcast files
       description: |-
-        NDBC, CDIP, WAVEWATCH III, ERA5, SWAN, Datawell, TRIAXYS, Spotter, or a table of frequency and density. The format
-        is recognized by content. Several files, or an archive of them, make one series.
+        NDBC, CDIP, WAVEWATCH III, ERA5, SWAN, Datawell, TRIAXYS, Spotter, Nortek AWAC, Obscape, Octopus, or a table of
+        frequency and density. The format is recognized by content. Several files, or an archive of them, make one series.
       security:
       - {}
       - apiKey: []
@@ -589,6 +3623,22 @@ paths:
           - overall
           - spectrum
           - polar
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      - name: Prefer
+        in: header
+        required: false
+        description: '`respond-async` runs the analysis as a job: the answer is then a 202, with the job''s path in `Location`.'
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -672,6 +3722,10 @@ paths:
                     type: number
                   maxItems: 100
                   type: array
+                partition:
+                  default: false
+                  description: Whether to give Hs and Tp of the wind sea and of the swell too.
+                  type: boolean
                 depth:
                   description: The water depth; without it, the file's depth if it has one, or else deep water (m).
                   maximum: 12000.0
@@ -710,6 +3764,10 @@ paths:
                   - to
                   - cartesian
                   type: string
+                good_flags:
+                  description: The quality flags of the spectra to keep, parted by commas, such as `0,1`; or `all`.
+                  maxLength: 200
+                  type: string
               title: SpectraUpload
               type: object
               required:
@@ -746,6 +3804,18 @@ paths:
               description: 'With a table or a figure: the codes of the warnings.'
               schema:
                 type: string
+        '202':
+          description: The job, which is now stored.
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
         '401':
           description: The API key is missing or unknown.
           content:
@@ -778,7 +3848,8 @@ paths:
       summary: Waves, spectrum and distributions of a measured record
       description: |-
         The record is screened for faults, cut into blocks and zero-crossing waves, and set beside the models, as
-        Forristall (1978) and Haring, Osborne and Spencer (1976) did.
+        Forristall (1978) and Haring, Osborne and Spencer (1976) did. With `sensor_height`, a pressure is first corrected
+        to the surface.
       security:
       - {}
       - apiKey: []
@@ -799,8 +3870,8 @@ paths:
         in: query
         required: false
         description: 'Which table or figure; without it, the first. Tables: blocks, summary, exceedance, spectrum, waves,
-          rogue_waves, quality, successive, correlation, runs. Figures: record, blocks, exceedance, fit, spectrum, successive,
-          correlation, runs.'
+          rogue_waves, quality, successive, correlation, runs. Figures: record, blocks, summary, exceedance, fit, spectrum,
+          successive, correlation, runs.'
         schema:
           type: string
           enum:
@@ -830,12 +3901,29 @@ paths:
           x-figures:
           - record
           - blocks
+          - summary
           - exceedance
           - fit
           - spectrum
           - successive
           - correlation
           - runs
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      - name: Prefer
+        in: header
+        required: false
+        description: '`respond-async` runs the analysis as a job: the answer is then a 202, with the job''s path in `Location`.'
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -1032,6 +4120,18 @@ paths:
               description: 'With a table or a figure: the codes of the warnings.'
               schema:
                 type: string
+        '202':
+          description: The job, which is now stored.
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
         '401':
           description: The API key is missing or unknown.
           content:
@@ -1063,8 +4163,8 @@ paths:
       - Records
       summary: The same, from files
       description: |-
-        A table in text or Excel, Datawell `.raw`, Spotter displacements, netCDF, MATLAB or NumPy. Several files, or an
-        archive of them, are pooled, with a summary for each in `records`.
+        A table in text or Excel, Datawell `.raw`, Spotter displacements, netCDF, MATLAB, TDMS or NumPy. Several files, an
+        archive of them, or with `column=all` every gauge of a file, are pooled, with a summary for each in `records`.
       security:
       - {}
       - apiKey: []
@@ -1085,8 +4185,8 @@ paths:
         in: query
         required: false
         description: 'Which table or figure; without it, the first. Tables: blocks, summary, exceedance, spectrum, waves,
-          rogue_waves, quality, successive, correlation, runs. Figures: record, blocks, exceedance, fit, spectrum, successive,
-          correlation, runs.'
+          rogue_waves, quality, successive, correlation, runs. Figures: record, blocks, summary, exceedance, fit, spectrum,
+          successive, correlation, runs.'
         schema:
           type: string
           enum:
@@ -1116,12 +4216,29 @@ paths:
           x-figures:
           - record
           - blocks
+          - summary
           - exceedance
           - fit
           - spectrum
           - successive
           - correlation
           - runs
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      - name: Prefer
+        in: header
+        required: false
+        description: '`respond-async` runs the analysis as a job: the answer is then a 202, with the job''s path in `Location`.'
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -1235,8 +4352,81 @@ paths:
                     type: number
                   maxItems: 100
                   type: array
+                start_time:
+                  description: Earlier samples are left out. An ISO 8601 date, or a time on the clock of the answer (s).
+                  anyOf:
+                  - type: number
+                  - format: date-time
+                    type: string
+                end_time:
+                  description: Later samples are left out. An ISO 8601 date, or a time on the clock of the answer (s).
+                  anyOf:
+                  - type: number
+                  - format: date-time
+                    type: string
+                keep_still_water:
+                  default: false
+                  description: Whether still water before, between and after the runs of a tank counts in the statistics.
+                  type: boolean
+                sensor_height:
+                  description: |-
+                    The height of a pressure gauge above the bed. With it, the readings are a pressure, or the depth of water
+                    above the gauge, and are corrected to the surface (m).
+                  maximum: 12000.0
+                  minimum: 0
+                  type: number
+                pressure_unit:
+                  description: The unit of readings that are a pressure.
+                  enum:
+                  - Pa
+                  - hPa
+                  - kPa
+                  - mbar
+                  - dbar
+                  - bar
+                  - psi
+                  type: string
+                pressure_reference:
+                  description: Whether the readings include the atmosphere (`absolute`) or not (`gauge`); without it, `depth`
+                    decides.
+                  enum:
+                  - gauge
+                  - absolute
+                  type: string
+                atmospheric_pressure:
+                  default: 101325
+                  description: What is taken off absolute readings (Pa).
+                  maximum: 110000
+                  minimum: 50000
+                  type: number
+                water_density:
+                  default: 1025
+                  description: For a pressure gauge; fresh water has 1000 (kg/m³).
+                  maximum: 1300
+                  minimum: 950
+                  type: number
+                pressure_method:
+                  description: The correction; without it, `nonlinear` for steep waves in shallow water and `linear` for all
+                    others.
+                  enum:
+                  - linear
+                  - nonlinear
+                  type: string
+                cutoff_frequency:
+                  description: The highest frequency that is corrected; without it, it is chosen for each block from the noise
+                    (Hz).
+                  maximum: 100000.0
+                  minimum: 0.01
+                  type: number
                 column:
-                  description: 'The gauge: the name of a column or variable, or its position from 1.'
+                  description: |-
+                    The gauge: the name of a column or variable, or its position from 1. Several, with commas between, or `all`,
+                    give a record for each.
+                  maxLength: 2000
+                  type: string
+                site:
+                  description: 'Where a column names the gauge of each row, the one to read: its name, or its position from
+                    1.'
                   maxLength: 200
                   type: string
                 time_column:
@@ -1453,6 +4643,18 @@ paths:
               description: 'With a table or a figure: the codes of the warnings.'
               schema:
                 type: string
+        '202':
+          description: The job, which is now stored.
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
         '401':
           description: The API key is missing or unknown.
           content:
@@ -1533,6 +4735,22 @@ paths:
           - height_period
           - autocorrelation
           - runs
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      - name: Prefer
+        in: header
+        required: false
+        description: '`respond-async` runs the analysis as a job: the answer is then a 202, with the job''s path in `Location`.'
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -1576,6 +4794,18 @@ paths:
               description: 'With a table or a figure: the codes of the warnings.'
               schema:
                 type: string
+        '202':
+          description: The job, which is now stored.
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
         '401':
           description: The API key is missing or unknown.
           content:
@@ -1628,17 +4858,19 @@ paths:
       - name: view
         in: query
         required: false
-        description: 'Which table or figure; without it, the first. Tables: return_values, exceedance, scatter, weibull. Figures:
-          exceedance, scatter, weibull.'
+        description: 'Which table or figure; without it, the first. Tables: return_values, design, exceedance, scatter, weibull.
+          Figures: exceedance, scatter, weibull.'
         schema:
           type: string
           enum:
           - return_values
+          - design
           - exceedance
           - scatter
           - weibull
           x-tables:
           - return_values
+          - design
           - exceedance
           - scatter
           - weibull
@@ -1646,6 +4878,22 @@ paths:
           - exceedance
           - scatter
           - weibull
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      - name: Prefer
+        in: header
+        required: false
+        description: '`respond-async` runs the analysis as a job: the answer is then a 202, with the job''s path in `Location`.'
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -1762,6 +5010,18 @@ paths:
               description: 'With a table or a figure: the codes of the warnings.'
               schema:
                 type: string
+        '202':
+          description: The job, which is now stored.
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
         '401':
           description: The API key is missing or unknown.
           content:
@@ -1814,17 +5074,19 @@ paths:
       - name: view
         in: query
         required: false
-        description: 'Which table or figure; without it, the first. Tables: return_values, exceedance, scatter, weibull. Figures:
-          exceedance, scatter, weibull.'
+        description: 'Which table or figure; without it, the first. Tables: return_values, design, exceedance, scatter, weibull.
+          Figures: exceedance, scatter, weibull.'
         schema:
           type: string
           enum:
           - return_values
+          - design
           - exceedance
           - scatter
           - weibull
           x-tables:
           - return_values
+          - design
           - exceedance
           - scatter
           - weibull
@@ -1832,6 +5094,22 @@ paths:
           - exceedance
           - scatter
           - weibull
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      - name: Prefer
+        in: header
+        required: false
+        description: '`respond-async` runs the analysis as a job: the answer is then a 202, with the job''s path in `Location`.'
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -1939,7 +5217,8 @@ paths:
                   minimum: 0.01
                   type: number
                 bed_slope:
-                  description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+                  description: The tangent of the bed's slope, for the breaking limits of `design` and for `battjes_groenendijk`
+                    (-).
                   maximum: 1
                   minimum: 0
                   type: number
@@ -1949,6 +5228,11 @@ paths:
                   maximum: 100
                   minimum: 1
                   type: number
+                second_order_crests:
+                  default: false
+                  description: Whether `design` takes its crests from second-order theory, in place of the fit that `crest_model`
+                    names.
+                  type: boolean
                 calms:
                   default: 0
                   description: The share of all time that is calm and is not in the table (-).
@@ -2036,6 +5320,18 @@ paths:
               description: 'With a table or a figure: the codes of the warnings.'
               schema:
                 type: string
+        '202':
+          description: The job, which is now stored.
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
         '401':
           description: The API key is missing or unknown.
           content:
@@ -2088,12 +5384,13 @@ paths:
       - name: view
         in: query
         required: false
-        description: 'Which table or figure; without it, the first. Tables: return_values, storms, thresholds, seasons, scatter,
-          season_scatter, annual_maxima. Figures: return_values, storms, thresholds, seasons, scatter, season_scatter.'
+        description: 'Which table or figure; without it, the first. Tables: return_values, design, storms, thresholds, seasons,
+          scatter, season_scatter, annual_maxima. Figures: return_values, storms, thresholds, seasons, scatter, season_scatter.'
         schema:
           type: string
           enum:
           - return_values
+          - design
           - storms
           - thresholds
           - seasons
@@ -2102,6 +5399,7 @@ paths:
           - annual_maxima
           x-tables:
           - return_values
+          - design
           - storms
           - thresholds
           - seasons
@@ -2115,6 +5413,22 @@ paths:
           - seasons
           - scatter
           - season_scatter
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      - name: Prefer
+        in: header
+        required: false
+        description: '`respond-async` runs the analysis as a job: the answer is then a 202, with the job''s path in `Location`.'
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -2699,6 +6013,18 @@ paths:
               description: 'With a table or a figure: the codes of the warnings.'
               schema:
                 type: string
+        '202':
+          description: The job, which is now stored.
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
         '401':
           description: The API key is missing or unknown.
           content:
@@ -2751,12 +6077,13 @@ paths:
       - name: view
         in: query
         required: false
-        description: 'Which table or figure; without it, the first. Tables: return_values, storms, thresholds, seasons, scatter,
-          season_scatter, annual_maxima. Figures: return_values, storms, thresholds, seasons, scatter, season_scatter.'
+        description: 'Which table or figure; without it, the first. Tables: return_values, design, storms, thresholds, seasons,
+          scatter, season_scatter, annual_maxima. Figures: return_values, storms, thresholds, seasons, scatter, season_scatter.'
         schema:
           type: string
           enum:
           - return_values
+          - design
           - storms
           - thresholds
           - seasons
@@ -2765,6 +6092,7 @@ paths:
           - annual_maxima
           x-tables:
           - return_values
+          - design
           - storms
           - thresholds
           - seasons
@@ -2778,6 +6106,22 @@ paths:
           - seasons
           - scatter
           - season_scatter
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      - name: Prefer
+        in: header
+        required: false
+        description: '`respond-async` runs the analysis as a job: the answer is then a 202, with the job''s path in `Location`.'
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -2842,9 +6186,22 @@ paths:
                   maxLength: 200
                   type: string
                 site:
-                  description: Which point of a netCDF file that holds several, counted from 1 (-).
-                  minimum: 1
-                  type: integer
+                  description: 'Which site, where there are several: a name, or a position from 1. `all` joins the stations
+                    of tables (-).'
+                  anyOf:
+                  - maxLength: 200
+                    type: string
+                  - minimum: 1
+                    type: integer
+                site_column:
+                  description: 'The column that names each row''s site, where it is not recognized: a name, or a position
+                    from 1.'
+                  maxLength: 200
+                  type: string
+                good_flags:
+                  description: The quality flags of the values to keep, parted by commas, such as `0,1`; or `all`.
+                  maxLength: 200
+                  type: string
                 return_periods:
                   default:
                   - 1
@@ -2893,7 +6250,8 @@ paths:
                   minimum: 0.01
                   type: number
                 bed_slope:
-                  description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+                  description: The tangent of the bed's slope, for the breaking limits of `design` and for `battjes_groenendijk`
+                    (-).
                   maximum: 1
                   minimum: 0
                   type: number
@@ -2903,9 +6261,13 @@ paths:
                   maximum: 100
                   minimum: 1
                   type: number
+                second_order_crests:
+                  default: false
+                  description: Whether `design` takes its crests from second-order theory, in place of the fit that `crest_model`
+                    names.
+                  type: boolean
                 threshold:
-                  description: The Hs above which a sea belongs to a storm; by default chosen by a test of the tail's fit
-                    (m).
+                  description: The Hs above which a sea belongs to a storm; by default chosen from the data (m).
                   exclusiveMinimum: 0
                   maximum: 50.0
                   type: number
@@ -2918,7 +6280,7 @@ paths:
                   type: number
                 tail:
                   default: generalized_pareto
-                  description: The law of the peaks above the threshold.
+                  description: The law of the peaks above the threshold, for the `likelihood` estimator.
                   enum:
                   - generalized_pareto
                   - exponential
@@ -2931,7 +6293,8 @@ paths:
                   type: number
                 bootstrap_samples:
                   default: 1000
-                  description: The number of samples behind the bounds (-).
+                  description: The number of samples behind the bounds of the `likelihood` estimator and of annual maxima
+                    (-).
                   maximum: 10000
                   minimum: 100
                   type: integer
@@ -2956,6 +6319,26 @@ paths:
                   description: Of the scatter diagrams; by default 1, or less for short periods (s).
                   maximum: 10
                   minimum: 0.1
+                  type: number
+                estimator:
+                  description: 'How the storms'' tail is estimated: `bayesian`, unless `threshold` or `tail` is given.'
+                  enum:
+                  - bayesian
+                  - likelihood
+                  type: string
+                design_estimate:
+                  default: value
+                  description: 'Which Bayesian estimate `design` is made of: the median, or the level that allows for its
+                    uncertainty.'
+                  enum:
+                  - value
+                  - predictive
+                  type: string
+                observed_years:
+                  description: The time that a filtered history or a list of peaks stands for; by default the time covered
+                    (years).
+                  maximum: 100000.0
+                  minimum: 0.01
                   type: number
               title: StormsForm
               type: object
@@ -3172,6 +6555,18 @@ paths:
               description: 'With a table or a figure: the codes of the warnings.'
               schema:
                 type: string
+        '202':
+          description: The job, which is now stored.
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
         '401':
           description: The API key is missing or unknown.
           content:
@@ -3224,17 +6619,35 @@ paths:
       - name: view
         in: query
         required: false
-        description: 'Which table or figure; without it, the first. Tables: contours, design_points. Figures: contours.'
+        description: 'Which table or figure; without it, the first. Tables: contours, design, design_points. Figures: contours.'
         schema:
           type: string
           enum:
           - contours
+          - design
           - design_points
           x-tables:
           - contours
+          - design
           - design_points
           x-figures:
           - contours
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      - name: Prefer
+        in: header
+        required: false
+        description: '`respond-async` runs the analysis as a job: the answer is then a 202, with the job''s path in `Location`.'
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -3636,6 +7049,18 @@ paths:
               description: 'With a table or a figure: the codes of the warnings.'
               schema:
                 type: string
+        '202':
+          description: The job, which is now stored.
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
         '401':
           description: The API key is missing or unknown.
           content:
@@ -3686,17 +7111,35 @@ paths:
       - name: view
         in: query
         required: false
-        description: 'Which table or figure; without it, the first. Tables: contours, design_points. Figures: contours.'
+        description: 'Which table or figure; without it, the first. Tables: contours, design, design_points. Figures: contours.'
         schema:
           type: string
           enum:
           - contours
+          - design
           - design_points
           x-tables:
           - contours
+          - design
           - design_points
           x-figures:
           - contours
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      - name: Prefer
+        in: header
+        required: false
+        description: '`respond-async` runs the analysis as a job: the answer is then a 202, with the job''s path in `Location`.'
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -3761,9 +7204,22 @@ paths:
                   maxLength: 200
                   type: string
                 site:
-                  description: Which point of a netCDF file that holds several, counted from 1 (-).
-                  minimum: 1
-                  type: integer
+                  description: 'Which site, where there are several: a name, or a position from 1. `all` joins the stations
+                    of tables (-).'
+                  anyOf:
+                  - maxLength: 200
+                    type: string
+                  - minimum: 1
+                    type: integer
+                site_column:
+                  description: 'The column that names each row''s site, where it is not recognized: a name, or a position
+                    from 1.'
+                  maxLength: 200
+                  type: string
+                good_flags:
+                  description: The quality flags of the values to keep, parted by commas, such as `0,1`; or `all`.
+                  maxLength: 200
+                  type: string
                 return_periods:
                   default:
                   - 1
@@ -3812,7 +7268,8 @@ paths:
                   minimum: 0.01
                   type: number
                 bed_slope:
-                  description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+                  description: The tangent of the bed's slope, for the breaking limits of `design` and for `battjes_groenendijk`
+                    (-).
                   maximum: 1
                   minimum: 0
                   type: number
@@ -3822,6 +7279,11 @@ paths:
                   maximum: 100
                   minimum: 1
                   type: number
+                second_order_crests:
+                  default: false
+                  description: Whether `design` takes its crests from second-order theory, in place of the fit that `crest_model`
+                    names.
+                  type: boolean
                 method:
                   default: iform
                   description: '`iform` bounds the chance beyond any tangent to the contour, `isorm` the chance outside all
@@ -3831,7 +7293,7 @@ paths:
                   - isorm
                   type: string
                 state_duration:
-                  description: How long one sea state lasts; by default a file's time step, or else 3600 (s).
+                  description: How long one sea state lasts; by default the usual step of the times, or else 3600 (s).
                   maximum: 86400.0
                   minimum: 60.0
                   type: number
@@ -4055,6 +7517,18 @@ paths:
               description: 'With a table or a figure: the codes of the warnings.'
               schema:
                 type: string
+        '202':
+          description: The job, which is now stored.
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
         '401':
           description: The API key is missing or unknown.
           content:
@@ -4148,6 +7622,22 @@ paths:
           - slope_vector
           - spectrum
           - polar
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      - name: Prefer
+        in: header
+        required: false
+        description: '`respond-async` runs the analysis as a job: the answer is then a 202, with the job''s path in `Location`.'
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -4191,6 +7681,18 @@ paths:
               description: 'With a table or a figure: the codes of the warnings.'
               schema:
                 type: string
+        '202':
+          description: The job, which is now stored.
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
         '401':
           description: The API key is missing or unknown.
           content:
@@ -4291,6 +7793,22 @@ paths:
           - slope_vector
           - spectrum
           - polar
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      - name: Prefer
+        in: header
+        required: false
+        description: '`respond-async` runs the analysis as a job: the answer is then a 202, with the job''s path in `Location`.'
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -4967,6 +8485,18 @@ paths:
               description: 'With a table or a figure: the codes of the warnings.'
               schema:
                 type: string
+        '202':
+          description: The job, which is now stored.
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
         '401':
           description: The API key is missing or unknown.
           content:
@@ -5067,6 +8597,22 @@ paths:
           - slope_vector
           - spectrum
           - polar
+      - name: Idempotency-Key
+        in: header
+        required: false
+        description: |-
+          A name of your own for this submission, such as a UUID. Sent again with the same request, it gives the same job;
+          with another request, a 422.
+        schema:
+          maxLength: 255
+          minLength: 1
+          type: string
+      - name: Prefer
+        in: header
+        required: false
+        description: '`respond-async` runs the analysis as a job: the answer is then a 202, with the job''s path in `Location`.'
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -5235,6 +8781,10 @@ paths:
                   default: false
                   description: Whether the values are distances down to the water.
                   type: boolean
+                good_flags:
+                  description: The quality flags of the points to keep, parted by commas, such as `0,1`; or `all`.
+                  maxLength: 200
+                  type: string
               title: SurfaceUpload
               type: object
               required:
@@ -5283,6 +8833,18 @@ paths:
               description: 'With a table or a figure: the codes of the warnings.'
               schema:
                 type: string
+        '202':
+          description: The job, which is now stored.
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
         '401':
           description: The API key is missing or unknown.
           content:
@@ -5415,7 +8977,9 @@ paths:
       tags:
       - Simulation
       summary: A job's progress, and its result once it has succeeded
-      description: '`format` gives a table or a figure of the result, and is a 409 until there is one.'
+      description: |-
+        `format` and `view` give a table, a figure or a document of the result, as the job's route would. They are a 409
+        until there is a result.
       security:
       - {}
       - apiKey: []
@@ -5430,7 +8994,8 @@ paths:
       - name: format
         in: query
         required: false
-        description: JSON, a table, or a figure.
+        description: 'JSON, a table, or a figure. `html`: As the job''s route has it. `xlsx`: As the job''s route has it.
+          `nc`: As the job''s route has it. `netcdf`: As the job''s route has it.'
         schema:
           default: json
           enum:
@@ -5438,13 +9003,17 @@ paths:
           - csv
           - png
           - svg
+          - html
+          - xlsx
+          - nc
+          - netcdf
           type: string
       - name: view
         in: query
         required: false
         description: 'Which table or figure; without it, the first. Tables: crest_exceedance, trough_exceedance, height_exceedance,
           maxima, highest_crest, crest_length, surface. Figures: crest_exceedance, trough_exceedance, height_exceedance, highest_crest,
-          crest_length, surface.'
+          crest_length, surface. Those are a simulation''s; the job of an analysis has the views of its route.'
         schema:
           type: string
           enum:
@@ -5455,6 +9024,83 @@ paths:
           - highest_crest
           - crest_length
           - surface
+          - design_values
+          - return_values
+          - sector_design
+          - sectors
+          - sector_risk
+          - months
+          - total_level
+          - kinematics
+          - contour_points
+          - monthly_statistics
+          - rose
+          - scatter
+          - operability
+          - fatigue
+          - fatigue_by_sector
+          - sensitivity
+          - wave_profile
+          - contours
+          - storms
+          - sites
+          - site_warnings
+          - map
+          - height_map
+          - crest_map
+          - deck_level_map
+          - maximum
+          - design
+          - columns
+          - models
+          - parameters
+          - exceedance
+          - spectrum
+          - polar
+          - under_crest
+          - profile
+          - grid
+          - theories
+          - time_history
+          - openfast_elevation
+          - openfast_components
+          - ratio
+          - curve
+          - series
+          - overall
+          - record
+          - blocks
+          - summary
+          - fit
+          - waves
+          - rogue_waves
+          - quality
+          - successive
+          - correlation
+          - runs
+          - next_wave
+          - joint_density
+          - distribution
+          - height_period
+          - autocorrelation
+          - weibull
+          - thresholds
+          - seasons
+          - season_scatter
+          - annual_maxima
+          - design_points
+          - levels
+          - slope_levels
+          - area_maximum
+          - moments
+          - elevation
+          - heights
+          - slope
+          - amplitude_wavelength
+          - wavenumber
+          - slope_vector
+          - crests
+          - local_fields
           x-tables:
           - crest_exceedance
           - trough_exceedance
@@ -5495,6 +9141,18 @@ paths:
                 type: string
                 format: binary
             image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            text/html:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            application/x-netcdf:
               schema:
                 type: string
                 format: binary
@@ -5598,8 +9256,8 @@ paths:
       operationId: get_readiness
       tags:
       - Operation
-      summary: Whether the queue and a worker can be reached
-      description: 'A 503 here concerns simulations alone: the other routes need neither.'
+      summary: Whether the queue takes jobs, and a worker is there to run them
+      description: 'A 503 here concerns jobs alone: an analysis that is answered at once needs neither.'
       security: []
       parameters: []
       responses:
@@ -5667,6 +9325,51 @@ paths:
                 $ref: '#/components/schemas/Problem'
 components:
   schemas:
+    Alternative:
+      description: The values for `reference_years`, had one choice been made otherwise. Null is a value that it does not
+        give.
+      properties:
+        choice:
+          description: What was changed.
+          type: string
+        hs:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The significant wave height (m).
+        height:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The wave height (m).
+        crest:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The crest height (m).
+      required:
+      - choice
+      - hs
+      - height
+      - crest
+      title: Alternative
+      type: object
+    AnalysisAnswer:
+      additionalProperties: true
+      description: The answer of the job's `route`, with all of that route's fields.
+      properties:
+        warnings:
+          description: What to know before using the figures, worst first.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+      required:
+      - warnings
+      title: AnalysisAnswer
+      type: object
     AnnualMaximum:
       properties:
         year:
@@ -5693,9 +9396,19 @@ components:
         message:
           description: What happened, and what to do about it.
           type: string
+        severity:
+          default: caution
+          description: '`critical`: do not design to these figures. `caution`: check this first. `info`: an assumption or
+            a repair.'
+          enum:
+          - critical
+          - caution
+          - info
+          type: string
       required:
       - code
       - message
+      - severity
       title: AnswerWarning
       type: object
     AreaMaximum:
@@ -5746,6 +9459,212 @@ components:
       - ratio_to_point
       title: AreaMaximum
       type: object
+    BasisReturnValue:
+      properties:
+        years:
+          description: The return period (years).
+          type: number
+        hs:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: The Hs that one storm's peak exceeds in that time.
+        hmax:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: 'The height that one storm''s largest wave exceeds in that time: Tromans and Vanderschuren (1995).'
+        crest:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: The same for the crest height.
+        design:
+          anyOf:
+          - $ref: '#/components/schemas/Design'
+          - type: 'null'
+          default: null
+          description: The wave to design to. `hs`, `hmax` and `crest` ignore breaking; this does not.
+        period:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'The period that goes with `hmax`: 0.9 Tp at the steepness of the ten highest storms (s).'
+        risk:
+          description: The chance of at least one exceedance within `lifetime` (-).
+          type: number
+        hs_annual_maxima:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: Hs by a Gumbel law of annual maxima; null with fewer than eight well-covered years.
+        hs_exponential:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Hs by an exponential tail over the same threshold, which has no end (m).
+        hmax_battjes:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'The height that one wave exceeds in that time, over the history''s own sea states: Battjes (1970)
+            (m).'
+        hmax_battjes_fitted:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The same over the fitted joint distribution, which goes on above the history (m).
+        crest_battjes:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The crest height by Battjes's method, over the history's own sea states (m).
+        hs_likelihood:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The `value` of `hs` by the `likelihood` estimator (m).
+        hmax_likelihood:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The `value` of `hmax` by the `likelihood` estimator (m).
+        crest_likelihood:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The `value` of `crest` by the `likelihood` estimator (m).
+        total_level:
+          anyOf:
+          - $ref: '#/components/schemas/TotalLevel'
+          - type: 'null'
+          default: null
+          description: The crest on top of tide and surge; null without a water level.
+      required:
+      - years
+      - hs
+      - hmax
+      - crest
+      - design
+      - period
+      - risk
+      - hs_annual_maxima
+      - hs_exponential
+      - hmax_battjes
+      - hmax_battjes_fitted
+      - crest_battjes
+      - hs_likelihood
+      - hmax_likelihood
+      - crest_likelihood
+      - total_level
+      title: BasisReturnValue
+      type: object
+    BasisSource:
+      description: How the uploaded files were read, with all that it takes to read them so again.
+      properties:
+        format:
+          description: The format recognized.
+          type: string
+        files:
+          description: The names of the files.
+          items:
+            type: string
+          type: array
+        columns:
+          additionalProperties:
+            type: string
+          description: For each quantity, the column or variable that it came from.
+          type: object
+        units:
+          additionalProperties:
+            type: string
+          description: For each quantity, its unit in the file.
+          type: object
+        sheet:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: The worksheet read.
+        conversions:
+          description: Each change made to reach the service's units and conventions.
+          items:
+            type: string
+          type: array
+        inputs:
+          description: The files.
+          items:
+            $ref: '#/components/schemas/InputFile'
+          type: array
+        file_options:
+          additionalProperties: true
+          description: The form's other fields, which stand beside the data or say how to read them; null where not given.
+          type: object
+      required:
+      - format
+      - files
+      - columns
+      - units
+      - sheet
+      - conversions
+      - inputs
+      - file_options
+      title: BasisSource
+      type: object
+    BetweenYears:
+      description: How a figure varies from one year to another. Each is in the figure's own unit.
+      properties:
+        p10:
+          description: One year in ten is lower (- or s).
+          type: number
+        p50:
+          description: Half of the years are lower (- or s).
+          type: number
+        p90:
+          description: One year in ten is higher (- or s).
+          type: number
+        years:
+          description: 'The number of years behind these: those in which at least half of the time is known (-).'
+          type: integer
+      required:
+      - p10
+      - p50
+      - p90
+      - years
+      title: BetweenYears
+      type: object
+    BlockCorrection:
+      properties:
+        depth:
+          description: 'The mean depth of water: the head above the gauge, and the gauge''s height (m).'
+          type: number
+        method:
+          description: The correction.
+          enum:
+          - linear
+          - nonlinear
+          type: string
+        cutoff_frequency:
+          description: Higher frequencies are left out (Hz).
+          type: number
+        cutoff_set_by:
+          description: '`noise`: the waves sink into it. `gain`: they would be amplified over 12 times. Or `sampling`, or
+            `request`.'
+          type: string
+        hs_shortfall:
+          description: An estimate of the share of the true Hs that lies beyond the cutoff (-).
+          type: number
+      required:
+      - depth
+      - method
+      - cutoff_frequency
+      - cutoff_set_by
+      - hs_shortfall
+      title: BlockCorrection
+      type: object
     BoundedCurve:
       properties:
         years:
@@ -5768,17 +9687,26 @@ components:
           items:
             type: number
           type: array
+        predictive:
+          anyOf:
+          - items:
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          description: The predictive values; null unless Bayesian (m).
       required:
       - years
       - value
       - lower
       - upper
+      - predictive
       title: BoundedCurve
       type: object
     BoundedValue:
       properties:
         value:
-          description: The estimate (m).
+          description: The best estimate (m).
           type: number
         lower:
           description: The lower confidence bound (m).
@@ -5786,10 +9714,17 @@ components:
         upper:
           description: The upper confidence bound (m).
           type: number
+        predictive:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The level exceeded once in that time when the uncertainty is averaged in; null unless Bayesian (m).
       required:
       - value
       - lower
       - upper
+      - predictive
       title: BoundedValue
       type: object
     ConfidenceBounds:
@@ -5829,7 +9764,7 @@ components:
             type: number
           type: array
         too_steep:
-          description: For each point, whether it is steeper than 1:15.
+          description: For each point, whether it is steeper than the limit of DNV-RP-C205.
           items:
             type: boolean
           type: array
@@ -5853,6 +9788,13 @@ components:
         above:
           $ref: '#/components/schemas/ContourCount'
           description: Sea states higher than its design point.
+        design:
+          anyOf:
+          - $ref: '#/components/schemas/Design'
+          - type: 'null'
+          default: null
+          description: The expected largest wave on the contour's possible part, within the limits of breaking, and its sea
+            state.
       required:
       - years
       - reliability_index
@@ -5865,12 +9807,13 @@ components:
       - crest
       - outside
       - above
+      - design
       title: Contour
       type: object
     ContourAnswer:
       properties:
         warnings:
-          description: What to know before using the figures.
+          description: What to know before using the figures, worst first.
           items:
             $ref: '#/components/schemas/AnswerWarning'
           type: array
@@ -6399,13 +10342,18 @@ components:
             type: number
           - type: 'null'
           default: null
-          description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+          description: The tangent of the bed's slope, for the breaking limits of `design` and for `battjes_groenendijk` (-).
         gamma:
           default: 3.3
           description: The peak enhancement of the JONSWAP shape that converts one period into another (-).
           maximum: 100
           minimum: 1
           type: number
+        second_order_crests:
+          default: false
+          description: Whether `design` takes its crests from second-order theory, in place of the fit that `crest_model`
+            names.
+          type: boolean
         method:
           default: iform
           description: '`iform` bounds the chance beyond any tangent to the contour, `isorm` the chance outside all of it.'
@@ -6420,7 +10368,7 @@ components:
             type: number
           - type: 'null'
           default: null
-          description: How long one sea state lasts; by default a file's time step, or else 3600 (s).
+          description: How long one sea state lasts; by default the usual step of the times, or else 3600 (s).
         points:
           default: 180
           description: The number of points on each contour (-).
@@ -6455,6 +10403,16 @@ components:
           - tm01
           - te
           type: string
+        time:
+          anyOf:
+          - items:
+              format: date-time
+              type: string
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: The time of each, in any order. With it, a sea state weighs as much as the time that it stands for.
       required:
       - hs
       - period
@@ -6467,7 +10425,7 @@ components:
           description: The number of sea states that have an Hs (-).
           type: integer
         years:
-          description: That number times `state_duration` (years).
+          description: That number times `state_duration` or, where the sampling is uneven, the time covered (years).
           type: number
         max_hs:
           description: The highest Hs (m).
@@ -6549,6 +10507,1697 @@ components:
       - correlation
       - correlation_two_point
       title: CorrelationTheory
+      type: object
+    CrestExceedance:
+      description: The crest above the mean level that a share of the waves exceed.
+      properties:
+        probability:
+          description: The share of waves (-).
+          type: number
+        second_order:
+          description: By second-order theory, which knows no breaking (m).
+          type: number
+        linear:
+          description: By linear theory, which is Rayleigh's law (m).
+          type: number
+        forristall:
+          description: By Forristall's (2000) fit to second-order simulations (m).
+          type: number
+        ratio_to_forristall:
+          description: '`second_order` over `forristall` (-).'
+          type: number
+        limited:
+          description: The lower of `second_order` and the answer's `highest_crest` (m).
+          type: number
+      required:
+      - probability
+      - second_order
+      - linear
+      - forristall
+      - ratio_to_forristall
+      - limited
+      title: CrestExceedance
+      type: object
+    CrestsAnswer:
+      properties:
+        warnings:
+          description: What to know before using the figures, worst first.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        depth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The water depth; null is deep water (m).
+        hs:
+          description: The significant wave height Hm0 of the spectrum (m).
+          type: number
+        tp:
+          description: The peak period of the spectrum (s).
+          type: number
+        long_crested:
+          description: Whether all components travel in one direction.
+          type: boolean
+        cutoff:
+          description: The highest frequency that interacted (Hz).
+          type: number
+        low_cutoff:
+          description: The lowest frequency that interacted (Hz).
+          type: number
+        hs_second_order:
+          description: Four standard deviations of the second-order surface (m).
+          type: number
+        skewness:
+          description: Of the second-order elevation (-).
+          type: number
+        crest_model:
+          description: The fit in the `forristall` fields.
+          enum:
+          - forristall_3d
+          - forristall_2d
+          - rayleigh
+          - haring
+          - tayfun
+          type: string
+        highest_crest:
+          description: The crest of the highest steady wave of the peak period in this depth (m).
+          type: number
+        crest_exceedance:
+          description: The crests at the chances asked for.
+          items:
+            $ref: '#/components/schemas/CrestExceedance'
+          type: array
+        curve:
+          description: The same at four chances to a decade, down to 10⁻⁹, for plotting.
+          items:
+            $ref: '#/components/schemas/CrestExceedance'
+          type: array
+        duration:
+          description: The time in which the largest crest is sought (s).
+          type: number
+        n_waves:
+          description: The number of second-order waves in it. The linear law and the fit count `duration` over Tm02 (-).
+          type: number
+        crest_maximum:
+          $ref: '#/components/schemas/Maximum'
+          description: The largest second-order crest in the duration.
+        crest_maximum_linear:
+          $ref: '#/components/schemas/Maximum'
+          description: The largest linear crest.
+        crest_maximum_forristall:
+          $ref: '#/components/schemas/Maximum'
+          description: The largest crest by Forristall's fit.
+      required:
+      - warnings
+      - depth
+      - hs
+      - tp
+      - long_crested
+      - cutoff
+      - low_cutoff
+      - hs_second_order
+      - skewness
+      - crest_model
+      - highest_crest
+      - crest_exceedance
+      - curve
+      - duration
+      - n_waves
+      - crest_maximum
+      - crest_maximum_linear
+      - crest_maximum_forristall
+      title: CrestsAnswer
+      type: object
+    CrestsRequest:
+      additionalProperties: false
+      examples:
+      - depth: 100
+        spectrum:
+          hs: 12
+          kind: jonswap
+          spreading: 25
+          tp: 14
+      properties:
+        spectrum:
+          description: The spectrum of the linear sea.
+          discriminator:
+            mapping:
+              jonswap: '#/components/schemas/JonswapSpectrum'
+              ochi_hubble: '#/components/schemas/OchiHubbleSpectrum'
+              pierson_moskowitz: '#/components/schemas/PiersonMoskowitzSpectrum'
+              tabulated: '#/components/schemas/TabulatedSpectrum'
+              tma: '#/components/schemas/TmaSpectrum'
+              torsethaugen: '#/components/schemas/TorsethaugenSpectrum'
+              wind: '#/components/schemas/WindSpectrum'
+            propertyName: kind
+          oneOf:
+          - $ref: '#/components/schemas/JonswapSpectrum'
+          - $ref: '#/components/schemas/PiersonMoskowitzSpectrum'
+          - $ref: '#/components/schemas/TmaSpectrum'
+          - $ref: '#/components/schemas/OchiHubbleSpectrum'
+          - $ref: '#/components/schemas/TorsethaugenSpectrum'
+          - $ref: '#/components/schemas/WindSpectrum'
+          - $ref: '#/components/schemas/TabulatedSpectrum'
+        depth:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The water depth; without it the water is deep (m).
+        exceedances:
+          description: The chances that one wave's crest is higher, for which to give the crest (-).
+          items:
+            maximum: 0.999999999
+            minimum: 1.0e-09
+            type: number
+          maxItems: 100
+          type: array
+        duration:
+          default: 10800.0
+          description: The time in which the largest crest is sought (s).
+          exclusiveMinimum: 0
+          maximum: 100000000000.0
+          type: number
+        probabilities:
+          description: The probabilities of the quantiles of the largest crest (-).
+          items:
+            maximum: 0.999999999
+            minimum: 1.0e-09
+            type: number
+          maxItems: 100
+          type: array
+        cutoff:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 100000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: The highest frequency that interacts; by default as in a simulation (Hz).
+        low_cutoff:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 100000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: The lowest frequency that interacts; by default as in a simulation (Hz).
+      required:
+      - spectrum
+      title: CrestsRequest
+      type: object
+    CutoffSensitivity:
+      properties:
+        factor:
+          description: What the cutoff of each block was multiplied by (-).
+          type: number
+        cutoff_frequency:
+          description: The median over the blocks (Hz).
+          type: number
+        hs:
+          description: The significant wave height (m).
+          type: number
+        hmax:
+          description: The greatest height (m).
+          type: number
+        crest_max:
+          description: The highest crest (m).
+          type: number
+      required:
+      - factor
+      - cutoff_frequency
+      - hs
+      - hmax
+      - crest_max
+      title: CutoffSensitivity
+      type: object
+    Design:
+      description: The wave to design to, within physical limits. A part that cannot be known is null.
+      properties:
+        hs:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The significant wave height of its sea (m).
+        height:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: From trough to crest (m).
+        crest:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Above the still water level (m).
+        period:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The period of that single wave (s).
+        period_range:
+          anyOf:
+          - items:
+              type: number
+            maxItems: 2
+            minItems: 2
+            type: array
+          - type: 'null'
+          description: The shortest and the longest period to check a structure for (s).
+        tp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The peak period of its sea (s).
+        limited_by:
+          anyOf:
+          - enum:
+            - depth
+            - steepness
+            type: string
+          - type: 'null'
+          description: Why the wave is lower than it would be without breaking; null where breaking hardly matters.
+      required:
+      - hs
+      - height
+      - crest
+      - period
+      - period_range
+      - tp
+      - limited_by
+      title: Design
+      type: object
+    DesignBasisAnswer:
+      properties:
+        warnings:
+          description: What to know before using the figures, worst first.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        source:
+          anyOf:
+          - $ref: '#/components/schemas/BasisSource'
+          - type: 'null'
+          default: null
+          description: How the upload was read; null for a JSON request.
+        version:
+          description: Of the service that made this answer.
+          type: string
+        options:
+          additionalProperties: true
+          description: Every option of the analysis, given or not.
+          type: object
+        data_sha256:
+          description: A fingerprint of the sea states and levels that were analyzed, in hexadecimal.
+          type: string
+        confidence:
+          description: The chance that a pair of bounds holds the true value (-).
+          type: number
+        reference_years:
+          description: 'The return period of `design_wave` and `sensitivity`: of those asked for, the nearest to 100 (years).'
+          type: number
+        depth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: As in the request; null for deep water (m).
+        period_type:
+          anyOf:
+          - enum:
+            - tz
+            - tp
+            - tm01
+            - te
+            type: string
+          - type: 'null'
+          description: Which period the history holds; null without any.
+        summary:
+          $ref: '#/components/schemas/StormsSummary'
+          description: The history, and what counts as a storm.
+        return_values:
+          description: For all directions and the whole year, as the storms route gives them, each with its total level.
+          items:
+            $ref: '#/components/schemas/BasisReturnValue'
+          type: array
+        design_bounds:
+          description: The same return values within the limits of breaking.
+          items:
+            $ref: '#/components/schemas/DesignBounds'
+          type: array
+        return_curves:
+          additionalProperties:
+            $ref: '#/components/schemas/BoundedCurve'
+          description: For drawing, as the storms route gives them.
+          type: object
+        storms:
+          description: The independent storms, in time order.
+          items:
+            $ref: '#/components/schemas/Storm'
+          type: array
+        annual_maxima:
+          description: The highest Hs of each year.
+          items:
+            $ref: '#/components/schemas/AnnualMaximum'
+          type: array
+        sector_rule:
+          description: The rule behind the sectors' `design`.
+          enum:
+          - equal_risk
+          - scaled
+          - norsok
+          type: string
+        sectors:
+          description: Clockwise from north.
+          items:
+            $ref: '#/components/schemas/Sector'
+          type: array
+        sector_risk:
+          description: For each return period, the one that the sectors' values give together.
+          items:
+            $ref: '#/components/schemas/SectorRisk'
+          type: array
+        months:
+          description: From January.
+          items:
+            $ref: '#/components/schemas/Month'
+          type: array
+        water_level:
+          anyOf:
+          - $ref: '#/components/schemas/WaterLevels'
+          - type: 'null'
+          default: null
+          description: The tide and surge behind the total level.
+        operability:
+          description: 'For each limit and each window: the twelve months, and then the year.'
+          items:
+            $ref: '#/components/schemas/Operability'
+          type: array
+        fatigue:
+          anyOf:
+          - $ref: '#/components/schemas/Fatigue'
+          - type: 'null'
+          default: null
+          description: The number of single waves a year.
+        monthly_statistics:
+          description: The twelve months, and then the year.
+          items:
+            $ref: '#/components/schemas/MonthlyStatistics'
+          type: array
+        rose:
+          anyOf:
+          - $ref: '#/components/schemas/Rose'
+          - type: 'null'
+          default: null
+          description: Hs by direction.
+        scatter:
+          anyOf:
+          - $ref: '#/components/schemas/StormsScatter'
+          - type: 'null'
+          default: null
+          description: The scatter diagram of the whole history.
+        contours:
+          anyOf:
+          - $ref: '#/components/schemas/ContourAnswer'
+          - type: 'null'
+          default: null
+          description: The environmental contours up to 100 years, as their own route gives them, with their own warnings.
+        design_wave:
+          anyOf:
+          - $ref: '#/components/schemas/RegularWaveAnswer'
+          - type: 'null'
+          default: null
+          description: The profile and kinematics of the design wave for `reference_years`, by the stream function.
+        sensitivity:
+          description: The design values, and then how they move with each choice.
+          items:
+            $ref: '#/components/schemas/Alternative'
+          type: array
+        left_out:
+          description: The parts that the input does not allow, each with the reason.
+          items:
+            $ref: '#/components/schemas/LeftOut'
+          type: array
+      required:
+      - warnings
+      - source
+      - version
+      - options
+      - data_sha256
+      - confidence
+      - reference_years
+      - depth
+      - period_type
+      - summary
+      - return_values
+      - design_bounds
+      - return_curves
+      - storms
+      - annual_maxima
+      - sector_rule
+      - sectors
+      - sector_risk
+      - months
+      - water_level
+      - operability
+      - fatigue
+      - monthly_statistics
+      - rose
+      - scatter
+      - contours
+      - design_wave
+      - sensitivity
+      - left_out
+      title: DesignBasisAnswer
+      type: object
+    DesignBasisRequest:
+      additionalProperties: false
+      examples:
+      - depth: 60
+        direction:
+        - 320
+        - 294
+        - 234
+        - 187
+        - 187
+        - 235
+        - 294
+        - 320
+        - 293
+        - 233
+        - 186
+        - 188
+        - 236
+        - 295
+        - 320
+        - 292
+        - 232
+        - 186
+        - 188
+        - 238
+        - 296
+        - 320
+        - 291
+        - 231
+        - 185
+        - 189
+        - 239
+        - 297
+        - 320
+        - 290
+        - 230
+        - 185
+        - 189
+        - 240
+        - 298
+        - 320
+        - 289
+        - 228
+        - 184
+        - 190
+        - 241
+        - 299
+        - 320
+        - 288
+        - 227
+        - 184
+        - 191
+        - 242
+        - 300
+        - 320
+        - 287
+        - 226
+        - 184
+        - 191
+        - 243
+        - 300
+        - 319
+        - 286
+        - 225
+        - 183
+        - 192
+        - 245
+        - 301
+        - 319
+        - 285
+        - 224
+        - 183
+        - 193
+        - 246
+        - 302
+        - 319
+        - 284
+        - 223
+        - 183
+        - 193
+        - 247
+        - 303
+        - 319
+        - 283
+        - 222
+        - 182
+        - 194
+        - 248
+        - 304
+        - 319
+        - 282
+        - 221
+        - 182
+        - 195
+        - 249
+        - 304
+        - 318
+        - 281
+        - 220
+        - 182
+        - 195
+        - 250
+        - 305
+        - 318
+        - 280
+        - 219
+        - 181
+        - 196
+        - 252
+        - 306
+        - 318
+        - 278
+        - 218
+        - 181
+        - 197
+        - 253
+        - 307
+        - 317
+        - 277
+        - 217
+        - 181
+        - 198
+        - 254
+        - 307
+        - 317
+        - 276
+        - 216
+        - 181
+        - 199
+        - 255
+        - 308
+        - 317
+        - 275
+        - 214
+        - 181
+        - 199
+        - 256
+        - 309
+        - 316
+        - 274
+        - 213
+        - 181
+        - 200
+        - 257
+        - 309
+        - 316
+        - 273
+        - 212
+        - 180
+        - 201
+        - 259
+        - 310
+        - 316
+        - 272
+        - 212
+        - 180
+        - 202
+        - 260
+        - 310
+        - 315
+        - 271
+        - 211
+        - 180
+        - 203
+        - 261
+        - 311
+        - 315
+        - 270
+        - 210
+        - 180
+        - 204
+        - 262
+        - 312
+        - 314
+        - 268
+        - 209
+        - 180
+        - 204
+        - 263
+        - 312
+        - 314
+        - 267
+        - 208
+        - 180
+        - 205
+        - 264
+        - 313
+        hs:
+        - 1.61
+        - 2.44
+        - 6.06
+        - 3.56
+        - 2.17
+        - 1.33
+        - 1.06
+        - 1.05
+        - 1.46
+        - 3.23
+        - 2.0
+        - 1.32
+        - 0.91
+        - 0.77
+        - 0.93
+        - 1.25
+        - 2.63
+        - 1.67
+        - 1.14
+        - 0.82
+        - 0.71
+        - 1.12
+        - 1.59
+        - 3.62
+        - 2.22
+        - 1.44
+        - 0.97
+        - 0.81
+        - 0.96
+        - 1.31
+        - 2.81
+        - 1.77
+        - 1.19
+        - 0.85
+        - 0.73
+        - 1.26
+        - 1.83
+        - 4.3
+        - 2.59
+        - 1.64
+        - 1.07
+        - 0.88
+        - 1.01
+        - 1.38
+        - 3.03
+        - 1.89
+        - 1.26
+        - 0.88
+        - 0.75
+        - 0.9
+        - 1.21
+        - 2.52
+        - 1.61
+        - 1.11
+        - 0.8
+        - 0.7
+        - 1.06
+        - 1.49
+        - 3.32
+        - 2.05
+        - 1.34
+        - 0.92
+        - 0.78
+        - 0.93
+        - 1.26
+        - 2.67
+        - 1.69
+        - 1.15
+        - 0.83
+        - 0.72
+        - 1.15
+        - 1.64
+        - 3.75
+        - 2.29
+        - 1.47
+        - 0.99
+        - 0.82
+        - 0.97
+        - 1.32
+        - 2.86
+        - 1.8
+        - 1.21
+        - 0.85
+        - 0.74
+        - 1.32
+        - 1.94
+        - 4.61
+        - 2.76
+        - 1.73
+        - 1.12
+        - 0.91
+        - 1.02
+        - 1.41
+        - 3.09
+        - 1.92
+        - 1.28
+        - 0.89
+        - 0.76
+        - 0.91
+        - 1.22
+        - 2.55
+        - 1.63
+        - 1.12
+        - 0.81
+        - 0.71
+        - 1.08
+        - 1.52
+        - 3.41
+        - 2.1
+        - 1.37
+        - 0.94
+        - 0.79
+        - 0.94
+        - 1.27
+        - 2.71
+        - 1.72
+        - 1.16
+        - 0.83
+        - 0.72
+        - 1.18
+        - 1.69
+        - 3.9
+        - 2.37
+        - 1.52
+        - 1.01
+        - 0.84
+        - 0.98
+        - 1.34
+        - 2.91
+        - 1.83
+        - 1.22
+        - 0.86
+        - 0.74
+        - 1.41
+        - 2.1
+        - 5.07
+        - 3.01
+        - 1.87
+        - 1.19
+        - 0.96
+        - 1.03
+        - 1.43
+        - 3.16
+        - 1.96
+        - 1.3
+        - 0.9
+        - 0.77
+        - 0.92
+        - 1.23
+        - 2.59
+        - 1.65
+        - 1.13
+        - 0.81
+        - 0.71
+        - 1.1
+        - 1.55
+        - 3.51
+        - 2.15
+        - 1.4
+        - 0.95
+        - 0.8
+        - 0.95
+        - 1.29
+        - 2.76
+        - 1.74
+        - 1.18
+        - 0.84
+        - 0.73
+        - 1.22
+        - 1.75
+        - 4.08
+        - 2.47
+        - 1.57
+        - 1.04
+        - 0.86
+        - 0.99
+        - 1.36
+        - 2.97
+        - 1.86
+        - 1.24
+        - 0.87
+        - 0.75
+        period:
+        - 5.2
+        - 6.3
+        - 8.9
+        - 6.6
+        - 6.2
+        - 6.0
+        - 4.9
+        - 5.4
+        - 6.2
+        - 6.7
+        - 6.4
+        - 5.0
+        - 5.0
+        - 5.2
+        - 4.7
+        - 5.5
+        - 7.1
+        - 5.5
+        - 5.5
+        - 5.5
+        - 4.7
+        - 5.5
+        - 5.2
+        - 7.0
+        - 6.7
+        - 5.2
+        - 5.2
+        - 5.4
+        - 4.8
+        - 5.6
+        - 7.4
+        - 5.7
+        - 5.6
+        - 4.5
+        - 4.8
+        - 5.8
+        - 5.5
+        - 7.6
+        - 7.1
+        - 5.5
+        - 5.4
+        - 5.6
+        - 5.0
+        - 5.8
+        - 6.1
+        - 5.9
+        - 5.8
+        - 4.7
+        - 4.9
+        - 5.5
+        - 5.1
+        - 6.6
+        - 6.4
+        - 5.1
+        - 5.2
+        - 4.4
+        - 5.2
+        - 6.0
+        - 6.4
+        - 6.1
+        - 6.0
+        - 4.8
+        - 5.0
+        - 5.6
+        - 5.3
+        - 6.9
+        - 5.3
+        - 5.3
+        - 5.3
+        - 4.5
+        - 5.4
+        - 6.3
+        - 6.8
+        - 6.5
+        - 6.2
+        - 5.0
+        - 5.2
+        - 4.7
+        - 5.4
+        - 7.1
+        - 5.5
+        - 5.4
+        - 5.4
+        - 4.6
+        - 5.6
+        - 6.7
+        - 7.4
+        - 6.9
+        - 5.3
+        - 5.2
+        - 5.4
+        - 4.8
+        - 5.6
+        - 7.4
+        - 5.7
+        - 5.6
+        - 5.6
+        - 4.7
+        - 5.3
+        - 4.9
+        - 6.4
+        - 6.2
+        - 4.9
+        - 5.0
+        - 5.2
+        - 5.0
+        - 5.8
+        - 7.8
+        - 5.9
+        - 5.8
+        - 4.6
+        - 4.9
+        - 5.4
+        - 5.0
+        - 6.6
+        - 6.4
+        - 5.0
+        - 5.1
+        - 5.4
+        - 5.2
+        - 6.1
+        - 6.6
+        - 6.3
+        - 6.1
+        - 4.8
+        - 5.0
+        - 5.6
+        - 5.2
+        - 6.9
+        - 6.6
+        - 5.2
+        - 5.2
+        - 4.4
+        - 5.5
+        - 6.6
+        - 7.3
+        - 6.8
+        - 6.5
+        - 5.1
+        - 5.3
+        - 5.8
+        - 5.4
+        - 7.2
+        - 5.5
+        - 5.4
+        - 5.4
+        - 4.5
+        - 5.1
+        - 5.9
+        - 6.1
+        - 5.9
+        - 5.9
+        - 4.8
+        - 5.0
+        - 4.8
+        - 5.6
+        - 7.5
+        - 5.7
+        - 5.6
+        - 5.6
+        - 4.7
+        - 5.2
+        - 6.0
+        - 6.4
+        - 6.1
+        - 4.9
+        - 4.9
+        - 5.2
+        - 5.0
+        - 5.9
+        - 8.0
+        - 6.1
+        - 5.9
+        - 5.8
+        - 4.8
+        - 5.4
+        - 5.0
+        - 6.7
+        - 6.4
+        - 5.0
+        - 5.1
+        - 5.3
+        period_type: tz
+        return_periods:
+        - 1
+        - 10
+        sectors: 4
+        time:
+        - '2023-10-01T00:00:00Z'
+        - '2023-10-02T00:00:00Z'
+        - '2023-10-03T00:00:00Z'
+        - '2023-10-04T00:00:00Z'
+        - '2023-10-05T00:00:00Z'
+        - '2023-10-06T00:00:00Z'
+        - '2023-10-07T00:00:00Z'
+        - '2023-10-08T00:00:00Z'
+        - '2023-10-09T00:00:00Z'
+        - '2023-10-10T00:00:00Z'
+        - '2023-10-11T00:00:00Z'
+        - '2023-10-12T00:00:00Z'
+        - '2023-10-13T00:00:00Z'
+        - '2023-10-14T00:00:00Z'
+        - '2023-10-15T00:00:00Z'
+        - '2023-10-16T00:00:00Z'
+        - '2023-10-17T00:00:00Z'
+        - '2023-10-18T00:00:00Z'
+        - '2023-10-19T00:00:00Z'
+        - '2023-10-20T00:00:00Z'
+        - '2023-10-21T00:00:00Z'
+        - '2023-10-22T00:00:00Z'
+        - '2023-10-23T00:00:00Z'
+        - '2023-10-24T00:00:00Z'
+        - '2023-10-25T00:00:00Z'
+        - '2023-10-26T00:00:00Z'
+        - '2023-10-27T00:00:00Z'
+        - '2023-10-28T00:00:00Z'
+        - '2023-10-29T00:00:00Z'
+        - '2023-10-30T00:00:00Z'
+        - '2023-10-31T00:00:00Z'
+        - '2023-11-01T00:00:00Z'
+        - '2023-11-02T00:00:00Z'
+        - '2023-11-03T00:00:00Z'
+        - '2023-11-04T00:00:00Z'
+        - '2023-11-05T00:00:00Z'
+        - '2023-11-06T00:00:00Z'
+        - '2023-11-07T00:00:00Z'
+        - '2023-11-08T00:00:00Z'
+        - '2023-11-09T00:00:00Z'
+        - '2023-11-10T00:00:00Z'
+        - '2023-11-11T00:00:00Z'
+        - '2023-11-12T00:00:00Z'
+        - '2023-11-13T00:00:00Z'
+        - '2023-11-14T00:00:00Z'
+        - '2023-11-15T00:00:00Z'
+        - '2023-11-16T00:00:00Z'
+        - '2023-11-17T00:00:00Z'
+        - '2023-11-18T00:00:00Z'
+        - '2023-11-19T00:00:00Z'
+        - '2023-11-20T00:00:00Z'
+        - '2023-11-21T00:00:00Z'
+        - '2023-11-22T00:00:00Z'
+        - '2023-11-23T00:00:00Z'
+        - '2023-11-24T00:00:00Z'
+        - '2023-11-25T00:00:00Z'
+        - '2023-11-26T00:00:00Z'
+        - '2023-11-27T00:00:00Z'
+        - '2023-11-28T00:00:00Z'
+        - '2023-11-29T00:00:00Z'
+        - '2023-11-30T00:00:00Z'
+        - '2023-12-01T00:00:00Z'
+        - '2023-12-02T00:00:00Z'
+        - '2023-12-03T00:00:00Z'
+        - '2023-12-04T00:00:00Z'
+        - '2023-12-05T00:00:00Z'
+        - '2023-12-06T00:00:00Z'
+        - '2023-12-07T00:00:00Z'
+        - '2023-12-08T00:00:00Z'
+        - '2023-12-09T00:00:00Z'
+        - '2023-12-10T00:00:00Z'
+        - '2023-12-11T00:00:00Z'
+        - '2023-12-12T00:00:00Z'
+        - '2023-12-13T00:00:00Z'
+        - '2023-12-14T00:00:00Z'
+        - '2023-12-15T00:00:00Z'
+        - '2023-12-16T00:00:00Z'
+        - '2023-12-17T00:00:00Z'
+        - '2023-12-18T00:00:00Z'
+        - '2023-12-19T00:00:00Z'
+        - '2023-12-20T00:00:00Z'
+        - '2023-12-21T00:00:00Z'
+        - '2023-12-22T00:00:00Z'
+        - '2023-12-23T00:00:00Z'
+        - '2023-12-24T00:00:00Z'
+        - '2023-12-25T00:00:00Z'
+        - '2023-12-26T00:00:00Z'
+        - '2023-12-27T00:00:00Z'
+        - '2023-12-28T00:00:00Z'
+        - '2023-12-29T00:00:00Z'
+        - '2023-12-30T00:00:00Z'
+        - '2023-12-31T00:00:00Z'
+        - '2024-01-01T00:00:00Z'
+        - '2024-01-02T00:00:00Z'
+        - '2024-01-03T00:00:00Z'
+        - '2024-01-04T00:00:00Z'
+        - '2024-01-05T00:00:00Z'
+        - '2024-01-06T00:00:00Z'
+        - '2024-01-07T00:00:00Z'
+        - '2024-01-08T00:00:00Z'
+        - '2024-01-09T00:00:00Z'
+        - '2024-01-10T00:00:00Z'
+        - '2024-01-11T00:00:00Z'
+        - '2024-01-12T00:00:00Z'
+        - '2024-01-13T00:00:00Z'
+        - '2024-01-14T00:00:00Z'
+        - '2024-01-15T00:00:00Z'
+        - '2024-01-16T00:00:00Z'
+        - '2024-01-17T00:00:00Z'
+        - '2024-01-18T00:00:00Z'
+        - '2024-01-19T00:00:00Z'
+        - '2024-01-20T00:00:00Z'
+        - '2024-01-21T00:00:00Z'
+        - '2024-01-22T00:00:00Z'
+        - '2024-01-23T00:00:00Z'
+        - '2024-01-24T00:00:00Z'
+        - '2024-01-25T00:00:00Z'
+        - '2024-01-26T00:00:00Z'
+        - '2024-01-27T00:00:00Z'
+        - '2024-01-28T00:00:00Z'
+        - '2024-01-29T00:00:00Z'
+        - '2024-01-30T00:00:00Z'
+        - '2024-01-31T00:00:00Z'
+        - '2024-02-01T00:00:00Z'
+        - '2024-02-02T00:00:00Z'
+        - '2024-02-03T00:00:00Z'
+        - '2024-02-04T00:00:00Z'
+        - '2024-02-05T00:00:00Z'
+        - '2024-02-06T00:00:00Z'
+        - '2024-02-07T00:00:00Z'
+        - '2024-02-08T00:00:00Z'
+        - '2024-02-09T00:00:00Z'
+        - '2024-02-10T00:00:00Z'
+        - '2024-02-11T00:00:00Z'
+        - '2024-02-12T00:00:00Z'
+        - '2024-02-13T00:00:00Z'
+        - '2024-02-14T00:00:00Z'
+        - '2024-02-15T00:00:00Z'
+        - '2024-02-16T00:00:00Z'
+        - '2024-02-17T00:00:00Z'
+        - '2024-02-18T00:00:00Z'
+        - '2024-02-19T00:00:00Z'
+        - '2024-02-20T00:00:00Z'
+        - '2024-02-21T00:00:00Z'
+        - '2024-02-22T00:00:00Z'
+        - '2024-02-23T00:00:00Z'
+        - '2024-02-24T00:00:00Z'
+        - '2024-02-25T00:00:00Z'
+        - '2024-02-26T00:00:00Z'
+        - '2024-02-27T00:00:00Z'
+        - '2024-02-28T00:00:00Z'
+        - '2024-02-29T00:00:00Z'
+        - '2024-03-01T00:00:00Z'
+        - '2024-03-02T00:00:00Z'
+        - '2024-03-03T00:00:00Z'
+        - '2024-03-04T00:00:00Z'
+        - '2024-03-05T00:00:00Z'
+        - '2024-03-06T00:00:00Z'
+        - '2024-03-07T00:00:00Z'
+        - '2024-03-08T00:00:00Z'
+        - '2024-03-09T00:00:00Z'
+        - '2024-03-10T00:00:00Z'
+        - '2024-03-11T00:00:00Z'
+        - '2024-03-12T00:00:00Z'
+        - '2024-03-13T00:00:00Z'
+        - '2024-03-14T00:00:00Z'
+        - '2024-03-15T00:00:00Z'
+        - '2024-03-16T00:00:00Z'
+        - '2024-03-17T00:00:00Z'
+        - '2024-03-18T00:00:00Z'
+        - '2024-03-19T00:00:00Z'
+        - '2024-03-20T00:00:00Z'
+        - '2024-03-21T00:00:00Z'
+        - '2024-03-22T00:00:00Z'
+        - '2024-03-23T00:00:00Z'
+        - '2024-03-24T00:00:00Z'
+        - '2024-03-25T00:00:00Z'
+        - '2024-03-26T00:00:00Z'
+        - '2024-03-27T00:00:00Z'
+        - '2024-03-28T00:00:00Z'
+        - '2024-03-29T00:00:00Z'
+        - '2024-03-30T00:00:00Z'
+        water_level: 1.2
+        window_hours:
+        - 24
+        - 72
+      properties:
+        return_periods:
+          default:
+          - 1
+          - 10
+          - 50
+          - 100
+          - 1000
+          - 10000
+          description: The mean times between exceedances (years).
+          items:
+            maximum: 1000000.0
+            minimum: 0.01
+            type: number
+          maxItems: 20
+          minItems: 1
+          type: array
+        model:
+          default: forristall
+          description: The short-term model of wave heights.
+          enum:
+          - forristall
+          - rayleigh
+          - haring
+          - boccotti
+          - tayfun
+          - battjes_groenendijk
+          type: string
+        crest_model:
+          default: forristall_3d
+          description: The short-term model of crest heights.
+          enum:
+          - forristall_3d
+          - forristall_2d
+          - rayleigh
+          - haring
+          - tayfun
+          type: string
+        joint_model:
+          default: exponentiated_weibull
+          description: 'The fitted law of Hs and period: Haselsteiner et al. (2020), or `weibull` for that of DNV-RP-C205.'
+          enum:
+          - exponentiated_weibull
+          - weibull
+          type: string
+        depth:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The water depth; without it, deep water (m).
+        bed_slope:
+          anyOf:
+          - maximum: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: The tangent of the bed's slope, for the breaking limits of `design` and for `battjes_groenendijk` (-).
+        gamma:
+          default: 3.3
+          description: The peak enhancement of the JONSWAP shape that converts one period into another (-).
+          maximum: 100
+          minimum: 1
+          type: number
+        second_order_crests:
+          default: false
+          description: Whether `design` takes its crests from second-order theory, in place of the fit that `crest_model`
+            names.
+          type: boolean
+        threshold:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 50.0
+            type: number
+          - type: 'null'
+          default: null
+          description: The Hs above which a sea belongs to a storm; by default chosen from the data (m).
+        separation:
+          default: 172800
+          description: Exceedances of the threshold that are further apart belong to different storms; 48 hours by default
+            (s).
+          maximum: 10000000.0
+          minimum: 3600
+          type: number
+        tail:
+          default: generalized_pareto
+          description: The law of the peaks above the threshold, for the `likelihood` estimator.
+          enum:
+          - generalized_pareto
+          - exponential
+          type: string
+        confidence:
+          default: 0.95
+          description: The chance that the bounds hold the true value (-).
+          maximum: 0.99
+          minimum: 0.5
+          type: number
+        bootstrap_samples:
+          default: 1000
+          description: The number of samples behind the bounds of the `likelihood` estimator and of annual maxima (-).
+          maximum: 10000
+          minimum: 100
+          type: integer
+        seed:
+          default: 0
+          description: The seed of those samples (-).
+          maximum: 9007199254740991
+          minimum: 0
+          type: integer
+        lifetime:
+          default: 25
+          description: The time over which the risk is given (years).
+          maximum: 1000000.0
+          minimum: 0.01
+          type: number
+        hs_class_width:
+          anyOf:
+          - maximum: 10
+            minimum: 0.001
+            type: number
+          - type: 'null'
+          default: null
+          description: Of the scatter diagrams; by default 0.5, or less for low seas (m).
+        period_class_width:
+          anyOf:
+          - maximum: 10
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          description: Of the scatter diagrams; by default 1, or less for short periods (s).
+        estimator:
+          anyOf:
+          - enum:
+            - bayesian
+            - likelihood
+            type: string
+          - type: 'null'
+          default: null
+          description: 'How the storms'' tail is estimated: `bayesian`, unless `threshold` or `tail` is given.'
+        design_estimate:
+          default: value
+          description: 'Which Bayesian estimate `design` is made of: the median, or the level that allows for its uncertainty.'
+          enum:
+          - value
+          - predictive
+          type: string
+        observed_years:
+          anyOf:
+          - maximum: 100000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The time that a filtered history or a list of peaks stands for; by default the time covered (years).
+        time:
+          description: The time of each sea state, in any order.
+          items:
+            format: date-time
+            type: string
+          minItems: 1
+          type: array
+        hs:
+          description: The significant wave height; null is a gap, and 0 a calm (m).
+          items:
+            maximum: 50.0
+            minimum: 0
+            type:
+            - number
+            - 'null'
+          minItems: 2
+          type: array
+        period:
+          anyOf:
+          - items:
+              maximum: 60.0
+              minimum: 0
+              type:
+              - number
+              - 'null'
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          description: The period; one that is null or 0 is taken from other seas of the same Hs. Without any, only Hs is
+            given (s).
+        period_type:
+          anyOf:
+          - enum:
+            - tz
+            - tp
+            - tm01
+            - te
+            type: string
+          - type: 'null'
+          default: null
+          description: Which period that is; required with `period`.
+        title:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          description: The name of the site or project, for the report.
+        sectors:
+          default: 12
+          description: The number of equal sectors of direction, the first centered on north (-).
+          maximum: 36
+          minimum: 1
+          type: integer
+        sector_rule:
+          default: equal_risk
+          description: |-
+            How the sectors' design values are set. `equal_risk`: all are equally rare, and together they are exceeded once
+            in the return period. `scaled`: their own values, raised until the worst equals the value for all directions.
+            `norsok`: their own values at half the number of sectors times the return period, capped at that for all.
+          enum:
+          - equal_risk
+          - scaled
+          - norsok
+          type: string
+        air_gap:
+          default: 1.5
+          description: The clearance between the total level and the underside of a deck (m).
+          maximum: 100
+          minimum: 0
+          type: number
+        hs_limits:
+          default:
+          - 1
+          - 1.5
+          - 2
+          - 2.5
+          - 3
+          description: The highest Hs at which each kind of operation can go on (m).
+          items:
+            exclusiveMinimum: 0
+            maximum: 50.0
+            type: number
+          maxItems: 12
+          minItems: 1
+          type: array
+        window_hours:
+          default:
+          - 12
+          - 24
+          - 48
+          - 72
+          description: How long each kind of operation takes (hours).
+          items:
+            maximum: 8760
+            minimum: 0.1
+            type: number
+          maxItems: 12
+          minItems: 1
+          type: array
+        bridged_gap_hours:
+          default: 0
+          description: For operability, a gap up to this long takes the higher Hs of its two ends. A longer one is unknown
+            (hours).
+          maximum: 24
+          minimum: 0
+          type: number
+        direction:
+          anyOf:
+          - items:
+              maximum: 360
+              minimum: -360
+              type:
+              - number
+              - 'null'
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: Where the waves of each sea state come from, clockwise from north; null is a gap (degrees).
+        water_level:
+          anyOf:
+          - maximum: 50.0
+            minimum: -50.0
+            type:
+            - number
+            - 'null'
+          - items:
+              maximum: 50.0
+              minimum: -50.0
+              type:
+              - number
+              - 'null'
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: 'The still water level above any datum, tide and surge together: one for each sea state, or a constant
+            (m).'
+        tide:
+          anyOf:
+          - maximum: 50.0
+            minimum: -50.0
+            type:
+            - number
+            - 'null'
+          - items:
+              maximum: 50.0
+              minimum: -50.0
+              type:
+              - number
+              - 'null'
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: 'The tide above that datum, in place of `water_level`: one for each sea state, or a constant (m).'
+        surge:
+          anyOf:
+          - maximum: 50.0
+            minimum: -50.0
+            type:
+            - number
+            - 'null'
+          - items:
+              maximum: 50.0
+              minimum: -50.0
+              type:
+              - number
+              - 'null'
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: 'The level above the tide: one for each sea state, or a constant (m).'
+      required:
+      - time
+      - hs
+      title: DesignBasisRequest
+      type: object
+    DesignBounds:
+      description: The return values and their bounds within the limits of breaking. Null is a value that `design` lacks.
+      properties:
+        years:
+          description: The return period (years).
+          type: number
+        hs:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: The significant wave height.
+        height:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: The wave height.
+        crest:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: The crest height.
+      required:
+      - years
+      - hs
+      - height
+      - crest
+      title: DesignBounds
+      type: object
+    DesignColumns:
+      description: The wave to design to in each sea state, within physical limits. A part that cannot be known is null.
+      properties:
+        hs:
+          description: The significant wave height of its sea (m).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        height:
+          description: From trough to crest (m).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        crest:
+          description: Above the still water level (m).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        period:
+          description: The period of that single wave (s).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        period_range:
+          description: The column of the shortest periods to check a structure for, and that of the longest (s).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          maxItems: 2
+          minItems: 2
+          type: array
+        tp:
+          description: The peak period of its sea (s).
+          items:
+            type:
+            - number
+            - 'null'
+          type: array
+        limited_by:
+          description: Why the wave is lower than it would be without breaking.
+          items:
+            anyOf:
+            - enum:
+              - depth
+              - steepness
+              type: string
+            - type: 'null'
+          type: array
+      required:
+      - hs
+      - height
+      - crest
+      - period
+      - period_range
+      - tp
+      - limited_by
+      title: DesignColumns
+      type: object
+    DesignCurve:
+      properties:
+        years:
+          description: The return periods (years).
+          items:
+            type: number
+          type: array
+        hs:
+          description: The design Hs (m).
+          items:
+            type: number
+          type: array
+        height:
+          description: The design height (m).
+          items:
+            type: number
+          type: array
+        crest:
+          description: The design crest (m).
+          items:
+            type: number
+          type: array
+        highest_hs:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The highest Hs that the depth allows; null in deep water (m).
+        highest_height:
+          description: The height at which a wave of the design period breaks (m).
+          items:
+            type: number
+          type: array
+        highest_crest:
+          description: The crest of that wave (m).
+          items:
+            type: number
+          type: array
+      required:
+      - years
+      - hs
+      - height
+      - crest
+      - highest_hs
+      - highest_height
+      - highest_crest
+      title: DesignCurve
       type: object
     DesignWave:
       properties:
@@ -6674,6 +12323,84 @@ components:
       - kappa
       - correlation
       title: EnvelopeAutocorrelation
+      type: object
+    Fatigue:
+      description: Single waves in a year. The highest and the longest class also hold all that lies beyond them.
+      properties:
+        height:
+          description: The centers of the classes of wave height, which start at 0 (m).
+          items:
+            type: number
+          type: array
+        period:
+          description: The centers of the classes of the single wave's period, which start at 0 (s).
+          items:
+            type: number
+          type: array
+        waves_per_year:
+          description: A row for each `height` and a column for each `period` (1/year).
+          items:
+            items:
+              type: number
+            type: array
+          type: array
+        total:
+          description: 'All waves in a year: Battjes (1970), eq. 37 (1/year).'
+          type: number
+        breaking:
+          description: Whether the heights are held within breaking, as they are where the depth limits a design wave.
+          type: boolean
+        sectors:
+          description: The same waves by the direction of their sea state. They add up to the whole; empty without directions.
+          items:
+            $ref: '#/components/schemas/SectorFatigue'
+          type: array
+      required:
+      - height
+      - period
+      - waves_per_year
+      - total
+      - breaking
+      - sectors
+      title: Fatigue
+      type: object
+    GivenDesign:
+      description: The `design` of another answer, as it is. Its other fields are passed over.
+      properties:
+        height:
+          anyOf:
+          - maximum: 1000.0
+            minimum: 1.0e-05
+            type: number
+          - type: 'null'
+          default: null
+          description: From trough to crest (m).
+        crest:
+          anyOf:
+          - maximum: 1000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Above the still water level; the regular wave's crest is compared with it (m).
+        period:
+          anyOf:
+          - maximum: 1000.0
+            minimum: 0.05
+            type: number
+          - type: 'null'
+          default: null
+          description: The period of that single wave (s).
+        limited_by:
+          anyOf:
+          - enum:
+            - depth
+            - steepness
+            type: string
+          - type: 'null'
+          default: null
+          description: Why breaking limits it, if it does.
+      title: GivenDesign
       type: object
     HaringCrestFit:
       description: 'P(crest > η) = exp(−(η/σ)² [1 − B1 (η/d)(B2 − η/d)]/2): Haring et al. (1976), eq. 1, over η ≥ 1.5σ.'
@@ -6905,7 +12632,7 @@ components:
     HmaxAnswer:
       properties:
         warnings:
-          description: What to know before using the figures.
+          description: What to know before using the figures, worst first.
           items:
             $ref: '#/components/schemas/AnswerWarning'
           type: array
@@ -6944,6 +12671,12 @@ components:
         ratio_to_rayleigh:
           description: '`hmax.expected` over the same figure by Rayleigh''s law (-).'
           type: number
+        design:
+          anyOf:
+          - $ref: '#/components/schemas/Design'
+          - type: 'null'
+          default: null
+          description: The expected largest wave that breaking allows. Its crest and periods need `tz` or `tp`.
       required:
       - warnings
       - model
@@ -6954,6 +12687,7 @@ components:
       - gamma
       - hmax
       - ratio_to_rayleigh
+      - design
       title: HmaxAnswer
       type: object
     HmaxColumns:
@@ -7014,7 +12748,7 @@ components:
     HmaxColumnsAnswer:
       properties:
         warnings:
-          description: What to know before using the figures.
+          description: What to know before using the figures, worst first.
           items:
             $ref: '#/components/schemas/AnswerWarning'
           type: array
@@ -7040,12 +12774,19 @@ components:
           items:
             $ref: '#/components/schemas/HmaxQuantileColumn'
           type: array
+        design:
+          anyOf:
+          - $ref: '#/components/schemas/DesignColumns'
+          - type: 'null'
+          default: null
+          description: The expected largest wave that breaking allows.
       required:
       - warnings
       - model
       - count
       - columns
       - quantiles
+      - design
       title: HmaxColumnsAnswer
       type: object
     HmaxMaximum:
@@ -7244,7 +12985,7 @@ components:
             type: array
           - type: 'null'
           default: null
-          description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+          description: The tangent of the bed's slope, for `design` and `battjes_groenendijk` (-).
       required:
       - hs
       title: HmaxRequest
@@ -7396,11 +13137,29 @@ components:
       - shape
       title: HsWeibullFit
       type: object
+    InputFile:
+      properties:
+        name:
+          description: As it was sent.
+          type: string
+        size:
+          description: Of the file as it was sent (bytes).
+          type: integer
+        sha256:
+          description: Of those bytes, in hexadecimal.
+          type: string
+      required:
+      - name
+      - size
+      - sha256
+      title: InputFile
+      type: object
     Job:
-      description: A simulation that was submitted. Once it has succeeded, its `warnings` are those of its result.
+      description: A simulation or an analysis that was submitted. Once it has succeeded, its `warnings` are those of its
+        result.
       properties:
         warnings:
-          description: What to know before using the figures.
+          description: What to know before using the figures, worst first.
           items:
             $ref: '#/components/schemas/AnswerWarning'
           type: array
@@ -7408,7 +13167,7 @@ components:
           description: The job's name in `/v1/jobs/{id}`.
           type: string
         kind:
-          description: The kind of simulation.
+          description: '`point` or `surface` for a simulation, `analysis`, or `sites`.'
           type: string
         status:
           description: Where the job stands. It never leaves `succeeded`, `failed` or `canceled`.
@@ -7423,7 +13182,8 @@ components:
           description: The part of the work done, from 0 to 1. It is 1 only once the job has succeeded (-).
           type: number
         seed:
-          description: The seed that was given or picked. The same request with this seed gives the same result (-).
+          description: 'A simulation''s seed, given or picked: with it, the same request gives the same result. 0 for an analysis
+            (-).'
           type: integer
         estimated_cpu_seconds:
           description: A rough estimate of the whole job's time on one worker (s).
@@ -7463,6 +13223,7 @@ components:
             oneOf:
             - $ref: '#/components/schemas/PointSimulationResult'
             - $ref: '#/components/schemas/SurfaceSimulationResult'
+          - $ref: '#/components/schemas/AnalysisAnswer'
           - type: 'null'
           default: null
           description: The result, once the job has succeeded.
@@ -7472,6 +13233,10 @@ components:
           - type: 'null'
           default: null
           description: The reason, if the job has failed.
+        route:
+          default: POST /v1/simulations
+          description: The method and the path that the job was submitted to.
+          type: string
       required:
       - warnings
       - id
@@ -7486,6 +13251,7 @@ components:
       - expires_at
       - result
       - error
+      - route
       title: Job
       type: object
     JobError:
@@ -7497,9 +13263,15 @@ components:
         message:
           description: What happened.
           type: string
+        errors:
+          description: 'Where the input was refused: each fault with its place, as the route itself would have given them.'
+          items:
+            $ref: '#/components/schemas/ProblemItem'
+          type: array
       required:
       - code
       - message
+      - errors
       title: JobError
       type: object
     JointDensity:
@@ -7645,6 +13417,171 @@ components:
       - kind
       title: JonswapSpectrum
       type: object
+    KinematicsGrid:
+      description: A row for each time, and in it a value for each elevation. A point in the air is null.
+      properties:
+        phase:
+          description: 360° times the time over the period (degrees).
+          items:
+            type: number
+          type: array
+        time:
+          description: The time since the crest passed (s).
+          items:
+            type: number
+          type: array
+        elevation:
+          description: The surface at each time (m).
+          items:
+            type: number
+          type: array
+        z:
+          description: The elevation of each point above the still water level (m).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          minItems: 1
+          type: array
+        u:
+          description: The velocity along the wave's way, with the current (m/s).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          minItems: 1
+          type: array
+        w:
+          description: The upward velocity (m/s).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          minItems: 1
+          type: array
+        ax:
+          description: The horizontal acceleration of the water, with its convective part where the theory has one (m/s²).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          minItems: 1
+          type: array
+        az:
+          description: The upward acceleration of the water, likewise (m/s²).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          minItems: 1
+          type: array
+        ax_local:
+          description: The rate of change of `u` at a fixed point (m/s²).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          minItems: 1
+          type: array
+        az_local:
+          description: The rate of change of `w` at a fixed point (m/s²).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          minItems: 1
+          type: array
+        pressure:
+          description: The pressure above that of the air (Pa).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          minItems: 1
+          type: array
+        dynamic_pressure:
+          description: The pressure plus ρgz, which is zero in still water (Pa).
+          items:
+            items:
+              type:
+              - number
+              - 'null'
+            type: array
+          minItems: 1
+          type: array
+      required:
+      - phase
+      - time
+      - elevation
+      - z
+      - u
+      - w
+      - ax
+      - az
+      - ax_local
+      - az_local
+      - pressure
+      - dynamic_pressure
+      title: KinematicsGrid
+      type: object
+    LeftOut:
+      properties:
+        part:
+          description: The field that is null or empty.
+          enum:
+          - sectors
+          - rose
+          - months
+          - total_level
+          - fatigue
+          - scatter
+          - contours
+          - design_wave
+          - operability
+          - monthly_statistics
+          - sensitivity
+          type: string
+        reason:
+          description: What it lacks.
+          type: string
+      required:
+      - part
+      - reason
+      title: LeftOut
+      type: object
+    LeftOutSpan:
+      properties:
+        record:
+          description: The record that it is in, from 0 (-).
+          type: integer
+        start:
+          description: The time of its first sample (s).
+          type: number
+        end:
+          description: The time of its last sample (s).
+          type: number
+      required:
+      - record
+      - start
+      - end
+      title: LeftOutSpan
+      type: object
     Maximum:
       description: The distribution of the largest of N values.
       properties:
@@ -7766,6 +13703,344 @@ components:
       - length_counts
       - theory
       title: MeasuredRuns
+      type: object
+    Month:
+      properties:
+        storms_per_year:
+          description: The storms above the threshold that peak here, by the model. Over all parts they add up to the whole
+            (1/year).
+          type: number
+        storm_count:
+          description: The number of storms, however mild, that passed through (-).
+          type: integer
+        max_hs:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The highest Hs seen here; null where there was none (m).
+        month:
+          description: From 1 for January (-).
+          type: integer
+        return_values:
+          description: One for each return period.
+          items:
+            $ref: '#/components/schemas/PartReturnValue'
+          type: array
+      required:
+      - storms_per_year
+      - storm_count
+      - max_hs
+      - month
+      - return_values
+      title: Month
+      type: object
+    MonthlyStatistics:
+      description: A value is null for a month without data.
+      properties:
+        month:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: From 1; null for the whole year (-).
+        years:
+          description: How many such months, or years, the data cover (-).
+          type: number
+        mean_hs:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The mean Hs over time (m).
+        p10_hs:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The Hs that is not exceeded 10 % of the time (m).
+        p50_hs:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The same for 50 % (m).
+        p90_hs:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The same for 90 % (m).
+        p99_hs:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The same for 99 % (m).
+        max_hs:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The highest Hs (m).
+        mean_period:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The mean period, of the type given; null without periods (s).
+      required:
+      - month
+      - years
+      - mean_hs
+      - p10_hs
+      - p50_hs
+      - p90_hs
+      - p99_hs
+      - max_hs
+      - mean_period
+      title: MonthlyStatistics
+      type: object
+    NewWaveAnswer:
+      properties:
+        warnings:
+          description: What to know before using the figures, worst first.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        depth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The water depth; null is deep water (m).
+        height:
+          description: From the trough to the crest (m).
+          type: number
+        period:
+          description: At a fixed point; for a NewWave, from the trough before the crest to the trough after it (s).
+          type: number
+        crest:
+          description: The highest point of the wave, above the still water level (m).
+          type: number
+        trough:
+          description: The lowest point beside the crest, negative below the still water level (m).
+          type: number
+        breaking_ratio:
+          description: The height over that of the highest steady wave of its length, or for a NewWave of its period (-).
+          type: number
+        profile:
+          $ref: '#/components/schemas/WaveProfile'
+          description: One period of a regular wave, or the whole series of a NewWave.
+        under_crest:
+          $ref: '#/components/schemas/UnderCrest'
+          description: The flow as the crest passes.
+        grid:
+          $ref: '#/components/schemas/KinematicsGrid'
+          description: The flow over one period.
+        theory:
+          description: The theory used.
+          enum:
+          - new_wave
+          - constrained_new_wave
+          type: string
+        order:
+          description: 1 for the linear sea, 2 with its bound waves (-).
+          type: integer
+        seed:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: The seed that repeats the random sea; null without one (-).
+        hs:
+          description: The significant wave height Hm0 of the spectrum (m).
+          type: number
+        tp:
+          description: The peak period of the spectrum (s).
+          type: number
+        duration:
+          description: The length of the series, after which it repeats (s).
+          type: number
+        time_step:
+          description: The time between two points of the series (s).
+          type: number
+        cutoff:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The highest frequency that interacted; null at first order (Hz).
+        low_cutoff:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The lowest frequency that interacted; null at first order (Hz).
+        linear_crest:
+          description: The part of the crest that the linear sea gives (m).
+          type: number
+        sum_crest:
+          description: The part that bound waves at the sums of frequencies give (m).
+          type: number
+        difference_crest:
+          description: The part that bound waves at the differences of frequencies give (m).
+          type: number
+        linear_elevation:
+          description: The linear sea at the times of `profile` (m).
+          items:
+            type: number
+          type: array
+        components:
+          $ref: '#/components/schemas/WaveComponents'
+          description: The linear sea, for a load tool.
+      required:
+      - warnings
+      - depth
+      - height
+      - period
+      - crest
+      - trough
+      - breaking_ratio
+      - profile
+      - under_crest
+      - grid
+      - theory
+      - order
+      - seed
+      - hs
+      - tp
+      - duration
+      - time_step
+      - cutoff
+      - low_cutoff
+      - linear_crest
+      - sum_crest
+      - difference_crest
+      - linear_elevation
+      - components
+      title: NewWaveAnswer
+      type: object
+    NewWaveRequest:
+      additionalProperties: false
+      description: The mean shape of the sea around a high crest, alone or set into a random sea.
+      examples:
+      - crest: 14
+        depth: 100
+        spectrum:
+          hs: 12
+          kind: jonswap
+          tp: 14
+        theory: new_wave
+      properties:
+        depth:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The water depth; without it the water is deep (m).
+        phases:
+          default: 73
+          description: The number of the grid's times, in equal steps over one period with the crest in the middle (-).
+          maximum: 361
+          minimum: 3
+          type: integer
+        levels:
+          default: 31
+          description: The number of elevations from the bed up to the surface, under the crest and in the grid (-).
+          maximum: 201
+          minimum: 2
+          type: integer
+        elevations:
+          anyOf:
+          - items:
+              maximum: 1000.0
+              minimum: -12000.0
+              type: number
+            maxItems: 201
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: Fixed elevations for the grid, up from the still water level. Without them it follows the surface (m).
+        water_density:
+          default: 1025.0
+          description: For the pressures (kg/m³).
+          maximum: 1300
+          minimum: 900
+          type: number
+        theory:
+          default: new_wave
+          description: 'NewWave alone, or constrained: set into a random sea of the same spectrum.'
+          enum:
+          - new_wave
+          - constrained_new_wave
+          type: string
+        spectrum:
+          description: The spectrum of the linear sea.
+          discriminator:
+            mapping:
+              jonswap: '#/components/schemas/JonswapSpectrum'
+              ochi_hubble: '#/components/schemas/OchiHubbleSpectrum'
+              pierson_moskowitz: '#/components/schemas/PiersonMoskowitzSpectrum'
+              tabulated: '#/components/schemas/TabulatedSpectrum'
+              tma: '#/components/schemas/TmaSpectrum'
+              torsethaugen: '#/components/schemas/TorsethaugenSpectrum'
+              wind: '#/components/schemas/WindSpectrum'
+            propertyName: kind
+          oneOf:
+          - $ref: '#/components/schemas/JonswapSpectrum'
+          - $ref: '#/components/schemas/PiersonMoskowitzSpectrum'
+          - $ref: '#/components/schemas/TmaSpectrum'
+          - $ref: '#/components/schemas/OchiHubbleSpectrum'
+          - $ref: '#/components/schemas/TorsethaugenSpectrum'
+          - $ref: '#/components/schemas/WindSpectrum'
+          - $ref: '#/components/schemas/TabulatedSpectrum'
+        crest:
+          anyOf:
+          - maximum: 1000.0
+            minimum: 1.0e-05
+            type: number
+          - type: 'null'
+          default: null
+          description: Above the still water level. By default the crest exceeded once in three hours at that order (m).
+        order:
+          default: 1
+          description: 1 for the linear sea, or 2 to add its bound waves (-).
+          maximum: 2
+          minimum: 1
+          type: integer
+        seed:
+          anyOf:
+          - maximum: 9007199254740991
+            minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          description: Picks the random sea. By default it is 1, so that every view of one request shows the same sea (-).
+        duration:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 10000000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: The least length of the series, which has the crest in its middle. By default 128 peak periods (s).
+        cutoff:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 100000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: The highest frequency that interacts at second order; by default as in a simulation (Hz).
+        low_cutoff:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 100000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: The lowest frequency that interacts at second order; by default as in a simulation (Hz).
+      required:
+      - spectrum
+      title: NewWaveRequest
       type: object
     NextWave:
       description: What follows a wave of a given height. The law is symmetric in time, so it also tells what came before.
@@ -8016,6 +14291,99 @@ components:
       - reason
       title: OmittedModel
       type: object
+    Operability:
+      description: A good start is a time from which Hs stays at or below the limit for the whole window.
+      properties:
+        hs_limit:
+          description: The limit (m).
+          type: number
+        window_hours:
+          description: The window (hours).
+          type: number
+        month:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: The month of the start, from 1; null for the whole year (-).
+        good_starts:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The share of starts that are good, of those whose window meets no gap; null if there is none such (-).
+        mean_wait:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The mean time to the next good start, 0 at one, of the waits that meet no gap; null if there is none
+            such (s).
+        mean_wait_hours:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The same (hours).
+        known_starts:
+          description: The share of starts whose window meets no gap (-).
+          type: number
+        known_waits:
+          description: The share of starts whose wait meets no gap. Long waits are the likeliest to be lost (-).
+          type: number
+        good_starts_between_years:
+          anyOf:
+          - $ref: '#/components/schemas/BetweenYears'
+          - type: 'null'
+          description: The spread of `good_starts`; null with fewer than three years.
+        mean_wait_between_years:
+          anyOf:
+          - $ref: '#/components/schemas/BetweenYears'
+          - type: 'null'
+          description: The spread of `mean_wait`; null with fewer than three years.
+      required:
+      - hs_limit
+      - window_hours
+      - month
+      - good_starts
+      - mean_wait
+      - mean_wait_hours
+      - known_starts
+      - known_waits
+      - good_starts_between_years
+      - mean_wait_between_years
+      title: Operability
+      type: object
+    PartReturnValue:
+      description: A value is null where less than one storm comes in the return period, or where there are no data.
+      properties:
+        years:
+          description: The return period (years).
+          type: number
+        hs:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: The Hs that one storm exceeds in that time, while it is in this sector or month.
+        hmax:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: The same for the wave height, without breaking.
+        crest:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: The same for the crest height, without breaking.
+        design:
+          anyOf:
+          - $ref: '#/components/schemas/Design'
+          - type: 'null'
+          description: What to design to. It is within breaking, and for a sector it follows `sector_rule`.
+      required:
+      - years
+      - hs
+      - hmax
+      - crest
+      - design
+      title: PartReturnValue
+      type: object
     PeriodDependence:
       description: A parameter of the log-normal period, as a function of Hs in m.
       properties:
@@ -8209,7 +14577,7 @@ components:
     PointSimulationResult:
       properties:
         warnings:
-          description: What to know before using the figures.
+          description: What to know before using the figures, worst first.
           items:
             $ref: '#/components/schemas/AnswerWarning'
           type: array
@@ -8376,6 +14744,53 @@ components:
       - highest_crest
       title: PointSimulationResult
       type: object
+    PressureCorrection:
+      description: 'For all blocks: the median depth and cutoff, the commonest method, and the shortfall of the pooled Hs.'
+      properties:
+        depth:
+          description: 'The mean depth of water: the head above the gauge, and the gauge''s height (m).'
+          type: number
+        method:
+          description: The correction.
+          enum:
+          - linear
+          - nonlinear
+          type: string
+        cutoff_frequency:
+          description: Higher frequencies are left out (Hz).
+          type: number
+        cutoff_set_by:
+          description: '`noise`: the waves sink into it. `gain`: they would be amplified over 12 times. Or `sampling`, or
+            `request`.'
+          type: string
+        hs_shortfall:
+          description: An estimate of the share of the true Hs that lies beyond the cutoff (-).
+          type: number
+        sensor_height:
+          description: The height of the gauge above the bed (m).
+          type: number
+        reference:
+          description: Whether the atmosphere was taken off the readings (`absolute`) or not (`gauge`).
+          enum:
+          - gauge
+          - absolute
+          type: string
+        sensitivity:
+          description: The figures with a lower cutoff, with the one used, and with a higher one.
+          items:
+            $ref: '#/components/schemas/CutoffSensitivity'
+          type: array
+      required:
+      - depth
+      - method
+      - cutoff_frequency
+      - cutoff_set_by
+      - hs_shortfall
+      - sensor_height
+      - reference
+      - sensitivity
+      title: PressureCorrection
+      type: object
     Problem:
       description: An error, as RFC 9457 lays it out.
       properties:
@@ -8445,6 +14860,12 @@ components:
         n_samples:
           description: The number of samples; a long finding may cover those of another (-).
           type: integer
+        cause:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: 'What the shape shows, beyond the kind: `sawtooth`, `long_swing`, `wave_group`, `held_reading` or `bore_front`.'
         record:
           description: The record that it is in, from 0 (-).
           type: integer
@@ -8474,6 +14895,7 @@ components:
       - kind
       - action
       - n_samples
+      - cause
       - record
       - start
       - end
@@ -8510,6 +14932,12 @@ components:
         n_samples:
           description: The number of samples; a long finding may cover those of another (-).
           type: integer
+        cause:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: 'What the shape shows, beyond the kind: `sawtooth`, `long_swing`, `wave_group`, `held_reading` or `bore_front`.'
         count:
           description: The number of places (-).
           type: integer
@@ -8517,6 +14945,7 @@ components:
       - kind
       - action
       - n_samples
+      - cause
       - count
       title: QualityTotal
       type: object
@@ -8587,7 +15016,7 @@ components:
     RecordAnswer:
       properties:
         warnings:
-          description: What to know before using the figures.
+          description: What to know before using the figures, worst first.
           items:
             $ref: '#/components/schemas/AnswerWarning'
           type: array
@@ -8611,7 +15040,7 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: The water depth; null for deep water (m).
+          description: The water depth, as given or as a pressure gauge shows it; null for deep water (m).
         definitions:
           additionalProperties:
             $ref: '#/components/schemas/HeightDefinition'
@@ -8681,6 +15110,18 @@ components:
           - $ref: '#/components/schemas/RecordWaveColumns'
           - type: 'null'
           description: Every wave; null without `list_waves`.
+        unscreened:
+          anyOf:
+          - $ref: '#/components/schemas/UnscreenedExtremes'
+          - type: 'null'
+          default: null
+          description: Hmax and the highest crest without screening; null unless screening changed one by over 1 %.
+        pressure:
+          anyOf:
+          - $ref: '#/components/schemas/PressureCorrection'
+          - type: 'null'
+          default: null
+          description: How the pressure was corrected to the surface; null without `sensor_height`.
       required:
       - warnings
       - source
@@ -8704,6 +15145,8 @@ components:
       - records
       - blocks
       - waves
+      - unscreened
+      - pressure
       title: RecordAnswer
       type: object
     RecordBlock:
@@ -8879,7 +15322,13 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: The mean that was removed (m).
+          description: The mean that was removed; for a pressure gauge, the depth of water above it (m).
+        pressure:
+          anyOf:
+          - $ref: '#/components/schemas/BlockCorrection'
+          - type: 'null'
+          default: null
+          description: How its pressure was corrected; null without `sensor_height`.
       required:
       - n_waves
       - valid_duration
@@ -8917,6 +15366,7 @@ components:
       - start_utc
       - duration
       - mean_level
+      - pressure
       title: RecordBlock
       type: object
     RecordExceedance:
@@ -9016,7 +15466,7 @@ components:
           anyOf:
           - type: string
           - type: 'null'
-          description: The name of the record or its file.
+          description: The name of the record, or of its file or gauge.
         n_samples:
           description: The number of samples sent (-).
           type: integer
@@ -9029,19 +15479,40 @@ components:
             type: string
           - type: 'null'
           description: The date of the first sample, where the record has dates.
+        hs:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Its significant wave height, as in `summary` (m).
+        hmax:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Its greatest height, likewise (m).
         summary:
           $ref: '#/components/schemas/RecordStatistics'
           description: The statistics of this record alone.
         trace:
           $ref: '#/components/schemas/RecordTrace'
           description: The whole record.
+        unscreened:
+          anyOf:
+          - $ref: '#/components/schemas/UnscreenedExtremes'
+          - type: 'null'
+          default: null
+          description: Its extremes without screening; null unless screening changed one by over 1 %.
       required:
       - name
       - n_samples
       - sample_rate
       - start_utc
+      - hs
+      - hmax
       - summary
       - trace
+      - unscreened
       title: RecordPart
       type: object
     RecordQuality:
@@ -9065,12 +15536,18 @@ components:
           items:
             $ref: '#/components/schemas/QualityEvent'
           type: array
+        still_water:
+          description: 'The still water that was left out of the statistics: the first 500 spans.'
+          items:
+            $ref: '#/components/schemas/LeftOutSpan'
+          type: array
       required:
       - screening
       - n_samples
       - valid_share
       - totals
       - events
+      - still_water
       title: RecordQuality
       type: object
     RecordRequest:
@@ -9327,6 +15804,88 @@ components:
             type: number
           maxItems: 100
           type: array
+        start_time:
+          anyOf:
+          - type: number
+          - format: date-time
+            type: string
+          - type: 'null'
+          default: null
+          description: Earlier samples are left out. An ISO 8601 date, or a time on the clock of the answer (s).
+        end_time:
+          anyOf:
+          - type: number
+          - format: date-time
+            type: string
+          - type: 'null'
+          default: null
+          description: Later samples are left out. An ISO 8601 date, or a time on the clock of the answer (s).
+        keep_still_water:
+          default: false
+          description: Whether still water before, between and after the runs of a tank counts in the statistics.
+          type: boolean
+        sensor_height:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: |-
+            The height of a pressure gauge above the bed. With it, the readings are a pressure, or the depth of water
+            above the gauge, and are corrected to the surface (m).
+        pressure_unit:
+          anyOf:
+          - enum:
+            - Pa
+            - hPa
+            - kPa
+            - mbar
+            - dbar
+            - bar
+            - psi
+            type: string
+          - type: 'null'
+          default: null
+          description: The unit of readings that are a pressure.
+        pressure_reference:
+          anyOf:
+          - enum:
+            - gauge
+            - absolute
+            type: string
+          - type: 'null'
+          default: null
+          description: Whether the readings include the atmosphere (`absolute`) or not (`gauge`); without it, `depth` decides.
+        atmospheric_pressure:
+          default: 101325
+          description: What is taken off absolute readings (Pa).
+          maximum: 110000
+          minimum: 50000
+          type: number
+        water_density:
+          default: 1025
+          description: For a pressure gauge; fresh water has 1000 (kg/m³).
+          maximum: 1300
+          minimum: 950
+          type: number
+        pressure_method:
+          anyOf:
+          - enum:
+            - linear
+            - nonlinear
+            type: string
+          - type: 'null'
+          default: null
+          description: The correction; without it, `nonlinear` for steep waves in shallow water and `linear` for all others.
+        cutoff_frequency:
+          anyOf:
+          - maximum: 100000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The highest frequency that is corrected; without it, it is chosen for each block from the noise (Hz).
         elevation:
           anyOf:
           - items:
@@ -9337,7 +15896,8 @@ components:
             type: array
           - type: 'null'
           default: null
-          description: The surface elevation above any datum; null is a gap (m).
+          description: The surface elevation above any datum, or with `sensor_height` what the gauge reads; null is a gap
+            (m).
         time:
           anyOf:
           - items:
@@ -9375,7 +15935,8 @@ components:
           default: null
           description: What the answer calls it.
         elevation:
-          description: The surface elevation above any datum; null is a gap (m).
+          description: The surface elevation above any datum, or with `sensor_height` what the gauge reads; null is a gap
+            (m).
           items:
             type:
             - number
@@ -9411,6 +15972,33 @@ components:
           - type: 'null'
           default: null
           description: The date of the first sample, for a record without `time`.
+        pressure_unit:
+          anyOf:
+          - enum:
+            - Pa
+            - hPa
+            - kPa
+            - mbar
+            - dbar
+            - bar
+            - psi
+            type: string
+          - type: 'null'
+          default: null
+          description: Its own unit of pressure, in place of the request's.
+        pressure_reference:
+          anyOf:
+          - enum:
+            - gauge
+            - absolute
+            type: string
+          - type: 'null'
+          default: null
+          description: Whether its readings include the atmosphere, where the request does not say.
+        bursts:
+          default: false
+          description: Whether every pause in `time` parts two bursts, which are analyzed apart.
+          type: boolean
       required:
       - elevation
       title: RecordSeries
@@ -9851,6 +16439,233 @@ components:
       - fitted_range
       title: RecordWeibullFit
       type: object
+    RegularWaveAnswer:
+      properties:
+        warnings:
+          description: What to know before using the figures, worst first.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        depth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The water depth; null is deep water (m).
+        height:
+          description: From the trough to the crest (m).
+          type: number
+        period:
+          description: At a fixed point; for a NewWave, from the trough before the crest to the trough after it (s).
+          type: number
+        crest:
+          description: The highest point of the wave, above the still water level (m).
+          type: number
+        trough:
+          description: The lowest point beside the crest, negative below the still water level (m).
+          type: number
+        breaking_ratio:
+          description: The height over that of the highest steady wave of its length, or for a NewWave of its period (-).
+          type: number
+        profile:
+          $ref: '#/components/schemas/WaveProfile'
+          description: One period of a regular wave, or the whole series of a NewWave.
+        under_crest:
+          $ref: '#/components/schemas/UnderCrest'
+          description: The flow as the crest passes.
+        grid:
+          $ref: '#/components/schemas/KinematicsGrid'
+          description: The flow over one period.
+        theory:
+          description: The theory used.
+          enum:
+          - stream_function
+          - stokes_5
+          - linear
+          type: string
+        requested_height:
+          description: The height asked for. `height` is lower where that is at or past breaking (m).
+          type: number
+        highest_height:
+          description: The highest steady wave of this period, depth and current (m).
+          type: number
+        current:
+          description: The mean current, positive with the wave (m/s).
+          type: number
+        wavelength:
+          description: From crest to crest (m).
+          type: number
+        celerity:
+          description: The speed of the crest over the bed (m/s).
+          type: number
+        intrinsic_period:
+          description: The period as seen drifting with the current (s).
+          type: number
+        ursell_number:
+          description: H L² / d³, which is 0 in deep water (-).
+          type: number
+        terms:
+          description: The number of harmonics in the flow (-).
+          type: integer
+        surface_error:
+          description: The largest pressure head on the surface, where it should be zero, over the height (-).
+          type: number
+        theories:
+          description: How each theory does for this wave.
+          items:
+            $ref: '#/components/schemas/TheoryCheck'
+          type: array
+      required:
+      - warnings
+      - depth
+      - height
+      - period
+      - crest
+      - trough
+      - breaking_ratio
+      - profile
+      - under_crest
+      - grid
+      - theory
+      - requested_height
+      - highest_height
+      - current
+      - wavelength
+      - celerity
+      - intrinsic_period
+      - ursell_number
+      - terms
+      - surface_error
+      - theories
+      title: RegularWaveAnswer
+      type: object
+    RegularWaveRequest:
+      additionalProperties: false
+      description: A wave of permanent form on a flat bed. Give `height` and `period`, or a `design`.
+      examples:
+      - depth: 100
+        height: 20
+        period: 13
+      - current: 1
+        depth: 30
+        height: 15
+        period: 12
+        theory: stokes_5
+      properties:
+        depth:
+          anyOf:
+          - maximum: 12000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The water depth; without it the water is deep (m).
+        phases:
+          default: 73
+          description: The number of the grid's times, in equal steps over one period with the crest in the middle (-).
+          maximum: 361
+          minimum: 3
+          type: integer
+        levels:
+          default: 31
+          description: The number of elevations from the bed up to the surface, under the crest and in the grid (-).
+          maximum: 201
+          minimum: 2
+          type: integer
+        elevations:
+          anyOf:
+          - items:
+              maximum: 1000.0
+              minimum: -12000.0
+              type: number
+            maxItems: 201
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: Fixed elevations for the grid, up from the still water level. Without them it follows the surface (m).
+        water_density:
+          default: 1025.0
+          description: For the pressures (kg/m³).
+          maximum: 1300
+          minimum: 900
+          type: number
+        theory:
+          default: stream_function
+          description: Fenton's stream function, which holds for any wave; Stokes's fifth order; or linear theory.
+          enum:
+          - stream_function
+          - stokes_5
+          - linear
+          type: string
+        height:
+          anyOf:
+          - maximum: 1000.0
+            minimum: 1.0e-05
+            type: number
+          - type: 'null'
+          default: null
+          description: From trough to crest; it overrides that of `design` (m).
+        period:
+          anyOf:
+          - maximum: 1000.0
+            minimum: 0.05
+            type: number
+          - type: 'null'
+          default: null
+          description: As seen at a fixed point; it overrides that of `design` (s).
+        current:
+          default: 0.0
+          description: The mean current at a fixed point, the same at all depths; positive with the wave (m/s).
+          maximum: 10
+          minimum: -10
+          type: number
+        design:
+          anyOf:
+          - $ref: '#/components/schemas/GivenDesign'
+          - type: 'null'
+          default: null
+          description: The `design` of another answer. Give the same `depth` as there.
+        limited_by:
+          anyOf:
+          - enum:
+            - depth
+            - steepness
+            type: string
+          - type: 'null'
+          default: null
+          description: Marks a height that breaking limits. If no steady wave is that high, the nearest one is solved in its
+            place.
+      title: RegularWaveRequest
+      type: object
+    Rose:
+      properties:
+        center:
+          description: The middle of each sector (degrees).
+          items:
+            type: number
+          type: array
+        hs:
+          description: The lower limit of each class of Hs; the last has no upper one (m).
+          items:
+            type: number
+          type: array
+        shares:
+          description: 'A row for each sector: its share, in each class, of the time with waves and a known direction (-).'
+          items:
+            items:
+              type: number
+            type: array
+          type: array
+        coverage:
+          description: The share of the time with waves whose direction is known (-).
+          type: number
+      required:
+      - center
+      - hs
+      - shares
+      - coverage
+      title: Rose
+      type: object
     RunStatistics:
       description: Runs of waves above a threshold, as Kimura's (1980) Markov chain.
       properties:
@@ -9902,7 +16717,7 @@ components:
     ScatterAnswer:
       properties:
         warnings:
-          description: What to know before using the figures.
+          description: What to know before using the figures, worst first.
           items:
             $ref: '#/components/schemas/AnswerWarning'
           type: array
@@ -10226,13 +17041,18 @@ components:
             type: number
           - type: 'null'
           default: null
-          description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+          description: The tangent of the bed's slope, for the breaking limits of `design` and for `battjes_groenendijk` (-).
         gamma:
           default: 3.3
           description: The peak enhancement of the JONSWAP shape that converts one period into another (-).
           maximum: 100
           minimum: 1
           type: number
+        second_order_crests:
+          default: false
+          description: Whether `design` takes its crests from second-order theory, in place of the fit that `crest_model`
+            names.
+          type: boolean
         calms:
           default: 0
           description: The share of all time that is calm and is not in the table (-).
@@ -10378,6 +17198,12 @@ components:
           items:
             $ref: '#/components/schemas/ScatterCell'
           type: array
+        design:
+          anyOf:
+          - $ref: '#/components/schemas/Design'
+          - type: 'null'
+          default: null
+          description: 'The wave to design to: the higher of the table''s and the fitted one, within the limits of breaking.'
       required:
       - years
       - hmax
@@ -10393,6 +17219,7 @@ components:
       - table_too_low
       - cells
       - crest_cells
+      - design
       title: ScatterReturnValue
       type: object
     ScatterSteepness:
@@ -10491,7 +17318,7 @@ components:
     SeaStateAnswer:
       properties:
         warnings:
-          description: What to know before using the figures.
+          description: What to know before using the figures, worst first.
           items:
             $ref: '#/components/schemas/AnswerWarning'
           type: array
@@ -10511,7 +17338,13 @@ components:
           description: The water depth; null for deep water (m).
         design_wave:
           $ref: '#/components/schemas/DesignWave'
-          description: The wave to design to.
+          description: The largest wave by the chosen models, with no limit by breaking.
+        design:
+          anyOf:
+          - $ref: '#/components/schemas/Design'
+          - type: 'null'
+          default: null
+          description: 'The wave to design to: the same statistic, within physical limits.'
         heights:
           additionalProperties:
             $ref: '#/components/schemas/SeaStateHeights'
@@ -10537,6 +17370,7 @@ components:
       - duration
       - depth
       - design_wave
+      - design
       - heights
       - crests
       - omitted
@@ -10746,7 +17580,7 @@ components:
             type: number
           - type: 'null'
           default: null
-          description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+          description: The tangent of the bed's slope, for `design` and `battjes_groenendijk` (-).
         model:
           default: forristall
           description: The height model of the design wave.
@@ -10930,6 +17764,136 @@ components:
       - crest
       title: SeasonReturnValue
       type: object
+    Sector:
+      properties:
+        storms_per_year:
+          description: The storms above the threshold that peak here, by the model. Over all parts they add up to the whole
+            (1/year).
+          type: number
+        storm_count:
+          description: The number of storms, however mild, that passed through (-).
+          type: integer
+        max_hs:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The highest Hs seen here; null where there was none (m).
+        center:
+          description: Where the waves come from, clockwise from north. The sector reaches half its width each way (degrees).
+          type: number
+        share:
+          description: Its share of the time with waves and a known direction (-).
+          type: number
+        return_values:
+          description: One for each return period.
+          items:
+            $ref: '#/components/schemas/SectorReturnValue'
+          type: array
+      required:
+      - storms_per_year
+      - storm_count
+      - max_hs
+      - center
+      - share
+      - return_values
+      title: Sector
+      type: object
+    SectorFatigue:
+      properties:
+        center:
+          description: The middle of the sector (degrees).
+          type: number
+        waves_per_year:
+          description: A row for each `height` and a column for each `period` (1/year).
+          items:
+            items:
+              type: number
+            type: array
+          type: array
+      required:
+      - center
+      - waves_per_year
+      title: SectorFatigue
+      type: object
+    SectorReturnValue:
+      properties:
+        years:
+          description: The return period (years).
+          type: number
+        hs:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: The Hs that one storm exceeds in that time, while it is in this sector or month.
+        hmax:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: The same for the wave height, without breaking.
+        crest:
+          anyOf:
+          - $ref: '#/components/schemas/BoundedValue'
+          - type: 'null'
+          description: The same for the crest height, without breaking.
+        design:
+          anyOf:
+          - $ref: '#/components/schemas/Design'
+          - type: 'null'
+          description: What to design to. It is within breaking, and for a sector it follows `sector_rule`.
+        design_years:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The return period of `design` within this sector alone (years).
+      required:
+      - years
+      - hs
+      - hmax
+      - crest
+      - design
+      - design_years
+      title: SectorReturnValue
+      type: object
+    SectorRisk:
+      description: The mean time between storms that exceed the Hs of any sector. It is null where the sectors have no values.
+      properties:
+        years:
+          description: The return period asked for (years).
+          type: number
+        combined_years:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: What the sectors' `design` really gives, under the rule that was chosen (years).
+        own_values:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: What their own return values would give (years).
+        equal_risk:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: What that rule would give (years).
+        scaled:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: What that rule would give (years).
+        norsok:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: What that rule would give (years).
+      required:
+      - years
+      - combined_years
+      - own_values
+      - equal_risk
+      - scaled
+      - norsok
+      title: SectorRisk
+      type: object
     SigmaEstimate:
       description: 'The true σ over one estimate of it, block by block: Haring et al. (1976), Table 2.'
       properties:
@@ -11107,6 +18071,98 @@ components:
       - crest_length_theory_second_order
       - ratio_theory
       title: SimulatedLevel
+      type: object
+    SiteAnswer:
+      description: One site. Where it has an `error`, it has no return values.
+      properties:
+        warnings:
+          description: What to know before using the figures, worst first.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        site:
+          description: The station's name, the point's position, or the file's name.
+          type: string
+        latitude:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: North of the equator, where the file gives it (degrees).
+        longitude:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: East of Greenwich, where the file gives it (degrees).
+        depth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The depth that was used; null is deep water (m).
+        return_values:
+          description: As the design basis of this site alone has them.
+          items:
+            $ref: '#/components/schemas/BasisReturnValue'
+          type: array
+        summary:
+          anyOf:
+          - $ref: '#/components/schemas/StormsSummary'
+          - type: 'null'
+          default: null
+          description: The site's history and its storms.
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+          default: null
+          description: Why the site has no answer, as for a point on land.
+      required:
+      - warnings
+      - site
+      - latitude
+      - longitude
+      - depth
+      - return_values
+      - summary
+      - error
+      title: SiteAnswer
+      type: object
+    SitesAnswer:
+      description: Its `warnings` count those of the sites. Its `source` tells how the first site with data was read.
+      properties:
+        warnings:
+          description: What to know before using the figures, worst first.
+          items:
+            $ref: '#/components/schemas/AnswerWarning'
+          type: array
+        source:
+          anyOf:
+          - $ref: '#/components/schemas/Source'
+          - type: 'null'
+          default: null
+          description: How the upload was read; null for a JSON request.
+        version:
+          description: The version of Crestline that made it.
+          type: string
+        options:
+          additionalProperties: true
+          description: The options that the figures depend on, with their defaults.
+          type: object
+        confidence:
+          description: The chance that the bounds hold the true value (-).
+          type: number
+        sites:
+          description: Every site, in the order of the files.
+          items:
+            $ref: '#/components/schemas/SiteAnswer'
+          type: array
+      required:
+      - warnings
+      - source
+      - version
+      - options
+      - confidence
+      - sites
+      title: SitesAnswer
       type: object
     SlopeDensity:
       description: The probability density of the local slope a|k|.
@@ -11495,7 +18551,7 @@ components:
     SpatialSpectrumAnswer:
       properties:
         warnings:
-          description: What to know before using the figures.
+          description: What to know before using the figures, worst first.
           items:
             $ref: '#/components/schemas/AnswerWarning'
           type: array
@@ -11700,7 +18756,7 @@ components:
     SpectraAnswer:
       properties:
         warnings:
-          description: What to know before using the figures.
+          description: What to know before using the figures, worst first.
           items:
             $ref: '#/components/schemas/AnswerWarning'
           type: array
@@ -11888,6 +18944,46 @@ components:
             - number
             - 'null'
           type: array
+        hs_wind_sea:
+          anyOf:
+          - items:
+              type:
+              - number
+              - 'null'
+            type: array
+          - type: 'null'
+          default: null
+          description: 'With `partition`: Hs of the wind sea. Its square and the swell''s add up to that of `hs` (m).'
+        tp_wind_sea:
+          anyOf:
+          - items:
+              type:
+              - number
+              - 'null'
+            type: array
+          - type: 'null'
+          default: null
+          description: 'With `partition`: the period of the wind sea''s highest bin; null where there is none (s).'
+        hs_swell:
+          anyOf:
+          - items:
+              type:
+              - number
+              - 'null'
+            type: array
+          - type: 'null'
+          default: null
+          description: 'With `partition`: Hs of all the swells together (m).'
+        tp_swell:
+          anyOf:
+          - items:
+              type:
+              - number
+              - 'null'
+            type: array
+          - type: 'null'
+          default: null
+          description: 'With `partition`: the period of the swell''s highest bin; null where there is none (s).'
       required:
       - time
       - site
@@ -12042,6 +19138,10 @@ components:
             type: number
           maxItems: 100
           type: array
+        partition:
+          default: false
+          description: Whether to give Hs and Tp of the wind sea and of the swell too.
+          type: boolean
         frequencies:
           description: The centers of the frequency bins, in any order (Hz).
           items:
@@ -12227,6 +19327,34 @@ components:
       - crest
       title: Storm
       type: object
+    StormPosterior:
+      description: The Bayesian law of the storms' peaks. Its parameters are medians of the posterior.
+      properties:
+        thresholds:
+          description: The levels of Hs whose posteriors are pooled (m).
+          items:
+            type: number
+          type: array
+        ordinary_shape:
+          description: ξ of ordinary storms (-).
+          type: number
+        rare_per_year:
+          description: The rate of the rare, stronger kind of storm (1/year).
+          type: number
+        rare_scale_ratio:
+          description: Its scale over that of ordinary storms (-).
+          type: number
+        effective_draws:
+          description: The effective size of the weighted sample, at the threshold where it is least (-).
+          type: number
+      required:
+      - thresholds
+      - ordinary_shape
+      - rare_per_year
+      - rare_scale_ratio
+      - effective_draws
+      title: StormPosterior
+      type: object
     StormTail:
       description: A generalized Pareto law above a threshold.
       properties:
@@ -12284,10 +19412,28 @@ components:
       - crest
       title: StormTails
       type: object
+    StormTrend:
+      description: Mann and Kendall's test on the mean of each well-covered year's three highest storms.
+      properties:
+        years:
+          description: The number of years tested (-).
+          type: integer
+        per_decade:
+          description: 'The change in ten years, as a share of the mean: Sen''s slope (-).'
+          type: number
+        p_value:
+          description: The chance of so steady a change in a climate that has none (-).
+          type: number
+      required:
+      - years
+      - per_decade
+      - p_value
+      title: StormTrend
+      type: object
     StormsAnswer:
       properties:
         warnings:
-          description: What to know before using the figures.
+          description: What to know before using the figures, worst first.
           items:
             $ref: '#/components/schemas/AnswerWarning'
           type: array
@@ -12310,9 +19456,9 @@ components:
           type: array
         tails:
           $ref: '#/components/schemas/StormTails'
-          description: The fitted laws.
+          description: The laws fitted by maximum likelihood, whichever the estimator.
         threshold_sensitivity:
-          description: How the return values of Hs move with the threshold.
+          description: How the likelihood's return values of Hs move with the threshold.
           items:
             $ref: '#/components/schemas/ThresholdTrial'
           type: array
@@ -12341,6 +19487,31 @@ components:
           - $ref: '#/components/schemas/StormsScatter'
           - type: 'null'
           description: The scatter diagram of the whole history; null without periods.
+        estimator:
+          default: likelihood
+          description: The estimator behind the return values.
+          enum:
+          - bayesian
+          - likelihood
+          type: string
+        posterior:
+          anyOf:
+          - $ref: '#/components/schemas/StormPosterior'
+          - type: 'null'
+          default: null
+          description: Null unless the estimator is Bayesian and the storms are enough.
+        trend:
+          anyOf:
+          - $ref: '#/components/schemas/StormTrend'
+          - type: 'null'
+          default: null
+          description: Whether the storms change with the years; null with fewer than eight well-covered years.
+        design_curve:
+          anyOf:
+          - $ref: '#/components/schemas/DesignCurve'
+          - type: 'null'
+          default: null
+          description: The design wave and its limits against the return period, for drawing.
       required:
       - warnings
       - source
@@ -12354,6 +19525,10 @@ components:
       - annual_maxima
       - return_curves
       - scatter
+      - estimator
+      - posterior
+      - trend
+      - design_curve
       title: StormsAnswer
       type: object
     StormsRequest:
@@ -12968,13 +20143,18 @@ components:
             type: number
           - type: 'null'
           default: null
-          description: The tangent of the bed's slope, for `battjes_groenendijk` (-).
+          description: The tangent of the bed's slope, for the breaking limits of `design` and for `battjes_groenendijk` (-).
         gamma:
           default: 3.3
           description: The peak enhancement of the JONSWAP shape that converts one period into another (-).
           maximum: 100
           minimum: 1
           type: number
+        second_order_crests:
+          default: false
+          description: Whether `design` takes its crests from second-order theory, in place of the fit that `crest_model`
+            names.
+          type: boolean
         threshold:
           anyOf:
           - exclusiveMinimum: 0
@@ -12982,7 +20162,7 @@ components:
             type: number
           - type: 'null'
           default: null
-          description: The Hs above which a sea belongs to a storm; by default chosen by a test of the tail's fit (m).
+          description: The Hs above which a sea belongs to a storm; by default chosen from the data (m).
         separation:
           default: 172800
           description: Exceedances of the threshold that are further apart belong to different storms; 48 hours by default
@@ -12992,7 +20172,7 @@ components:
           type: number
         tail:
           default: generalized_pareto
-          description: The law of the peaks above the threshold.
+          description: The law of the peaks above the threshold, for the `likelihood` estimator.
           enum:
           - generalized_pareto
           - exponential
@@ -13005,7 +20185,7 @@ components:
           type: number
         bootstrap_samples:
           default: 1000
-          description: The number of samples behind the bounds (-).
+          description: The number of samples behind the bounds of the `likelihood` estimator and of annual maxima (-).
           maximum: 10000
           minimum: 100
           type: integer
@@ -13037,6 +20217,30 @@ components:
           - type: 'null'
           default: null
           description: Of the scatter diagrams; by default 1, or less for short periods (s).
+        estimator:
+          anyOf:
+          - enum:
+            - bayesian
+            - likelihood
+            type: string
+          - type: 'null'
+          default: null
+          description: 'How the storms'' tail is estimated: `bayesian`, unless `threshold` or `tail` is given.'
+        design_estimate:
+          default: value
+          description: 'Which Bayesian estimate `design` is made of: the median, or the level that allows for its uncertainty.'
+          enum:
+          - value
+          - predictive
+          type: string
+        observed_years:
+          anyOf:
+          - maximum: 100000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          description: The time that a filtered history or a list of peaks stands for; by default the time covered (years).
         time:
           description: The time of each sea state, in any order.
           items:
@@ -13104,6 +20308,12 @@ components:
           - $ref: '#/components/schemas/BoundedValue'
           - type: 'null'
           description: The same for the crest height.
+        design:
+          anyOf:
+          - $ref: '#/components/schemas/Design'
+          - type: 'null'
+          default: null
+          description: The wave to design to. `hs`, `hmax` and `crest` ignore breaking; this does not.
         period:
           anyOf:
           - type: number
@@ -13138,11 +20348,30 @@ components:
           - type: number
           - type: 'null'
           description: The crest height by Battjes's method, over the history's own sea states (m).
+        hs_likelihood:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The `value` of `hs` by the `likelihood` estimator (m).
+        hmax_likelihood:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The `value` of `hmax` by the `likelihood` estimator (m).
+        crest_likelihood:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The `value` of `crest` by the `likelihood` estimator (m).
       required:
       - years
       - hs
       - hmax
       - crest
+      - design
       - period
       - risk
       - hs_annual_maxima
@@ -13150,6 +20379,9 @@ components:
       - hmax_battjes
       - hmax_battjes_fitted
       - crest_battjes
+      - hs_likelihood
+      - hmax_likelihood
+      - crest_likelihood
       title: StormsReturnValue
       type: object
     StormsScatter:
@@ -13308,7 +20540,7 @@ components:
     SuccessiveAnswer:
       properties:
         warnings:
-          description: What to know before using the figures.
+          description: What to know before using the figures, worst first.
           items:
             $ref: '#/components/schemas/AnswerWarning'
           type: array
@@ -13539,7 +20771,7 @@ components:
     SurfaceAnswer:
       properties:
         warnings:
-          description: What to know before using the figures.
+          description: What to know before using the figures, worst first.
           items:
             $ref: '#/components/schemas/AnswerWarning'
           type: array
@@ -14756,7 +21988,7 @@ components:
     SurfaceSimulationResult:
       properties:
         warnings:
-          description: What to know before using the figures.
+          description: What to know before using the figures, worst first.
           items:
             $ref: '#/components/schemas/AnswerWarning'
           type: array
@@ -15118,6 +22350,39 @@ components:
       - density
       title: TabulatedSpectrum
       type: object
+    TheoryCheck:
+      properties:
+        theory:
+          description: The theory.
+          enum:
+          - stream_function
+          - stokes_5
+          - linear
+          type: string
+        in_range:
+          description: Whether a request for it is answered for this wave.
+          type: boolean
+        valid:
+          description: Whether its crest and its velocity there are both within 5 % of the stream function's.
+          type: boolean
+        crest_error:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Its crest over the stream function's, less 1; null out of its range (-).
+        velocity_error:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The same for the wave's own velocity at the top of the crest (-).
+      required:
+      - theory
+      - in_range
+      - valid
+      - crest_error
+      - velocity_error
+      title: TheoryCheck
+      type: object
     ThresholdTrial:
       properties:
         threshold:
@@ -15248,6 +22513,222 @@ components:
       - tp
       - kind
       title: TorsethaugenSpectrum
+      type: object
+    TotalLevel:
+      description: The level above the datum that one storm's crest, tide and surge together exceed in the return period.
+      properties:
+        value:
+          description: The best estimate (m).
+          type: number
+        lower:
+          description: The lower confidence bound (m).
+          type: number
+        upper:
+          description: The upper confidence bound (m).
+          type: number
+        predictive:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: The level exceeded once in that time when the uncertainty is averaged in; null unless Bayesian (m).
+        design:
+          description: 'The level to design to: `value` or `predictive`, as `design_estimate` says (m).'
+          type: number
+        crest:
+          description: The design crest alone, above the still water (m).
+          type: number
+        tide:
+          description: The highest tide, above the datum (m).
+          type: number
+        surge:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The surge's own value for this return period; null with too few surges for a fit (m).
+        sum_of_extremes:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: '`crest` + `tide` + `surge`, as if all three came at once (m).'
+        deck_level:
+          description: '`design` + `air_gap`: the lowest level for the underside of a deck (m).'
+          type: number
+      required:
+      - value
+      - lower
+      - upper
+      - predictive
+      - design
+      - crest
+      - tide
+      - surge
+      - sum_of_extremes
+      - deck_level
+      title: TotalLevel
+      type: object
+    UnderCrest:
+      description: From the bed up to the surface. In deep water it starts one wavelength down.
+      properties:
+        z:
+          description: The elevation above the still water level (m).
+          items:
+            type: number
+          type: array
+        u:
+          description: The velocity along the wave's way, with the current (m/s).
+          items:
+            type: number
+          type: array
+        w:
+          description: The upward velocity (m/s).
+          items:
+            type: number
+          type: array
+        ax:
+          description: The horizontal acceleration of the water, with its convective part where the theory has one (m/s²).
+          items:
+            type: number
+          type: array
+        az:
+          description: The upward acceleration of the water, likewise (m/s²).
+          items:
+            type: number
+          type: array
+        ax_local:
+          description: The rate of change of `u` at a fixed point (m/s²).
+          items:
+            type: number
+          type: array
+        az_local:
+          description: The rate of change of `w` at a fixed point (m/s²).
+          items:
+            type: number
+          type: array
+        pressure:
+          description: The pressure above that of the air (Pa).
+          items:
+            type: number
+          type: array
+        dynamic_pressure:
+          description: The pressure plus ρgz, which is zero in still water (Pa).
+          items:
+            type: number
+          type: array
+      required:
+      - z
+      - u
+      - w
+      - ax
+      - az
+      - ax_local
+      - az_local
+      - pressure
+      - dynamic_pressure
+      title: UnderCrest
+      type: object
+    UnscreenedExtremes:
+      description: With every reading as it was recorded. Fill values still count as gaps.
+      properties:
+        hmax:
+          description: The greatest height (m).
+          type: number
+        crest_max:
+          description: The highest crest above the mean level (m).
+          type: number
+      required:
+      - hmax
+      - crest_max
+      title: UnscreenedExtremes
+      type: object
+    WaterLevels:
+      properties:
+        origin:
+          description: What was given. A `water_level` for each sea state is split into tide and surge by harmonic analysis.
+          enum:
+          - constant
+          - water_level
+          - tide_and_surge
+          type: string
+        coverage:
+          description: The share of the sea states that have a level (-).
+          type: number
+        mean:
+          description: The mean still water level above the datum (m).
+          type: number
+        lowest_tide:
+          description: Above the datum (m).
+          type: number
+        highest_tide:
+          description: Above the datum (m).
+          type: number
+        highest_surge:
+          description: Above the tide (m).
+          type: number
+        surge_per_hs:
+          description: How much more surge a storm has for each meter of its Hs; never taken below 0 (-).
+          type: number
+        storm_count:
+          description: The number of storms whose course and surge stand for those of higher ones (-).
+          type: integer
+      required:
+      - origin
+      - coverage
+      - mean
+      - lowest_tide
+      - highest_tide
+      - highest_surge
+      - surge_per_hs
+      - storm_count
+      title: WaterLevels
+      type: object
+    WaveComponents:
+      description: The linear sea as Σ amplitude · cos(2π · frequency · time + phase), with the time of `profile`.
+      properties:
+        frequency:
+          description: Each is a multiple of one over the length of `profile` (Hz).
+          items:
+            type: number
+          type: array
+        amplitude:
+          description: Half the component's height (m).
+          items:
+            type: number
+          type: array
+        phase:
+          description: At the time of the crest (degrees).
+          items:
+            type: number
+          type: array
+        heading:
+          description: The way that it goes, counterclockwise from x as seen from above (degrees).
+          items:
+            type: number
+          type: array
+      required:
+      - frequency
+      - amplitude
+      - phase
+      - heading
+      title: WaveComponents
+      type: object
+    WaveProfile:
+      description: The surface at a fixed point.
+      properties:
+        time:
+          description: The time since the crest passed (s).
+          items:
+            type: number
+          type: array
+        elevation:
+          description: Above the still water level (m).
+          items:
+            type: number
+          type: array
+      required:
+      - time
+      - elevation
+      title: WaveProfile
       type: object
     WavenumberSpectrum:
       additionalProperties: false
