@@ -28,7 +28,7 @@ _ALIASES = {
     r".*(\bmjd\b|modified julian(?!.* since)).*": "days since 1858-11-17",
     r"days since 0+-0?[01]-0+\b.*": "",  # MATLAB's day numbers, which are known by their size
 }
-_UNIX_JULIAN_DAY = 2_440_588
+UNIX_JULIAN_DAY = 2_440_588
 
 
 def _origin(text: str) -> tuple[int, int, int, float]:
@@ -85,7 +85,7 @@ def counted_times(
         has_zero = year in (0, -4712) or None  # Julian days start in -4713, which is -4712 where there is a year 0
         with warnings.catch_warnings(action="ignore", category=cftime.CFWarning):
             origin = cftime.datetime(year, month, day, calendar=_REAL.get(calendar, calendar), has_year_zero=has_zero)
-            ordinal = int(origin.toordinal()) - (_UNIX_JULIAN_DAY if month_days is None else 0)
+            ordinal = int(origin.toordinal()) - (UNIX_JULIAN_DAY if month_days is None else 0)
     except ValueError:
         message = f"{excerpt(match[2])} in the calendar {excerpt(calendar or 'standard')} is no known origin of time"
         raise InputError(message, "file") from None

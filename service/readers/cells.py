@@ -59,9 +59,8 @@ class Sheet:
         if self.options.decimal:
             return self.options.decimal
         samples = self._sample(rows, columns), self._sample(rows, np.arange(self.fields.counts[rows[0]]))
-        if b"," not in (text := b" ".join(samples[0].tolist() + samples[1].tolist())) and not _GROUPED_BY_POINTS.search(
-            text
-        ):
+        text = b" ".join(samples[0].tolist() + samples[1].tolist())
+        if b"," not in text and not _GROUPED_BY_POINTS.search(text):
             return "point"
         texts, others = ([token.decode(errors="replace") for token in sample.tolist()] for sample in samples)
         if mark := evident_mark(texts) or evident_mark(others):

@@ -121,6 +121,10 @@ def _midnights(year: NDArray[Any], month: NDArray[Any], day: NDArray[Any]) -> ND
     return np.where(valid, times * 86_400_000_000, _NO_TIME)
 
 
+def new_years(years: NDArray[Any]) -> TimeArray:
+    return from_parts(years, np.ones(len(years)), np.ones(len(years)), np.zeros(len(years)))
+
+
 def after(origin: np.datetime64 | TimeArray, seconds: FloatArray) -> TimeArray:
     """The times `seconds` after `origin`, with NaT for what is missing or beyond any calendar."""
     valid = np.abs(seconds) < _MAX_OFFSET
@@ -194,9 +198,9 @@ def _readings(shape: _Shape, order: str | None) -> dict[str, TimeArray]:
     """The times under each order of day, month and year; under the one key "" where the spelling settles it."""
     seconds = shape.seconds()
     if shape.has("yearday"):
-        days, ones = shape.part("yearday"), np.ones(len(seconds), np.int32)
+        days = shape.part("yearday")
         elapsed = np.where((days >= 1) & (days <= 366), (days - 1) * DAY + seconds, np.nan)
-        return {"": after(from_parts(shape.part("year"), ones, ones, np.zeros(len(ones))), elapsed)}
+        return {"": after(new_years(shape.part("year")), elapsed)}
     if not shape.has("first"):
         month = np.full(len(seconds), _month(shape.match["name"])) if shape.has("name") else shape.part("month")
         return {"": from_parts(shape.part("year"), month, shape.part("day"), seconds)}
@@ -315,7 +319,7 @@ def _from_days_of_years(numbers: FloatArray, low: float, high: float) -> TimeArr
     year, day, hour = numbers // 1e5, numbers // 100 % 1000, numbers % 100
     if not 1.9e8 < low <= high < 2.1e8 or ((day < 1) | (day > 366) | (hour > 24) | (hour % 1 > 0)).any():
         return None
-    return after(from_parts(year, year**0, year**0, 0 * year), (day - 1) * DAY + 3600 * hour)
+    return after(new_years(year), (day - 1) * DAY + 3600 * hour)
 
 
 def dates_in_numbers(numbers: FloatArray, unit: str | None, may_be_days: bool = True) -> TimeArray | None:

@@ -48,9 +48,11 @@ def read_any_table(file: UploadedFile, options: TableOptions) -> Table:
         raise InputError("holds no table, but JSON. Send it as CSV, or to the route without /upload", "file")
     if nmea.SIGNATURE.match(start):
         return _nortek_table(file, options)
+    # The search for a word spares the slow pattern in any other file.
+    is_ww3 = "p_spr" in start and _WW3_HEADER.search(start)
     if is_tpar := bool(_TPAR.match(start)):
         text = _TPAR.sub("time Hs period direction spread", decode(file, options.encoding))
-    elif "p_spr" in start and _WW3_HEADER.search(start):  # its Tr is the energy period, relative to the current
+    elif is_ww3:  # its Tr is the energy period, relative to the current
         text = _WW3_HEADER.sub("time Hs L Te th1m sth1m fp th1p sth1p\n\n", decode(file, options.encoding))
         text = _WW3_TIME.sub(lambda time: f"{time[1]}T{time[2]:0>2}{time[3]}{time[4]}", text)
     elif _MIKE_UNITS.search(start[:5000]):
@@ -64,7 +66,7 @@ def read_any_table(file: UploadedFile, options: TableOptions) -> Table:
         # SWAN's time coding 3 is 05/30/87.15:30:00, and its coding 5 is 87/05/30 15:30:00.
         table.format = "swan_tpar" if is_tpar else "swan_table"
         table.date_order = table.date_order or ("mdy" if re.search(r"/\d\d\.\d\d:", start) else "ymd")
-    elif text and "p_spr" in start:
+    elif is_ww3:
         table.format = "ww3_table"
     if is_tpar and not getattr(options, "period_type", None):
         message = (

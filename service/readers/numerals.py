@@ -33,6 +33,12 @@ def is_missing(text: str) -> bool:
     return text.lower() in MISSING
 
 
+def runs_one_way(values: NDArray[np.float64] | list[float]) -> bool:
+    """Whether two or more numbers only rise or only fall, as the values along an axis do."""
+    steps = np.diff(values)
+    return len(values) > 1 and bool((steps > 0).all() or (steps < 0).all())
+
+
 def _digits(digits: str, mark: Mark) -> str | None:
     """The digits with a decimal point and no grouping, where `mark` is the decimal mark."""
     whole, _, fraction = digits.partition(_CHARACTERS[mark])

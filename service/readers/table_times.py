@@ -17,6 +17,7 @@ from service.readers.dates import (
     dates_in_numbers,
     from_digits,
     from_parts,
+    new_years,
     settle_order,
 )
 from service.readers.heading import from_zone, stated_in, stated_start, zone_in
@@ -92,9 +93,8 @@ def _from_part_columns(table: Table) -> TableTimes | None:
         columns.append(column)
     if len(columns) == 1 and day_of_year:
         years, days = table.matrix([*columns, day_of_year]).T
-        new_year = from_parts(years, np.ones(len(years)), np.ones(len(years)), np.zeros(len(years)))
         seconds = np.where((days >= 1) & (days < 367), np.round((days - 1) * DAY), np.nan)
-        return TableTimes(after(new_year, seconds), [*columns, day_of_year])
+        return TableTimes(after(new_years(years), seconds), [*columns, day_of_year])
     if len(columns) < 3:
         return None
     parts = table.matrix(columns)
@@ -280,7 +280,7 @@ def _from_years(table: Table) -> TableTimes | None:
             "The rows have a year but no date. Each was put at midyear, so ignore the seasons.",
         )
         table.warnings.append(caution("dates_assumed", message))
-    start, end = (from_parts(np.floor(years) + later, years**0, years**0, 0 * years) for later in (0, 1))
+    start, end = (new_years(np.floor(years) + later) for later in (0, 1))
     return TableTimes(after(start, np.round(years % 1 * ((end - start) / np.timedelta64(1, "s")))), [column])
 
 
@@ -338,13 +338,7 @@ def find_times(table: Table, column: TableColumn | None = None, must_be_dates: b
             or _from_halves(table)
             or next(filter(None, (_from_column(table, each, must_be_dates) for each in named)), None)
         )
-        for way in (
-            _from_leading_columns,
-            _from_any_column,
-            _from_elapsed,
-            _from_years,
-            _from_later_columns,
-            _from_text,
-        ):
-            times = times or (way(table) if must_be_dates else None)
+        ways = (_from_leading_columns, _from_any_column, _from_elapsed, _from_years, _from_later_columns, _from_text)
+        for way in ways if must_be_dates else ():
+            times = times or way(table)
     return _in_utc(table, _with_time_of_day(table, times)) if times else None

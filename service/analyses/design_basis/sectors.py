@@ -185,6 +185,9 @@ def month_warnings(site: Site, months: list[Month]) -> list[AnswerWarning]:
     few, lack = np.flatnonzero(_years_of_months(site) < _FEWEST_MONTHS - 0.1).tolist(), f"{_FEWEST_MONTHS} years of"
     if not few:
         few, lack = [month.month - 1 for month in months if month.storm_count < _THIN], f"{_THIN} storms in"
-    names = "every month" if len(few) == 12 else listed([MONTH_NAMES[month] for month in few]) if few else ""
+    exceeded = _exceeded_months(site, months)
+    if not few:
+        return exceeded
+    names = "every month" if len(few) == 12 else listed([MONTH_NAMES[month] for month in few])
     message = f"The data hold fewer than {lack} {names}. Those monthly values are rough, or null."
-    return ([caution("thin_months", message)] if few else []) + _exceeded_months(site, months)
+    return [caution("thin_months", message), *exceeded]

@@ -27,7 +27,7 @@ _STEEP_SHARE, _IMPOSSIBLE_SHARE = 0.01, 0.2  # of the sea states
 
 
 def moment(seconds: float) -> datetime:
-    return _EPOCH + timedelta(0, seconds)
+    return _EPOCH + timedelta(seconds=seconds)
 
 
 def checked_pairs(hs: FloatArray, period: FloatArray) -> tuple[FloatArray, FloatArray]:
@@ -111,7 +111,7 @@ def history_of(request: StormsRequest) -> tuple[History, list[AnswerWarning]]:
         request.hs, np.full(len(request.hs), np.nan) if request.period is None else request.period
     )
     warnings = missing_warnings(hs)
-    if warnings or not (seconds[1:] > seconds[:-1]).all():
+    if np.isnan(hs).any() or not (seconds[1:] > seconds[:-1]).all():
         rows = in_time_order(seconds, hs, warnings)
         seconds, hs, period = seconds[rows], hs[rows], period[rows]
     if len(hs) < 2:

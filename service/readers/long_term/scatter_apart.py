@@ -10,6 +10,7 @@ from service.readers.cells import Cells
 from service.readers.long_term.class_labels import ClassLabel
 from service.readers.long_term.quantities import ANY_HEIGHT, ANY_PERIOD, is_named, unit_among
 from service.readers.long_term.scatter_matrix import Matrix
+from service.readers.numerals import runs_one_way
 
 Line = tuple[str, list[float]]  # its words, and its numbers
 
@@ -65,14 +66,9 @@ def _line(cells: Cells, row: int) -> Line:
     return " ".join(texts[place] for place in words), values[~np.isnan(values)].tolist()
 
 
-def _is_ordered(listed: list[float]) -> bool:
-    steps = np.diff(listed)
-    return bool((steps > 0).all() or (steps < 0).all())
-
-
 def _classes(title: str, listed: list[float], count: int) -> list[ClassLabel] | None:
     """The list gives their centers, or with one number more their limits."""
-    if count < 2 or len(listed) - count not in (0, 1) or not _is_ordered(listed):
+    if count < 2 or len(listed) - count not in (0, 1) or not runs_one_way(listed):
         return None
     return [
         ClassLabel(min(pair), max(pair), unit_among(title))
@@ -131,8 +127,8 @@ def read_axes_apart(cells: Cells) -> Matrix | None:
             fitting[down, across] = labels[0], labels[1]
     # In a labeled matrix, the row after the side's title is the first, and the labels go on below it.
     side = [[*axes.values()][1][1][0], *values[:, 0].tolist()]
-    are_lists = all(_is_ordered(listed) for _, listed in axes.values())
-    if not fitting and are_lists and not _is_ordered(side):
+    are_lists = all(runs_one_way(listed) for _, listed in axes.values())
+    if not fitting and are_lists and not runs_one_way(side):
         counts = f"{len(axes['hs'][1])} classes of Hs and {len(axes['period'][1])} of the period"
         raise InputError(f"lists {counts}, which do not fit its {len(rows)} × {len(values.T)} cells", "file")
     if not fitting or (values < 0).any():

@@ -13,6 +13,7 @@ from service.errors import InputError, excerpt
 from service.readers.cells import Cells
 from service.readers.long_term.class_labels import ClassLabel, parse_label
 from service.readers.long_term.quantities import ANY_HEIGHT, ANY_PERIOD, is_named
+from service.readers.numerals import runs_one_way
 from service.warn import caution
 
 _MAX_TITLE_ROWS = 100
@@ -49,14 +50,9 @@ def _ranges(lower: list[ClassLabel | None], upper: list[ClassLabel | None]) -> l
     return [ClassLabel(a.lower, b.upper, b.unit) for a, b in zip(lower, upper, strict=True) if a and b]
 
 
-def _runs_one_way(values: FloatArray) -> bool:
-    steps = np.diff(values)
-    return len(values) > 1 and bool((steps > 0).all() or (steps < 0).all())
-
-
 def has_labels(numbers: FloatArray) -> bool:
     """Whether the first row and column could be classes, around a corner that is blank or 0."""
-    return not numbers[0, 0] > 0 and _runs_one_way(numbers[0, 1:]) and _runs_one_way(numbers[1:, 0])
+    return not numbers[0, 0] > 0 and runs_one_way(numbers[0, 1:]) and runs_one_way(numbers[1:, 0])
 
 
 def _label_place(values: FloatArray, sides: list[str], is_bare: bool) -> int | None:
@@ -71,21 +67,19 @@ def _label_place(values: FloatArray, sides: list[str], is_bare: bool) -> int | N
     is_named_so = is_named(corner, *ANY_HEIGHT, *ANY_PERIOD) and "total" not in corner.lower()
     is_total = np.isclose(np.nansum(labels), [body[:, 1:].sum(), 100], rtol=_TOTALS_DIFFER).any()
     is_corner = is_named_so or (is_bare and not corner and not is_total)
-    return int(rows[-1]) if is_corner and _runs_one_way(labels[~np.isnan(labels)]) else None
+    return int(rows[-1]) if is_corner and runs_one_way(labels[~np.isnan(labels)]) else None
 
 
 def _upright(cells: Cells) -> Cells:
     """With its labels above and at the left, where the file has them below or at the right."""
-    if cells.separator is None:
+    numbered = np.flatnonzero((~np.isnan(cells.values)).sum(axis=1) > 1)
+    if cells.separator is None or not numbered.size:
         return cells
-    rows, columns = (list(range(size)) for size in cells.values.shape)
+    first, (rows, columns) = int(numbered[0]), (list(range(size)) for size in cells.values.shape)
     if (last := _label_place(cells.values, [cells.text(row, 0) for row in rows], is_bare=True)) is not None:
-        first = int(np.argmax((~np.isnan(cells.values)).sum(axis=1) > 1))
         rows = [*rows[:first], *rows[last + 1 :], last, *rows[first:last]]
-    elif (numbered := np.flatnonzero((~np.isnan(cells.values)).sum(axis=1) > 1)).size:
-        header = int(numbered[0])
-        if (last := _label_place(cells.values[header:].T, cells.row(header), is_bare=False)) is not None:
-            columns.insert(0, columns.pop(last))
+    elif (last := _label_place(cells.values[first:].T, cells.row(first), is_bare=False)) is not None:
+        columns.insert(0, columns.pop(last))
     return cells.reordered(rows, columns)
 
 

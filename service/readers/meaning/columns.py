@@ -62,10 +62,14 @@ def _spread_out(dataset: TableFile, parameter: Variable, value: Variable) -> Arr
     if len(np.unique(row * len(parameter.categories) + kinds)) < 0.95 * len(row):
         raise InputError(f"repeats a {excerpt(parameter.label)} at one time; send one site, or name them", "file")
     limits.check("max_array_values", len(first) * len(parameter.categories), "the number of values")
-    units, flags = first_named(columns, "unit"), [each for each in columns if is_named(each.name, "flag", "status")]
+    units, flags = (
+        first_named(columns, "unit"),
+        [each.coded() for each in columns if is_named(each.name, "flag", "status")],
+    )
+    units = units and units.coded()
 
-    def laid_out(values: FloatArray, rows: np.typing.NDArray[np.bool_], otherwise: float = np.nan) -> FloatArray:
-        spread = np.full(len(first), otherwise)
+    def laid_out(values: FloatArray, rows: np.typing.NDArray[np.bool_]) -> FloatArray:
+        spread = np.full(len(first), np.nan)
         spread[row[rows]] = values[rows]
         return spread
 
@@ -74,9 +78,9 @@ def _spread_out(dataset: TableFile, parameter: Variable, value: Variable) -> Arr
         variables.append(in_memory("site", ROWS, np.array(sites.labels)[sites.numbers[first]], limits))
     for code, name in enumerate(parameter.categories):
         if name and is_named(name, *_OF_THE_SEA, "period"):
-            unit = _one_unit(units and units.coded(), rows := kinds == code, name) or value.unit or ""
+            unit = _one_unit(units, rows := kinds == code, name) or value.unit or ""
             variables.append(in_memory(name, ROWS, laid_out(value.read(), rows), limits, units=unit))
-            for each in (column.coded() for column in flags):
+            for each in flags:
                 codes = in_memory(f"{name} {each.name}", ROWS, laid_out(each.read(), rows), limits)
                 variables.append(replace(codes, categories=each.categories))
     by_name = {each.name: each for each in variables}

@@ -12,6 +12,7 @@ import numpy as np
 
 from api_schemas.arrays import TimeArray
 from service.errors import InputError, excerpt
+from service.readers.calendars import UNIX_JULIAN_DAY
 from service.readers.dataset import ROWS, TableFile
 from service.readers.dates import DAY, UNIX_EPOCH, after, from_parts
 from service.readers.heading import stated_start, zone_in
@@ -22,7 +23,6 @@ from service.readers.variables import ArrayFile, Variable
 from service.warn import caution
 
 _OF_STORAGE = re.compile("scale_factor|add_offset|_FillValue|missing_value|valid_")
-_EPIC_1970 = 2_440_588
 
 
 class Times(NamedTuple):
@@ -81,7 +81,9 @@ def _epic_times(dataset: ArrayFile) -> Times | None:
     days, rest = dataset.variables.get("time"), dataset.variables.get("time2")
     if not (days and rest and len(days.shape) == 1 and days.shape == rest.shape and "julian" in str(days.unit).lower()):
         return None
-    return Times(after(UNIX_EPOCH, (days.read() - _EPIC_1970) * DAY + rest.read() / 1000), [days, rest], days.axes[0])
+    return Times(
+        after(UNIX_EPOCH, (days.read() - UNIX_JULIAN_DAY) * DAY + rest.read() / 1000), [days, rest], days.axes[0]
+    )
 
 
 def _note_zone(dataset: ArrayFile, time: Variable) -> None:

@@ -66,7 +66,7 @@ def frequency_column(table: Table) -> TableColumn | None:
 
 
 def period_column(table: Table) -> TableColumn | None:
-    """Of a spectrum that is listed by period. A bare `T` must be in seconds, and is no time if the rows have one."""
+    """Of a spectrum that is listed by period. A bare `T` must be in seconds, beside a unit of density."""
     periods = (each for each in columns_of(table, "period") if each.key != "t" or seconds_per(each.unit) == 1)
     has_density = title_unit(table) or any(is_density_unit(each.unit) for each in table.columns)
     return next((each for each in periods if has_density or each.key != "t"), None)
@@ -76,8 +76,9 @@ def frequency_values(table: Table, column: TableColumn) -> FloatArray:
     """Where the bins have only their limits, their centers."""
     limit, rest = limit_in(column.name)
     others = (each for each in table.columns if limit and each != column and limit_in(each.name)[0])
-    other = next((each for each in others if limit_in(each.name)[1] == rest), column)
-    return (axis_values(table, column) + axis_values(table, other)) / 2
+    other = next((each for each in others if limit_in(each.name)[1] == rest), None)
+    values = axis_values(table, column)
+    return values if other is None else (values + axis_values(table, other)) / 2
 
 
 def has_periods_in_header(table: Table) -> bool:

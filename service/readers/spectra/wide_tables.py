@@ -4,14 +4,13 @@ import re
 
 import numpy as np
 
-from api_schemas.arrays import FloatArray
 from api_schemas.common import Source
 from api_schemas.spectra import SpectraUpload
 from service.errors import InputError, excerpt
 from service.readers.dates import is_date, parse_date_texts
 from service.readers.meaning.directions import convention_in, convention_in_heading
 from service.readers.meaning.measures import unit_of
-from service.readers.numerals import is_missing
+from service.readers.numerals import is_missing, runs_one_way
 from service.readers.spectra.batch import (
     Batch,
     convert_directions,
@@ -32,11 +31,6 @@ from service.readers.spectra.table_parts import (
     title_unit,
 )
 from service.readers.table import Table, TableColumn
-
-
-def _is_monotonic(values: FloatArray) -> bool:
-    steps = np.diff(values)
-    return len(values) > 1 and bool((steps > 0).all() or (steps < 0).all())
 
 
 def _first_row_has_time(table: Table) -> bool:
@@ -65,7 +59,7 @@ def spectra_along_rows(table: Table) -> Batch | None:
     elif not table.has_header and len(table) > 1 and not _first_row_has_time(table):
         columns = [column for column in table.columns if column.kind == "number"]
         values = table.matrix(columns) if len(columns) > 3 else np.empty((1, 0))
-        if not _is_monotonic(values[0]) or (len(table) > 3 and _is_monotonic(values[:, 0])):
+        if not runs_one_way(values[0]) or (len(table) > 3 and runs_one_way(values[:, 0])):
             return None
         frequencies, rows, density = values[0], np.arange(1, len(table)), values[1:]
     else:
