@@ -44,7 +44,7 @@ contract: $(VENV)/.check $(VENV)/.test contract/node_modules
 release: contract
 	cp openapi.yaml contract/released.yaml
 	git rev-parse HEAD >> contract/releases.txt
-	sed -i.old 1q contract/allowed.txt contract/offered.txt && rm contract/*.old
+	for list in contract/allowed.txt contract/offered.txt; do sed -i.old 1q $$list && rm $$list.old; done
 
 bench: $(BENCH_VENV)/.bench
 	$(call compile,$(BENCH_VENV))

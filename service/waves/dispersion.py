@@ -17,7 +17,12 @@ def wavenumber(frequency: Values, depth: Values | None = None) -> FloatArray:
     if depth is None:
         return deep
     deep_kd = np.maximum(deep * depth, 1e-200)
-    kd = np.sqrt(deep_kd) * np.sqrt(deep_kd + 1 / np.polyval(_HUNT, np.minimum(deep_kd, _DEEP_KD)))
+    held = np.minimum(deep_kd, _DEEP_KD)
+    series = _HUNT[0] * held + _HUNT[1]
+    for coefficient in _HUNT[2:]:
+        series *= held
+        series += coefficient
+    kd = np.sqrt(deep_kd) * np.sqrt(deep_kd + 1 / series)
     for _ in range(_NEWTON_STEPS):
         tanh = np.tanh(kd)
         kd = kd - (kd * tanh - deep_kd) / (tanh + kd * (1 - tanh**2))

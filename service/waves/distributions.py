@@ -17,6 +17,7 @@ from service.waves.constants import FloatArray, SingleArray, Values
 _TOLERANCE = 1e-13
 _MAX_NEWTON_STEPS = 60
 _TINY = 1e-150
+_LARGEST_FACTOR = 1e18  # whose square fits in single precision
 NEGLIGIBLE_HAZARD = 40.0  # in single precision, products of far smaller chances underflow, which is slow
 
 
@@ -54,6 +55,10 @@ class Weibull(Distribution):
 
     def hazard_table(self, values: FloatArray) -> SingleArray:
         middle = max(values[len(values) // 2], _TINY)  # keeps the logarithms small, and the same in any unit
+        if np.ndim(self.shape) == 0:
+            factors = (np.power(each, self.shape) for each in (middle / self.scale, values / middle))
+            table = np.outer(*(each.clip(1 / _LARGEST_FACTOR, _LARGEST_FACTOR).astype(np.float32) for each in factors))
+            return np.minimum(table, np.float32(NEGLIGIBLE_HAZARD), out=table)
         by_sea = np.column_stack(np.broadcast_arrays(self.shape, self.shape * np.log(middle / self.scale)))
         by_value = np.array([np.log(np.maximum(values / middle, _TINY)), np.ones(len(values))], np.float32)
         logs = by_sea.astype(np.float32) @ by_value

@@ -46,7 +46,8 @@ class HistoryWaves:
         history, models = self.history, self.models
         climate = Climate.of_history(history.hs, history.tz, history.durations, history.observed_years)
         try:
-            joint = joint_model_of_sample(models.options.joint_model, history.hs, history.tz, history.weights)
+            name = models.options.joint_model
+            joint = joint_model_of_sample(name, history.hs, history.tz, history.weights, history.ascending)
             calms = max(1 - history.durations.sum() / (history.years * YEAR), 0)
             fitted = joint.climate(calms=calms).waves(models.heights).return_values(years)
         except InputError:

@@ -2,8 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
-from typing import cast
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -23,6 +22,7 @@ from service.waves.distributions import Distribution
 from service.waves.limited import LimitedSea, possible_hs
 from service.waves.long_term._depths import Depths, Mixed
 from service.waves.long_term._peak_periods import PeakPeriods
+from service.waves.long_term._recent import Recent
 from service.waves.long_term._surf import Breaking, Surf
 from service.waves.long_term.joint import Dependence, JointModel
 from service.waves.long_term.marginals import ShiftedWeibull
@@ -100,12 +100,19 @@ class WaveModels:
     def possible_hs(self, hs: Values) -> FloatArray:
         return np.asarray(hs if self.breaking else possible_hs(hs, None, self.depth_at(hs, -1)))
 
+    def _by_level(self, hs: Values, tz: Values) -> list[LimitedSea]:
+        """In each class of water level that the sea may meet."""
+        classes = len(self.depths.shares) if self.depths else 1
+        return [self.limited(hs, tz, self.depth_at(hs, each if classes > 1 else -1)) for each in range(classes)]
+
+    @cached_property
+    def _recent(self) -> Recent[list[LimitedSea]]:
+        return Recent()
+
     def _over_levels(self, name: str, hs: Values, tz: Values) -> Distribution:
-        """A law of the limited sea, over the water levels that it may meet."""
-        if self.depths is None or len(shares := self.depths.shares) == 1:
-            return cast(Distribution, getattr(self.limited(hs, tz), name))
-        seas = (self.limited(hs, tz, self.depth_at(hs, each)) for each in range(len(shares)))
-        return Mixed(tuple(getattr(sea, name) for sea in seas), shares)
+        """A law of the limited sea, over those levels."""
+        laws: list[Distribution] = [getattr(sea, name) for sea in self._recent(self._by_level, hs, tz)]
+        return Mixed(tuple(laws), self.depths.shares) if self.depths and len(laws) > 1 else laws[0]
 
     def design_heights(self, hs: Values, tz: Values) -> Distribution:
         return self._over_levels("heights", hs, tz)

@@ -19,6 +19,7 @@ from service.waves.long_term.storm_shapes import StormShapes
 from service.waves.long_term.thresholds import MIN_STORMS, can_fit, storm_level, unrounded
 
 _SAME_PEAK = 1e-5  # m
+_SPARE_BELOW, _SPARE_ABOVE = 3, 7  # levels; a wave's return value lies a little above that of its storm
 
 
 def base_storms(history: History, separation: float, threshold: float | None = None) -> Storms:
@@ -53,6 +54,7 @@ class StormModel:
     posterior: PeakPosterior
     models: WaveModels
     incident: "StormModel | None" = None  # for a history that was carried in: its storms were there no breaking
+    _only_for: FloatArray | None = None  # return periods; its waves are then worked out as far as those need
 
     @cached_property
     def hs(self) -> Exceedances:
@@ -67,7 +69,22 @@ class StormModel:
         return replace(shapes, own_tz=surf.tz_at) if surf else shapes
 
     def waves(self, model: ShortTerm) -> Exceedances:
-        return self.shapes.exceedances(model, self.hs)
+        return self._waves(model, self.options.confidence)
+
+    def _waves(self, model: ShortTerm, confidence: float | None) -> Exceedances:
+        """Without a confidence, for the median alone."""
+        hs, years = self.hs, self._only_for
+        if years is not None and hs.doubts is None:
+            first, last = hs._needed(years, confidence)
+            start, end = max(first - _SPARE_BELOW, 0), last + _SPARE_ABOVE
+            found = self.shapes.exceedances(model, hs, slice(start, end))
+            first, last = found._needed(years, confidence)
+            if (first >= 0 or start == 0) and (last < len(found.values) or end >= len(hs.values)):
+                return found
+        return self.shapes.exceedances(model, hs)
+
+    def _design_waves(self, model: ShortTerm) -> Exceedances:
+        return self._waves(model, self.options.confidence if self.options.design_estimate == "predictive" else None)
 
     @cached_property
     def hmax(self) -> Exceedances:
@@ -79,11 +96,11 @@ class StormModel:
 
     @cached_property
     def design_height(self) -> Exceedances:
-        return self.waves(self.models.design_heights)
+        return self._design_waves(self.models.design_heights)
 
     @cached_property
     def design_crest(self) -> Exceedances:
-        return self.waves(self.models.design_crests)
+        return self._design_waves(self.models.design_crests)
 
     def design_value(self, found: Exceedances, years: FloatArray) -> FloatArray:
         return found.predictive(years) if self.options.design_estimate == "predictive" else found.value(years)

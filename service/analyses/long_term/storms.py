@@ -101,7 +101,8 @@ class _Study:
     @cached_property
     def model(self) -> StormModel | None:
         if self.is_bayesian:
-            return bayesian_model(self.request, self.history, self.models, self.request.threshold)
+            model = bayesian_model(self.request, self.history, self.models, self.request.threshold)
+            return model if model is None or self.has_curves else replace(model, _only_for=self.years)
         chosen = self.likelihood.chosen
         if chosen.tail is None:
             return None

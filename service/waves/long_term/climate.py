@@ -17,30 +17,33 @@ ShortTerm = Callable[[FloatArray, FloatArray], Distribution]
 _PAPER_POINTS = 24  # Battjes steps by 4 ft up to twice the highest Hs, 96 ft at station India
 _HS_CLASSES, _PERIOD_CLASSES = 400, 16  # of a history; each cell stands at the mean of its sea states
 _MANY_WAVES = 100
-_NEGLIGIBLE_LOG = -35.0  # of the waves that a sea state brings above a return value
-_MAX_NEWTON_STEPS, _LAST_STEP = 50, 1e-7  # the error that is left is about its square
+_NEGLIGIBLE_LOG = -22.0  # of the waves that a sea state brings above a return value
+_MAX_NEWTON_STEPS, _LAST_STEP = 50, 1e-4  # the error that is left is about its square
 
 
-def _weibull_levels(law: Weibull, waves: FloatArray) -> FloatArray:
-    """The value that one wave exceeds, for each row of counts by sea state. Newton's method in its square.
+def _weibull_levels(law: Weibull, waves: FloatArray, years: FloatArray) -> FloatArray:
+    """The value that one wave exceeds in so many years, from the waves a year in each sea state.
 
-    It starts from the highest value that one sea state brings alone. That is too low, so a sea state that brings
-    nothing there can be left out.
+    Newton's method in its square starts from the highest value that one sea state brings alone. That is too low, so
+    a sea state that brings nothing there can be left out.
     """
-    log_waves = np.log(np.maximum(waves, 1e-300))
-    log_scale, shape, _ = np.broadcast_arrays(np.log(np.maximum(law.scale, 1e-100)), law.shape, waves[0])
+    log_years, log_waves = np.log(years)[:, None], np.log(np.maximum(waves, 1e-300))
+    log_scale, shape, _ = np.broadcast_arrays(np.log(np.maximum(law.scale, 1e-100)), law.shape, waves)
+    alone = log_scale + np.log(np.maximum(log_waves + log_years.min(), 1e-30)) / shape
+    most_hazard = np.log(np.maximum(log_waves + log_years.max() - _NEGLIGIBLE_LOG, 1e-30))
+    kept = shape * (alone.max() - log_scale) < most_hazard
+    log_waves, log_scale, shape = log_waves[kept] + log_years, log_scale[kept], shape[kept]
     logs = (log_scale + np.log(np.maximum(log_waves, 1e-30)) / shape).max(axis=1)
     for _ in range(_MAX_NEWTON_STEPS):
-        hazards = np.exp(np.minimum(shape * (logs[:, None] - log_scale), 50))
-        terms = log_waves - hazards
-        kept = (terms > _NEGLIGIBLE_LOG).any(axis=0)
-        log_waves, log_scale, shape = log_waves[:, kept], log_scale[kept], shape[kept]
-        above = np.exp(terms[:, kept])
-        total, fall = above.sum(axis=1), (above * hazards[:, kept]) @ shape
+        hazards = np.exp(np.minimum(shape * (logs[:, None] - log_scale), 6))
+        above = np.exp(log_waves - hazards)
+        total, fall = above.sum(axis=1), (above * hazards) @ shape
         step = np.log1p(np.maximum(2 * np.log(total) * total / fall, -0.5)) / 2
         logs += step
         if np.abs(step).max() < _LAST_STEP:
             break
+        kept = (above > np.exp(_NEGLIGIBLE_LOG)).any(axis=0)
+        log_waves, log_scale, shape = log_waves.compress(kept, axis=1), log_scale[kept], shape[kept]
     return np.asarray(np.exp(logs))
 
 
@@ -60,8 +63,8 @@ class Climate:
         """
         time = years * YEAR if years else durations.sum()
         hs, tz, durations = where_true(hs > 0, hs, tz, durations)
-        columns = np.log(tz / tz.min())
-        columns *= _PERIOD_CLASSES / (columns.max() + 1e-9)
+        columns = np.log(tz * (1 / tz.min()), dtype=np.float32)
+        columns *= _PERIOD_CLASSES / (columns.max() * 1.000001 + 1e-6)
         cells = (hs * (_HS_CLASSES / hs.max())).astype(np.int32) * _PERIOD_CLASSES + columns.astype(np.int32)
         cells = cells.astype(np.intp)
         total, height, rate = (np.bincount(cells, value) for value in (durations, durations * hs, durations / tz))
@@ -96,7 +99,7 @@ class LongTerm:
     def return_values(self, years: FloatArray) -> FloatArray:
         """The value that one wave exceeds in each return period: eq. 37. NaN where that holds under one wave."""
         if isinstance(self.short_term, Weibull) and years.size and years.min() * self.yearly_waves.max() > _MANY_WAVES:
-            return _weibull_levels(self.short_term, years[:, None] * self.yearly_waves)
+            return _weibull_levels(self.short_term, self.yearly_waves, years)
         counts = years * self.yearly_waves.sum()
         highest = self.short_term.value_at(np.log(np.maximum(counts, 2))[:, None]).max(axis=1)
         logs = smooth_root(

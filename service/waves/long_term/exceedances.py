@@ -37,6 +37,11 @@ def levels_for(law: PeakDraws) -> FloatArray:
     return np.append(np.linspace(_LESSER_SHARE * law.base, law.base, _LESSER_LEVELS, endpoint=False), above)
 
 
+def _share_of(ordered: SingleArray, share: float) -> SingleArray:
+    """The quantile of each ascending row."""
+    return ordered[:, min(int(share * ordered.shape[1]), ordered.shape[1] - 1)]
+
+
 @dataclass(frozen=True)
 class Exceedances:
     values: FloatArray  # m, ascending
@@ -94,14 +99,18 @@ class Exceedances:
 
     @property
     def mean_rates(self) -> FloatArray:
-        return np.asarray(self.rates.mean(axis=0, dtype=np.float64))
+        return self._mean
+
+    @cached_property
+    def _mean(self) -> FloatArray:
+        return np.asarray(self.rates.mean(axis=0), np.float64)
 
     def _level(self, rates: SingleArray | FloatArray, years: FloatArray) -> FloatArray:
         level = np.interp(np.log(years), -np.log(np.maximum(rates, _RAREST, dtype=np.float64)), self.values)
         return np.where(years * self.storms_a_year >= 1, level, np.nan)
 
     def _quantile(self, ordered: SingleArray, share: float, years: FloatArray) -> FloatArray:
-        return self._level(ordered[:, min(int(share * ordered.shape[1]), ordered.shape[1] - 1)], years)
+        return self._level(_share_of(ordered, share), years)
 
     def value(self, years: FloatArray) -> FloatArray:
         """The posterior median."""
@@ -116,6 +125,20 @@ class Exceedances:
         growth = np.maximum(np.log(self._level(self.mean_rates, np.e * years) / level), doubt / 2 + 1e-9)
         return np.asarray(level * np.exp(doubt**2 / (2 * growth)))
 
+    def _upper_share(self, confidence: float) -> float:
+        return float(1 - (1 - confidence) * np.interp(self.years, *_UPPER_MISS))
+
+    def _needed(self, years: FloatArray, confidence: float | None) -> tuple[int, int]:
+        """The first and last place that `returns` reads for these return periods or, without a confidence, `value`.
+
+        A place outside the values means that they do not reach far enough.
+        """
+        least = most = self.median_rates
+        if confidence is not None:
+            least = np.minimum(self._ordered[:, 0], self.seen_rates.min(axis=0), dtype=np.float64)
+            most = np.maximum(_share_of(self._ordered, self._upper_share(confidence)), self.mean_rates)
+        return np.count_nonzero(least * years.min() > 1) - 1, np.count_nonzero(most * years.max() >= 1)
+
     def returns(self, years: FloatArray, confidence: float) -> Predicted:
         """The upper bound allows for a kind of storm not yet seen. The lower one must not lean on that.
 
@@ -128,7 +151,7 @@ class Exceedances:
         # Within the years observed, two kinds of storm show in the data, and one population fits them badly.
         within, beyond = (self._quantile(self._ordered, share, years) for share in (miss / 2, _HIGHEST_LOWER_BOUND))
         lower = np.minimum(seen, within + (beyond - within) * np.interp(years / self.years, _BEYOND_DATA, (0, 1)))
-        upper = self._quantile(self._ordered, 1 - miss * np.interp(self.years, *_UPPER_MISS), years)
+        upper = self._quantile(self._ordered, self._upper_share(confidence), years)
         found = Predicted(self.value(years), lower, upper, self.predictive(years))
         if self.doubts is None:
             return found

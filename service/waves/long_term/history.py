@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from service.waves.constants import YEAR, FloatArray
+from service.waves.long_term._order import quantiles_of_ascending as _quantiles_of_ascending
 
 Indices = NDArray[np.intp]
 
@@ -95,12 +96,15 @@ class History:
     def ascending(self) -> FloatArray:
         return np.sort(self.hs)
 
+    @cached_property
+    def _storms(self) -> dict[tuple[float, float], "Storms"]:
+        """Those found so far, by threshold and separation."""
+        return {}
+
     def quantiles(self, shares: Sequence[float], by_time: bool = True) -> FloatArray:
         """Of Hs, over time or over the rows."""
         if not by_time or self.weights is None:
-            places = np.array(shares) * (len(self.hs) - 1)
-            below, above = (self.ascending[side(places).astype(np.intp)] for side in (np.floor, np.ceil))
-            return np.asarray(below + (above - below) * (places % 1))
+            return _quantiles_of_ascending(self.ascending, shares)
         return np.asarray(np.quantile(self.hs, shares, weights=self.weights, method="inverted_cdf"))
 
     @cached_property
@@ -162,7 +166,21 @@ class Storms:
 
 def find_storms(history: History, threshold: float, separation: float) -> Storms:
     """Exceedances more than `separation` (s) apart belong to different storms."""
-    above = np.flatnonzero(history.hs > threshold)
+    if (key := (threshold, separation)) not in history._storms:
+        history._storms[key] = _storms_among(history, np.flatnonzero(history.hs > threshold), threshold, separation)
+    return history._storms[key]
+
+
+def _storms_at(history: History, thresholds: Sequence[float], separation: float) -> list[Storms]:
+    """For ascending thresholds, each among the sea states above the one before."""
+    above, found = np.flatnonzero(history.hs > thresholds[0]), []
+    for threshold in thresholds:
+        above = above[history.hs[above] > threshold]
+        found.append(_storms_among(history, above, threshold, separation))
+    return found
+
+
+def _storms_among(history: History, above: Indices, threshold: float, separation: float) -> Storms:
     if not above.size:
         return Storms(threshold, above, above, above)
     seconds, hs = history.seconds[above], history.hs[above]

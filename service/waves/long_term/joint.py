@@ -21,7 +21,7 @@ from service.waves.long_term.marginals import (
     tail_weighted_fit,
     weibull_by_moments,
 )
-from service.waves.long_term.search import lowest_point, straight_line
+from service.waves.long_term.search import _lowest_of_smooth, straight_line
 
 MIN_SEA_STATES = 100
 _CLASS_WIDTH, _MIN_IN_CLASS = 0.5, 50  # m, and sea states: Haselsteiner et al. (2020)
@@ -61,16 +61,17 @@ class Dependence:
 
 def _fit_form(form: Form, hs: FloatArray, values: FloatArray) -> Dependence:
     """Least squares with b at or above 0, and a too unless the values are below it."""
+    weights, mean, may_pin = np.ones_like(values), values.mean(), values.min() >= 0
 
     def solve(c: FloatArray) -> tuple[FloatArray, FloatArray, FloatArray]:
         term = form.term(hs, c[..., None])
-        a, b = straight_line(term, values, np.ones_like(values))
-        is_level, is_pinned = ~(b > 0), (a < 0) & (values.min() >= 0)
-        a = np.where(is_level, values.mean(), np.where(is_pinned, 0, a))
+        a, b = straight_line(term, values, weights)
+        is_level, is_pinned = ~(b > 0), (a < 0) & may_pin
+        a = np.where(is_level, mean, np.where(is_pinned, 0, a))
         b = np.where(is_level, 0, np.where(is_pinned, term @ values / np.vecdot(term, term), b))
         return a, b, ((a[..., None] + b[..., None] * term - values) ** 2).sum(axis=-1)
 
-    c = lowest_point(lambda trials: solve(trials)[2], *form.c_range(float(hs.max())))
+    c = np.asarray(_lowest_of_smooth(lambda trials: solve(trials)[2], *form.c_range(float(hs.max()))))
     with np.errstate(all="ignore"):  # at c = 0 the term is constant, and the fit is level
         a, b, _ = solve(c)
     return Dependence(form.formula, float(a), float(b), float(c), lambda x: a + b * form.term(x, c))
@@ -82,7 +83,7 @@ def _fit_root(hs: FloatArray, values: FloatArray) -> Dependence:
     def residuals(share: FloatArray) -> FloatArray:
         return np.asarray(values - np.log(1 - share[..., None] + share[..., None] * np.sqrt(hs / GRAVITY)))
 
-    share = lowest_point(lambda trials: residuals(trials).var(axis=-1), 0.0, 1.0)
+    share = np.asarray(_lowest_of_smooth(lambda trials: residuals(trials).var(axis=-1), 0.0, 1.0))
     total = np.exp(residuals(share).mean())
     a, b = float(total * (1 - share)), float(total * share)
     return Dependence(_ROOT_FORMULA, a, b, None, lambda x: np.log(a + b * np.sqrt(x / GRAVITY) + 1e-300))
@@ -149,23 +150,30 @@ def _period_classes(
         centers, used = np.bincount(classes, hs) / np.maximum(counts, 1), counts > 1
     if used.sum() < _MIN_PERIOD_CLASSES:
         raise InputError("takes too few different values for a joint model to be fitted", "hs")
-    logs = np.log(period)
+    logs = np.log(period, dtype=np.float32).astype(np.float64)  # seven digits, in a third of the time
     weighted, totals = (logs, counts) if weights is None else (weights * logs, np.bincount(classes, weights))
     mean, square = (np.bincount(classes, value)[used] / totals[used] for value in (weighted, weighted * logs))
     return centers[used], mean, np.sqrt(np.maximum(square - mean**2, 0))
 
 
 def joint_model_of_sample(
-    name: str, hs: FloatArray, period: FloatArray, weights: FloatArray | None = None
+    name: str,
+    hs: FloatArray,
+    period: FloatArray,
+    weights: FloatArray | None = None,
+    ascending: FloatArray | None = None,
 ) -> JointModel:
-    """A period may be NaN; its Hs still counts. `weights` are the times that the sea states stand for."""
+    """A period may be NaN; its Hs still counts. `weights` are the times that the sea states stand for.
+
+    `ascending` is Hs in order, for a caller that has it.
+    """
     paired = (hs > 0) & ~np.isnan(period)
     if np.count_nonzero(paired) < MIN_SEA_STATES:
         message = f"a joint model needs {MIN_SEA_STATES} sea states with a period, not {paired.sum()}"
         raise InputError(message, "hs" if (hs > 0).sum() < MIN_SEA_STATES else "period")
     classes = _period_classes(*where_true(paired, hs, period, *([] if weights is None else [weights])))
     with np.errstate(all="ignore"):  # a degenerate fit is refused below
-        law = weibull_by_moments(hs, weights) if name == "weibull" else exponentiated_weibull_of(hs, weights)
+        law = weibull_by_moments(hs, weights) if name == "weibull" else exponentiated_weibull_of(hs, weights, ascending)
     return _joined(law, *classes)
 
 

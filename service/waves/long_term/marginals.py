@@ -1,24 +1,33 @@
 """The long-term distribution of Hs alone, and its fits to a sample or to classes."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.special import gammaln, log_ndtr, ndtri_exp
 
 from service.waves.constants import FloatArray, Values
 from service.waves.distributions import Distribution
-from service.waves.long_term.search import falling_root, lowest_of_costly, straight_line
+from service.waves.long_term.search import (
+    _lowest_near,
+    _lowest_of_smooth,
+    falling_root,
+    lowest_of_costly,
+    straight_line,
+)
 
 _EXPONENTS = (0.05, 1e4)  # the range searched for δ
 _WEIBULL_SHAPES = (0.2, 50.0)
 _SINGLE_POINTS = 1000  # the highest values enter a fit one by one, and the rest in as many groups
+_FIRST_POINTS = 80  # of those, for the search that gives δ its start
+_EXPONENT_STEP = 0.002  # in ln δ, for the derivatives of the misfit
 
 
 def _log_complement(log_probability: Values) -> FloatArray:
     """ln(1 − p) from ln p, exact at both ends."""
     x = np.asarray(np.minimum(log_probability, -1e-300))
-    is_likely, logs = x > -0.7, np.empty(x.shape)
-    logs[is_likely], logs[~is_likely] = np.log(-np.expm1(x[is_likely])), np.log1p(-np.exp(x[~is_likely]))
+    logs, is_rare = np.asarray(np.log(-np.expm1(x))), x < -3
+    logs[is_rare] = np.log1p(-np.exp(x[is_rare]))
     return logs
 
 
@@ -67,31 +76,63 @@ class ExponentiatedWeibull(Distribution):
         return np.asarray(self.scale * reduced ** (1 / self.shape))
 
 
+@dataclass(frozen=True)
+class _Quantiles:
+    """Each of `values` is the quantile at the probability `below`, and stands for `shares` of the data."""
+
+    values: FloatArray
+    below: FloatArray
+    shares: FloatArray
+
+    @cached_property
+    def _terms(self) -> tuple[FloatArray, FloatArray, FloatArray]:
+        return self.shares * self.values**2, np.log(self.values), np.log(self.below)
+
+    def line(self, log_exponent: FloatArray) -> tuple[FloatArray, FloatArray, FloatArray]:
+        """The intercept and slope on the law's own paper, and the weighted misfit of the values."""
+        weights, log_values, log_below = self._terms
+        logs = _log_complement(log_below / np.exp(log_exponent)[..., None])
+        reduced = np.log(np.maximum(-logs, 1e-300))
+        intercept, slope = straight_line(reduced, log_values, weights)
+        errors = np.exp(intercept[..., None] + slope[..., None] * reduced) - self.values
+        return intercept, slope, errors**2 @ weights
+
+    def misfit(self, log_exponent: FloatArray) -> FloatArray:
+        return self.line(log_exponent)[2]
+
+    def merged(self, count: int) -> "_Quantiles":
+        """In about so many groups, evenly spaced in the logarithm of the share above them."""
+        hazards = -np.log1p(-self.below)
+        starts = np.flatnonzero(np.diff(np.floor(hazards * (count / hazards[-1])), prepend=-1))
+        values, below, shares = (np.add.reduceat(each * self.shares, starts) for each in (self.values, self.below, 1))
+        return _Quantiles(values / shares, below / shares, shares)
+
+
 def tail_weighted_fit(values: FloatArray, below: FloatArray, shares: FloatArray) -> ExponentiatedWeibull:
     """Least squares with weights Hs², after Haselsteiner and Thoben (2020).
 
     Each of `values` is the quantile at the probability `below`, and stands for `shares` of the data.
     """
-    weights, log_values, log_below = shares * values**2, np.log(values), np.log(below)
-
-    def line(log_exponent: FloatArray) -> tuple[FloatArray, FloatArray, FloatArray]:
-        reduced = np.log(np.maximum(-_log_complement(log_below / np.exp(log_exponent)[..., None]), 1e-300))
-        intercept, slope = straight_line(reduced, log_values, weights)
-        return intercept, slope, np.exp(intercept[..., None] + slope[..., None] * reduced)
-
-    low, high = np.log(_EXPONENTS)
-    best = lowest_of_costly(lambda trials: (line(trials)[2] - values) ** 2 @ weights, low, high, halvings=12)
-    intercept, slope, _ = line(np.asarray(best))
+    points, (low, high), best = _Quantiles(values, below, shares), np.log(_EXPONENTS), np.nan
+    if len(values) > 2 * _FIRST_POINTS:
+        start = _lowest_of_smooth(points.merged(_FIRST_POINTS).misfit, low, high, rounds=2)
+        best = _lowest_near(points.misfit, start, _EXPONENT_STEP)
+    if not low <= best <= high:
+        best = lowest_of_costly(points.misfit, low, high, halvings=12)
+    intercept, slope, _ = points.line(np.asarray(best))
     return ExponentiatedWeibull(float(np.exp(intercept)), float(1 / slope), float(np.exp(best)))
 
 
-def exponentiated_weibull_of(sample: FloatArray, weights: FloatArray | None = None) -> ExponentiatedWeibull:
-    """The tail-weighted fit to a sample. Calms count in the ranks but are not fitted."""
-    values, count = np.sort(sample), len(sample)
+def exponentiated_weibull_of(
+    sample: FloatArray, weights: FloatArray | None = None, ascending: FloatArray | None = None
+) -> ExponentiatedWeibull:
+    """The tail-weighted fit to a sample, which may be given in order too. Calms count in the ranks alone."""
+    values, count = np.sort(sample) if ascending is None else ascending, len(sample)
     first = int(np.searchsorted(values, 0, side="right"))
     singles = max(count - _SINGLE_POINTS, first)
     groups = count - np.geomspace(count - first, count - singles, _SINGLE_POINTS).round().astype(np.intp)
-    starts = np.unique(np.concatenate([groups, np.arange(singles, count)]))
+    starts = np.concatenate([groups, np.arange(singles, count)])
+    starts = starts[np.diff(starts, prepend=-1) > 0]
     if weights is None:
         sizes, sums = np.diff(starts, append=count) / count, np.add.reduceat(values, starts) / count
     else:

@@ -7,7 +7,7 @@ import numpy as np
 from service.waves.constants import FloatArray, SingleArray
 from service.waves.distributions import NEGLIGIBLE_HAZARD
 
-_LEAST_LOG = -200.0
+_LEAST_LOG, _STEEP = -200.0, 0.3
 _LEAST_BASE, _NEXT_TO_ONE = np.float32(1e-30), np.nextafter(np.float32(1), np.float32(0))
 
 
@@ -15,6 +15,9 @@ def _log_power(excess: FloatArray, scale: FloatArray, shape: FloatArray, exponen
     """ln (1 + ξ x/σ)^exponent. It has a floor, since arithmetic on far smaller numbers is slow."""
     base = shape / scale * excess
     base += 1
+    if exponent.min() > _STEEP:  # past its end, such a tail comes to the floor by itself
+        logs = np.log(base.clip(1e-300, np.inf, out=base), out=base)
+        return np.asarray(np.multiply(logs, exponent, out=logs).clip(_LEAST_LOG, np.inf, out=logs))
     is_past_end = base <= 0
     base[is_past_end] = 1
     logs = np.log(base, out=base)

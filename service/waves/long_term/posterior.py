@@ -100,7 +100,7 @@ def importance_sample(
 
 def _normal_density(points: FloatArray) -> FloatArray:
     """But for a constant."""
-    return np.asarray(np.exp(-0.5 * (points * points).sum(axis=0)))
+    return np.asarray(np.exp(-0.5 * np.einsum("ij,ij->j", points, points)))
 
 
 def _one_kind(z: FloatArray) -> Mixture:
@@ -131,7 +131,8 @@ def excess_posterior(
     parameters = np.concatenate(batches, axis=1)
     # Drawn in the order of the tail's weight, few draws give its quantiles closely.
     beyond = Mixture(*parameters).survival(1.3 * groups[:1])
-    order = np.argsort(np.maximum(beyond, 1e-60), kind="stable")  # tails that end sooner tie on every machine
+    # Tails that end sooner stay in the order of the points, on every machine.
+    order = np.argsort(np.maximum(beyond, 1e-64 * np.arange(1, len(beyond) + 1)))
     chosen = order[np.searchsorted(np.cumsum(weights[order]), (np.arange(size) + 0.5) / size)]
     return Posterior(Mixture(*parameters[:, chosen, None]).stretched(mean), float(1 / (weights @ weights)))
 

@@ -8,6 +8,7 @@ from service.waves.constants import FloatArray, Values
 
 _ZOOM_POINTS = 17  # each round narrows the interval eightfold
 _HALVINGS = 44
+_NEAR_ROUNDS, _FEW_STEPS = 3, 3
 _FIRST_STEP, _SMALL = 0.3, 1e-11
 
 
@@ -37,6 +38,38 @@ def lowest_of_costly(cost: Callable[[FloatArray], FloatArray], low: float, high:
         step /= 2
         trials = np.array([max(best - step, low), min(best + step, high)])
     return best
+
+
+def _vertex(costs: FloatArray) -> float:
+    """Where the parabola through three evenly spaced costs is lowest, in steps from the middle. NaN if nowhere."""
+    before, middle, after = costs.tolist()
+    bend = before - 2 * middle + after
+    return float((before - after) / (2 * bend)) if 0 < bend < np.inf else np.nan
+
+
+def _lowest_of_smooth(cost: Callable[[FloatArray], FloatArray], low: float, high: float, rounds: int = 3) -> float:
+    """`lowest_point` for one problem with a smooth cost, where a parabola takes the place of the later rounds."""
+    for _ in range(rounds):
+        step = (high - low) / (_ZOOM_POINTS - 1)
+        with np.errstate(all="ignore"):
+            costs = cost(low + step * np.arange(_ZOOM_POINTS))
+        index = int(np.argmin(np.where(np.isfinite(costs), costs, np.inf)))
+        best = low + step * index
+        low, high = max(best - step, low), min(best + step, high)
+    middle = min(max(index, 1), _ZOOM_POINTS - 2)
+    lowest = best + step * (middle - index + _vertex(costs[middle - 1 : middle + 2]))
+    return lowest if low <= lowest <= high else best
+
+
+def _lowest_near(cost: Callable[[FloatArray], FloatArray], start: float, step: float) -> float:
+    """Newton's method, with derivatives over `step`, until it moves by a few of those at most. NaN if it strays."""
+    for _ in range(_NEAR_ROUNDS):
+        with np.errstate(all="ignore"):
+            move = _vertex(cost(start + step * np.array([-1, 0, 1])))
+        start += step * move
+        if not abs(move) > _FEW_STEPS:
+            return start
+    return np.nan
 
 
 def falling_root(excess: Callable[[FloatArray], FloatArray], low: FloatArray, high: FloatArray) -> FloatArray:

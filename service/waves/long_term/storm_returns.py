@@ -8,6 +8,7 @@ from typing import Self
 import numpy as np
 
 from service.waves.constants import FloatArray
+from service.waves.long_term._order import quantiles_of_ascending
 from service.waves.long_term.climate import ShortTerm
 from service.waves.long_term.history import History
 from service.waves.long_term.storm_waves import (
@@ -44,7 +45,7 @@ class Bounded:
 
     @classmethod
     def around(cls, value: FloatArray, draws: FloatArray, confidence: float) -> "Bounded":
-        lower, upper = np.quantile(draws, [(1 - confidence) / 2, (1 + confidence) / 2], axis=0)
+        lower, upper = quantiles_of_ascending(np.sort(draws.T).T, [(1 - confidence) / 2, (1 + confidence) / 2])
         return cls(value, np.minimum(lower, value), np.maximum(upper, value))
 
     def spanning(self, other: "Bounded") -> "Bounded":

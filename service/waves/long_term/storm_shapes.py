@@ -7,12 +7,15 @@ and Vanderschuren (1995). So a height or a crest never stands in a ratio to Hs t
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from service.waves.breaking import shortest_tz
-from service.waves.constants import GRAVITY, FloatArray, Values
+from service.waves.constants import GRAVITY, FloatArray, SingleArray, Values
 from service.waves.long_term._highest import highest_rows
+from service.waves.long_term._order import quantile
+from service.waves.long_term._recent import Recent
 from service.waves.long_term.climate import ShortTerm
 from service.waves.long_term.exceedances import Exceedances
 from service.waves.long_term.history import History, Storms
@@ -22,13 +25,14 @@ ASSUMED_STEEPNESS = 1 / 17  # 2π Hs/(g Tz²) in a history without periods; the 
 HIGHEST_STORMS = 10  # whose steepness gives the period of a return value
 _SHARES = np.array([0.6, 0.7, 0.76, 0.81, 0.85, 0.88, 0.91, 0.94, 0.96, 0.98, 1.0])  # of the peak Hs
 _NEIGHBORS = 16
+_FEW_WAVES = 1e-3
 _USUAL_HAZARD = 7.5  # ln N of a storm
 
 
 def storm_period_factor(history: History, storms: Storms) -> float:
     """Tz over √Hs (s/√m) at the peaks of the highest storms."""
     highest = highest_rows(history.hs, storms.peak, HIGHEST_STORMS)
-    factor = float(np.median(history.tz[highest] / np.sqrt(history.hs[highest])))
+    factor = quantile(history.tz[highest] / np.sqrt(history.hs[highest]), 0.5) if highest.size else np.nan
     return float(np.sqrt(2 * np.pi / (GRAVITY * ASSUMED_STEEPNESS))) if np.isnan(factor) else factor
 
 
@@ -56,25 +60,35 @@ class StormShapes:
         tz = self.own_tz(hs) if self.own_tz else self.period_factor * np.sqrt(hs)
         return np.asarray(np.maximum(tz, shortest_tz(hs)))
 
-    def chances(self, model: ShortTerm, peaks: FloatArray, values: FloatArray) -> FloatArray:
-        """That the largest wave of a storm passes each value, with a row for each peak Hs (m)."""
+    def _seas(self, peaks: FloatArray) -> tuple[FloatArray, FloatArray, SingleArray]:
+        """Hs and Tz at each share of each peak, and the waves there in each of the storms that are nearest to it."""
         hs = (peaks[:, None] * _SHARES).ravel()
-        tz = self.tz_at(hs)
-        table = model(hs, tz).hazard_table(values)
-        per_wave = np.exp(np.negative(table, out=table), out=table).reshape(len(peaks), len(_SHARES), -1)
-        count = min(_NEIGHBORS, len(self.peaks))
+        tz, count = self.tz_at(hs), min(_NEIGHBORS, len(self.peaks))
         first = np.clip(np.searchsorted(self.peaks, peaks) - count // 2, 0, len(self.peaks) - count)
         waves = self.durations[first[:, None] + np.arange(count)] / tz.reshape(len(peaks), 1, -1)
-        # 1 − exp(−n) = 2t/(1 + t) with t = tanh(n/2), which keeps its digits where n is small.
-        halves = (waves / 2).astype(np.float32) @ per_wave
-        np.tanh(halves, out=halves)
-        halves /= 1 + halves
-        return np.asarray(np.ones(count, np.float32) @ halves * np.float64(2 / count)).clip(max=1)
+        return hs, tz, waves.astype(np.float32)
+
+    @cached_property
+    def _recent(self) -> Recent[tuple[FloatArray, FloatArray, SingleArray]]:
+        return Recent()
+
+    def chances(self, model: ShortTerm, peaks: FloatArray, values: FloatArray) -> FloatArray:
+        """That the largest wave of a storm passes each value, with a row for each peak Hs (m)."""
+        hs, tz, waves = self._recent(self._seas, peaks)
+        table, count = model(hs, tz).hazard_table(values), waves.shape[1]
+        per_wave = np.exp(np.negative(table, out=table), out=table).reshape(len(peaks), len(_SHARES), -1)
+        counts = -waves @ per_wave
+        shares = np.full(count, 1 / count, np.float32)
+        # 1 − exp(−n) loses its digits where n is small, and there the storms' mean n gives the same.
+        mean = -(shares @ counts).astype(np.float64)
+        spared = shares @ np.exp(counts, out=counts)
+        return np.where(mean < _FEW_WAVES, mean * (1 - mean / 2), 1 - spared).clip(0, 1)
 
     def usual_largest(self, model: ShortTerm, peaks: FloatArray) -> FloatArray:
         """About the largest wave of storms of ascending peaks. As a grid, it is closest where breaking sets in."""
         return np.maximum.accumulate(model(peaks, self.tz_at(peaks)).value_at(np.full(len(peaks), _USUAL_HAZARD)))
 
-    def exceedances(self, model: ShortTerm, of_peaks: Exceedances) -> Exceedances:
-        values = self.usual_largest(model, of_peaks.values)
+    def exceedances(self, model: ShortTerm, of_peaks: Exceedances, levels: slice = slice(None)) -> Exceedances:
+        """At the usual largest waves of the peaks' levels, or of some of them."""
+        values = self.usual_largest(model, of_peaks.values)[levels]
         return of_peaks.through(values, self.chances(model, of_peaks.centers, values))

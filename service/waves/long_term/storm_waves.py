@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.waves.constants import FloatArray
+from service.waves.long_term._order import quantile as _quantile
 from service.waves.long_term.climate import ShortTerm
 from service.waves.long_term.history import History, Indices, Storms
 from service.waves.long_term.tails import ParetoTail
@@ -16,7 +17,7 @@ from service.waves.long_term.thresholds import MIN_STORMS
 
 _SHOULDER = 0.6  # of the peak Hs; a wave of a lower sea is under 10⁻⁵ times as likely to be the largest
 _MATCHED_Y = 2.5  # ln N makes the form exact at m and here, about where return values draw on it
-_SECANT_STEPS, _CLOSE_ENOUGH = 10, 1e-4  # in Y; one more step follows, which needs no sum
+_SECANT_STEPS, _CLOSE_ENOUGH = 10, 1e-2  # in Y; one more step follows, which needs no sum
 _SMALL_CHANCE = 0.01
 _MAX_NEWTON_STEPS = 30
 _BLOCK_VALUES = 100_000
@@ -34,7 +35,7 @@ class StormWaves:
     @property
     def typical_log_count(self) -> float:
         """The mean ln N of the highest quarter of the storms."""
-        return float(self.log_count[self.characteristic >= np.quantile(self.characteristic, 0.75)].mean())
+        return float(self.log_count[self.characteristic >= _quantile(self.characteristic, 0.75)].mean())
 
 
 def storm_members(history: History, storms: Storms, separation: float) -> tuple[Indices, Indices]:
@@ -51,7 +52,7 @@ def storm_members(history: History, storms: Storms, separation: float) -> tuple[
 
 def _log_chance_below(hazards: FloatArray) -> FloatArray:
     """−ln F. A series gives it for the small chances of all but the shortest storms."""
-    chances = np.exp(-hazards.clip(1e-16, 690))
+    chances = np.exp((-hazards).clip(-690, -1e-16))
     if chances.max() > _SMALL_CHANCE:
         return np.asarray(-np.log1p(-chances))
     return np.asarray(chances * (1 + chances * (1 / 2 + chances * (1 / 3 + chances / 4))))
@@ -70,8 +71,9 @@ def storm_waves(history: History, storms: Storms, separation: float, model: Shor
 
     # The highest single sea state's value is a little below the storm's.
     alone = np.maximum.reduceat(short_term.value_at(np.log(counts)), starts) ** 2
-    last, y = 1.1 * alone, reduced(1.1 * alone)
-    slopes = 0.1 * alone / np.maximum(y - reduced(alone), 1e-3)
+    last, y, lowest = 1.1 * alone, reduced(1.1 * alone), reduced(alone)
+    slopes = 0.1 * alone / np.maximum(y - lowest, 1e-3)
+    aside, y_aside = np.where(y > -lowest, (last, y), (alone, lowest))  # of the two, the further from Y = 0
 
     def squares_at(target: float) -> FloatArray:
         """By the secant method, which goes on from the last point tried."""
@@ -85,11 +87,14 @@ def storm_waves(history: History, storms: Storms, separation: float, model: Shor
             last, y = squares, y + change
         return np.asarray(squares)
 
-    below, middle, above = (np.sqrt(squares_at(y)) for y in (-0.25, 0.0, 0.25))
-    # The density peaks where exp(−Y) = 1 + h″/h′, the derivatives being those of h(Y).
-    slope, curvature = (above - below) / 0.5, (above - 2 * middle + below) / 0.25**2
-    mode = middle - slope * np.log1p(np.clip(curvature / slope, -0.4, 0.4))
-    return StormWaves(middle, mode, _MATCHED_Y / (squares_at(_MATCHED_Y) / middle**2 - 1))
+    middle, matched = squares_at(0.0), squares_at(_MATCHED_Y)
+    # The density peaks where exp(−Y) = 1 + h″/h′. A parabola of h² in Y through three points gives the derivatives.
+    y_aside = np.copysign(np.abs(y_aside).clip(1e-3, 1e3), y_aside).clip(max=_MATCHED_Y - 0.5)
+    chord = (matched - middle) / _MATCHED_Y
+    bend = (chord - (aside - middle) / y_aside) / (_MATCHED_Y - y_aside)
+    slope, root = np.maximum(chord - bend * _MATCHED_Y, chord / 2), np.sqrt(middle)
+    mode = root - slope / (2 * root) * np.log1p(np.clip(2 * bend / slope - slope / (2 * middle), -0.4, 0.4))
+    return StormWaves(root, mode, middle / chord)
 
 
 def wave_threshold(characteristic: FloatArray, peaks: FloatArray, hs_threshold: float) -> float:
@@ -97,13 +102,13 @@ def wave_threshold(characteristic: FloatArray, peaks: FloatArray, hs_threshold: 
 
     A long storm that stays just under the threshold of Hs can bring a higher wave than a short one just over it.
     """
-    ratios = (characteristic / peaks)[peaks <= np.median(peaks)]
+    ratios = (characteristic / peaks)[peaks <= _quantile(peaks, 0.5)]
     ordered = np.sort(characteristic)
-    dropped = int(np.searchsorted(ordered, hs_threshold * np.quantile(ratios, 0.9)))
+    dropped = int(np.searchsorted(ordered, hs_threshold * _quantile(ratios, 0.9)))
     dropped = min(dropped, len(ordered) // 2, len(ordered) - MIN_STORMS)
     if dropped > 0:
         return float(ordered[dropped - 1] + ordered[dropped]) / 2
-    return min(hs_threshold * float(np.median(ratios)), float(ordered[0] - (ordered[1] - ordered[0]) / 2))
+    return min(hs_threshold * _quantile(ratios, 0.5), float(ordered[0] - (ordered[1] - ordered[0]) / 2))
 
 
 def largest_wave_return_values(tail: ParetoTail, log_count: float, years: FloatArray, step: float) -> FloatArray:

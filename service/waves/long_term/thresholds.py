@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.waves.constants import FloatArray
-from service.waves.long_term.history import History, Storms, find_storms
+from service.waves.long_term.history import History, Storms, _storms_at, find_storms
 from service.waves.long_term.tails import ParetoTail, _fit_tails
 
 MIN_STORMS = 10  # for any fit
@@ -44,7 +44,8 @@ class Candidate:
 
 
 def can_fit(peaks: FloatArray) -> bool:
-    return len(peaks) >= MIN_STORMS and len(np.unique(peaks.round(6))) >= MIN_STORMS // 2
+    parts = (peaks[:MIN_STORMS], peaks)  # the first few mostly settle it
+    return len(peaks) >= MIN_STORMS and any(len(set(part.round(6).tolist())) >= MIN_STORMS // 2 for part in parts)
 
 
 def _plausible_tails(samples: Mapping[float, FloatArray], years: float, exponential: bool) -> dict[float, ParetoTail]:
@@ -59,9 +60,9 @@ def plausible_tail(peaks: FloatArray, threshold: float, years: float, exponentia
 
 def unrounded(peaks: FloatArray) -> FloatArray:
     """In ascending order, with equal peaks spread over the step that they were rounded to."""
-    values, counts = np.unique(peaks, return_counts=True)
-    within = (np.arange(len(peaks)) - np.repeat(np.cumsum(counts) - counts, counts) + 0.5) / np.repeat(counts, counts)
-    return np.asarray(np.repeat(values, counts) + (within - 0.5) * np.diff(values).min())
+    values = np.sort(peaks)
+    steps, first, end = values[1:] - values[:-1], values.searchsorted(values), values.searchsorted(values, "right")
+    return np.asarray(values + ((np.arange(0.5, len(values)) - first) / (end - first) - 0.5) * steps[steps > 0].min())
 
 
 def anderson_darling(tail: ParetoTail, peaks: FloatArray) -> float:
@@ -72,7 +73,7 @@ def anderson_darling(tail: ParetoTail, peaks: FloatArray) -> float:
 
 
 def _candidates(history: History, thresholds: list[float], separation: float, exponential: bool) -> list[Candidate]:
-    storms = {level: find_storms(history, level, separation) for level in thresholds}
+    storms = dict(zip(thresholds, _storms_at(history, thresholds, separation), strict=True))
     peaks = {level: history.hs[each.peak] for level, each in storms.items()}
     tails = _plausible_tails(peaks, history.years, exponential)
     return [

@@ -27,10 +27,13 @@ def _yearly_means(history: History, storms: Storms) -> tuple[FloatArray, FloatAr
         years, maxima = years[coverage >= _LEAST_COVERAGE], maxima[coverage >= _LEAST_COVERAGE]
     months, starts = history.month_starts
     peaks, of_storm = history.hs[storms.peak], months[np.searchsorted(starts, storms.peak, "right") - 1] // 12 + 1970
-    parts = zip(np.searchsorted(of_storm, years), np.searchsorted(of_storm, years + 1), maxima, strict=True)
+    order = np.lexsort((peaks, of_storm))
+    places = np.searchsorted(of_storm, years + 1)[:, None] - np.arange(_STORMS_A_YEAR, 0, -1)
+    is_own = places >= np.searchsorted(of_storm, years)[:, None]
     # A year with too few storms had lesser ones, no higher than the threshold.
-    padded = (np.append(peaks[a:b], [min(top, storms.threshold)] * _STORMS_A_YEAR) for a, b, top in parts)
-    return years.astype(np.float64), np.array([np.sort(year)[-_STORMS_A_YEAR:].mean() for year in padded])
+    lesser = np.minimum(maxima, storms.threshold)[:, None]
+    highest = np.where(is_own, np.append(peaks[order], 0)[np.maximum(places, 0)], lesser)
+    return years.astype(np.float64), highest.mean(axis=1)
 
 
 def storm_trend(history: History, storms: Storms) -> Trend | None:
