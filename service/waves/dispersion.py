@@ -8,7 +8,6 @@ MICHE_STEEPNESS = 0.142  # H/L of the highest wave in deep water
 BREAKER_INDEX = 0.78  # H/d of the highest solitary wave: McCowan (1894)
 _HUNT = (0.00011, 0.00039, 0.00171, 0.00654, 0.02174, 0.06320, 0.16084, 0.35550, 0.66667, 1.0)  # Hunt (1979)
 _DEEP_KD = 50.0  # beyond it tanh is 1
-_NEWTON_STEPS = 2  # from a start within 0.01 %, enough for double precision
 
 
 def wavenumber(frequency: Values, depth: Values | None = None) -> FloatArray:
@@ -23,9 +22,11 @@ def wavenumber(frequency: Values, depth: Values | None = None) -> FloatArray:
         series *= held
         series += coefficient
     kd = np.sqrt(deep_kd) * np.sqrt(deep_kd + 1 / series)
-    for _ in range(_NEWTON_STEPS):
-        tanh = np.tanh(kd)
-        kd = kd - (kd * tanh - deep_kd) / (tanh + kd * (1 - tanh**2))
+    # From a start within 0.01 %, one step of Halley's method leaves under 10⁻¹³.
+    tanh = np.tanh(kd)
+    excess, bend = kd * tanh - deep_kd, 1 - tanh * tanh
+    slope = tanh + kd * bend
+    kd = kd - excess / (slope - excess * bend * (1 - kd * tanh) / slope)
     return np.where(deep == 0, 0.0, kd / depth)
 
 

@@ -68,7 +68,13 @@ class Weibull(Distribution):
     def _log_scale(self) -> Values:
         return np.log(self.scale)
 
+    @cached_property
+    def _unit_hazard(self) -> Values:
+        return np.exp(-self.shape * self._log_scale)
+
     def hazard_by_group(self, values: FloatArray, groups: NDArray[np.intp]) -> FloatArray:
+        if np.ndim(self.shape) == 0:
+            return np.asarray((values**self.shape)[groups] * self._unit_hazard)
         return np.asarray(np.exp(self.shape * (np.log(values)[groups] - self._log_scale)))
 
     def value_at(self, hazard: Values) -> FloatArray:

@@ -52,7 +52,7 @@ class SiteValues(NamedTuple):
 
 
 def _site_values(site: Site, limits: WithinLimits, left_out: list[LeftOut]) -> SiteValues:
-    rows, water = [BasisReturnValue(**dict(row)) for row in site.storms.return_values], None
+    rows, water = [BasisReturnValue(**vars(row)) for row in site.storms.return_values], None
     warnings: list[AnswerWarning] = []
     with leaving_out("total_level", left_out):
         levels, water, warnings = total_levels(site, limits)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 
 import numpy as np
 
@@ -47,6 +47,13 @@ def tz_over_period(period_type: PeriodType, gamma: float) -> float:
     return ratios["tz"] / ratios[period_type]
 
 
+@cache
+def _require_inputs(model: str, crest_model: str, has_depth: bool, has_slope: bool) -> None:
+    sea = jonswap_sea_states(1.0, 5.0, 10.0 if has_depth else None, 0.01 if has_slope else None)
+    HEIGHT_MODELS[model](sea)
+    CREST_MODELS[crest_model](sea)
+
+
 @dataclass(frozen=True)
 class WaveModels:
     options: LongTermOptions
@@ -59,8 +66,8 @@ class WaveModels:
 
     def __post_init__(self) -> None:
         """Refuses a model that lacks an input, before any work is done."""
-        self.heights(1.0, 5.0)
-        self.crests(1.0, 5.0)
+        options = self.options
+        _require_inputs(options.model, options.crest_model, options.depth is not None, options.bed_slope is not None)
 
     @property
     def tz_over_period(self) -> float:
@@ -182,10 +189,10 @@ class WaveModels:
 
     def design_warnings(self, hs: float, tz: float, height: float, crest: float) -> list[AnswerWarning]:
         """For the highest wave of an answer, in the sea that typically brings it."""
-        sea, options, period = self._sea(hs, tz), self.options, float(self.limited(hs, tz).period)
+        sea, options, limited = self._sea(hs, tz), self.options, self.limited(hs, tz)
         rayleigh = HEIGHT_MODELS["rayleigh"](sea).value_at(self.heights(hs, tz).hazard(height))
         depth = None if sea.depth is None else float(sea.depth)
-        limited = self.limited(hs, tz)
+        period = float(limited.period)
         highest = np.asarray(limited.highest.height) if self.breaking or self.depths else None
         breaks = validity.breaking_warnings(height, period, depth, options.bed_slope, has_design=True, highest=highest)
         crests = validity.crest_model_warnings(options.crest_model, sea, crest)

@@ -38,7 +38,8 @@ def checked_pairs(hs: FloatArray, period: FloatArray) -> tuple[FloatArray, Float
     """Hs with 0 for a calm, and the period with NaN where it is missing."""
     if len(period) != len(hs):
         raise InputError(f"has {len(period):,} values, but hs has {len(hs):,}", "period")
-    hs, period = np.where(hs < MIN_HS, 0, hs), np.where(period < MIN_PERIOD, np.nan, period)
+    hs, period = np.array(hs, np.float64), np.array(period, np.float64)
+    hs[hs < MIN_HS], period[period < MIN_PERIOD] = 0, np.nan
     if not (hs > 0).any():
         raise InputError("holds no sea state with waves", "hs")
     return hs, period

@@ -19,7 +19,7 @@ def _thresholds(history: History, method: StormMethod, given: float | None) -> t
     """The threshold in use with any rival, and all that were tried."""
     if given is not None and given >= history.hs.max():
         raise InputError(f"is not below the highest Hs, {history.hs.max():.3g} m, so there is no storm", "threshold")
-    ladder = threshold_ladder(history, method.separation, method.exponential)
+    ladder = threshold_ladder(history, method.separation, method.exponential, method._tests_all)
     if given is None:
         return chosen_rungs(ladder), ladder
     chosen = candidate_at(history, given, method.separation, method.exponential)

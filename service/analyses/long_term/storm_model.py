@@ -19,7 +19,8 @@ from service.waves.long_term.storm_shapes import StormShapes
 from service.waves.long_term.thresholds import MIN_STORMS, can_fit, storm_level, unrounded
 
 _SAME_PEAK = 1e-5  # m
-_SPARE_BELOW, _SPARE_ABOVE = 3, 7  # levels; a wave's return value lies a little above that of its storm
+# Levels beyond those that Hs needs. A wave's return value lies a little above its storm's, and its bounds less so.
+_SPARE_BELOW, _SPARE_ABOVE, _SPARE_ABOVE_BOUND = 1, 7, 4
 
 
 def base_storms(history: History, separation: float, threshold: float | None = None) -> Storms:
@@ -76,15 +77,19 @@ class StormModel:
         hs, years = self.hs, self._only_for
         if years is not None and hs.doubts is None:
             first, last = hs._needed(years, confidence)
-            start, end = max(first - _SPARE_BELOW, 0), last + _SPARE_ABOVE
+            start, end = (
+                max(first - _SPARE_BELOW, 0),
+                last + (_SPARE_ABOVE if confidence is None else _SPARE_ABOVE_BOUND),
+            )
             found = self.shapes.exceedances(model, hs, slice(start, end))
             first, last = found._needed(years, confidence)
             if (first >= 0 or start == 0) and (last < len(found.values) or end >= len(hs.values)):
                 return found
         return self.shapes.exceedances(model, hs)
 
-    def _design_waves(self, model: ShortTerm) -> Exceedances:
-        return self._waves(model, self.options.confidence if self.options.design_estimate == "predictive" else None)
+    @property
+    def _design_confidence(self) -> float | None:
+        return self.options.confidence if self.options.design_estimate == "predictive" else None
 
     @cached_property
     def hmax(self) -> Exceedances:
@@ -96,24 +101,38 @@ class StormModel:
 
     @cached_property
     def design_height(self) -> Exceedances:
-        return self._design_waves(self.models.design_heights)
+        return self._waves(self.models.design_heights, self._design_confidence)
 
     @cached_property
     def design_crest(self) -> Exceedances:
-        return self._design_waves(self.models.design_crests)
+        return self._waves(self.models.design_crests, self._design_confidence)
 
     def design_value(self, found: Exceedances, years: FloatArray) -> FloatArray:
         return found.predictive(years) if self.options.design_estimate == "predictive" else found.value(years)
 
+    def _limited_and_free(self, name: str, free_model: ShortTerm | None, years: FloatArray) -> list[FloatArray]:
+        """The `height` or `crest` of the design wave, and the same without breaking. Where breaking does not reach
+        so low a wave, one table serves both. Without `free_model`, that is the law of `hmax` or `crest`.
+        """
+        models, is_height = self.models, name == "height"
+        found = self.waves(free_model) if free_model else self.hmax if is_height else self.crest
+        laws = (models.design_heights, models.heights) if is_height else (models.design_crests, models.crests)
+        values = found.values[: found._needed(years, self._design_confidence)[1] + 1]
+        free = self.design_value(found, years)
+        if found.doubts is None and self.shapes._is_unlimited(laws[0], free_model or laws[1], self.hs.values, values):
+            return [free, free]
+        return [self.design_value(self.design_height if is_height else self.design_crest, years), free]
+
     def designs(self, years: FloatArray, hs: FloatArray | None = None) -> list[Design]:
         """`hs` is for return values that are known more exactly than on the model's grid."""
-        is_own = self.models.options.model != "battjes_groenendijk"
-        free_height = self.hmax if is_own else self.waves(self.models.free_heights)
-        free_crest = self.waves(self.models.free_crests) if self.models.options.second_order_crests else self.crest
-        parts = (self.design_height, self.design_crest, free_height, free_crest)
-        height, crest, *free = (self.design_value(part, years) for part in parts)
+        models, options = self.models, self.models.options
+        heights = models.free_heights if options.model == "battjes_groenendijk" else None
+        height, free_height = self._limited_and_free("height", heights, years)
+        crest, free_crest = self._limited_and_free(
+            "crest", models.free_crests if options.second_order_crests else None, years
+        )
         hs = self.design_value(self.hs, years) if hs is None else hs
-        return self.models.designs(hs, self.shapes.tz_at(hs), Wave(height, crest), Wave(*free))
+        return self.models.designs(hs, self.shapes.tz_at(hs), Wave(height, crest), Wave(free_height, free_crest))
 
     def extremes(self, years: FloatArray, has_periods: bool) -> dict[str, Predicted]:
         """For `hs` and, with periods, `hmax` and `crest`, none of them limited by breaking."""

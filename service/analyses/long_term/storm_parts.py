@@ -1,5 +1,6 @@
 """The parts of a storms answer that only put figures in their fields."""
 
+import math
 from collections.abc import Mapping
 
 import numpy as np
@@ -31,9 +32,9 @@ _STORM_WAVES = ("period", "hmax", "crest")
 
 
 def bounded_value(returns: Bounded | None, index: int) -> BoundedValue | None:
-    if returns is None or np.isnan(returns.value[index]):
+    if returns is None or math.isnan(returns.value[index]):
         return None
-    return BoundedValue(**{name: values[index] for name, values in vars(returns).items()})
+    return BoundedValue(**{name: float(values[index]) for name, values in vars(returns).items()})
 
 
 def return_rows(returns: Mapping[str, Bounded], years: FloatArray) -> list[SeasonReturnValue]:
@@ -109,7 +110,7 @@ def by_annual_maxima(
     history: History, years: FloatArray, method: StormMethod
 ) -> tuple[list[AnnualMaximum], Bounded | None, list[AnswerWarning]]:
     calendar_years, maxima, covered = annual_maxima(history)
-    rows = zip(calendar_years, maxima, covered, strict=True)
+    rows = zip(calendar_years.tolist(), maxima.tolist(), covered.tolist(), strict=True)
     listed = [AnnualMaximum(year=year, hs=hs, coverage=share) for year, hs, share in rows]
     # In a filtered history or a list of peaks, a gap held no higher sea.
     sample = maxima if history.observed_years else maxima[covered >= _MIN_YEAR_COVERAGE]
@@ -130,7 +131,7 @@ def storms_summary(history: History, storms: Storms, separation: float, own_over
         start=moment(history.seconds[0]),
         end=moment(history.seconds[-1]),
         time_step=np.median(np.diff(history.seconds)) if history.is_list else history.time_step,
-        mean_hs=own_over_hm0 * np.average(history.hs, weights=history.durations),
+        mean_hs=own_over_hm0 * (history.hs @ history.durations) / history.durations.sum(),
         max_hs=own_over_hm0 * history.hs.max(),
         max_hm0=history.hs.max(),
         time_of_max=moment(history.seconds[np.argmax(history.hs)]),

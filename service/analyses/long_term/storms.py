@@ -86,7 +86,12 @@ class _Study:
         request = self.request
         is_exponential = request.tail == "exponential"
         return StormMethod(
-            request.separation, is_exponential, request.bootstrap_samples, request.confidence, request.seed
+            request.separation,
+            is_exponential,
+            request.bootstrap_samples,
+            request.confidence,
+            request.seed,
+            self.has_curves,
         )
 
     def _likelihood_of(self, history: History, years: FloatArray, threshold: float | None = None) -> Likelihood:
@@ -170,7 +175,7 @@ class _Study:
         periods = self._periods(storms) if waves and "hs" in self.returns else None
         return [
             StormsReturnValue(
-                **dict(row),
+                **vars(row),
                 design=self.designs[index],
                 period=periods[index] if periods is not None and row.hs else None,
                 risk=encounter_risk(self.request.lifetime, row.years),

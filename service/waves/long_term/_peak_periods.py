@@ -12,6 +12,7 @@ import numpy as np
 from service.waves.breaking import shortest_tz
 from service.waves.constants import GRAVITY, FloatArray, Values
 from service.waves.long_term._highest import highest_rows
+from service.waves.long_term._order import quantile
 from service.waves.long_term.history import History, Storms
 from service.waves.long_term.storm_shapes import storm_period_factor
 from service.waves.parameters import jonswap_period_ratios
@@ -38,7 +39,7 @@ def shortest_tp(hs: Values) -> FloatArray:
 def spread_over_steps(periods: FloatArray) -> FloatArray:
     """Periods that come in coarse steps, as those of a spectrum's bins do, each spread evenly over its step."""
     steps = np.unique(periods[:: len(periods) // 4000 + 1])
-    if len(steps) < 3 or np.median(np.diff(steps) / steps[1:]) < _COARSE_STEP:
+    if len(steps) < 3 or quantile(1 - steps[:-1] / steps[1:], 0.5) < _COARSE_STEP:
         return periods
     middles = (steps[1:] + steps[:-1]) / 2
     # A step beside a gap in the sample is no wider than twice the usual.
@@ -90,15 +91,17 @@ class PeakPeriods:
         power = _power(np.log(history.hs[highest]), np.log(tp[highest]), power, 1)
         anchor = np.log(peaks[-min(_ANCHOR_STORMS, (len(peaks) + 1) // 2)])
         nodes = np.linspace(min(log_hs.min(), anchor), anchor, _NODES)
-        distances = np.abs(log_hs - nodes[:, None])
+        distances = np.abs((log_hs - anchor).astype(np.float32) - (nodes - anchor).astype(np.float32)[:, None])
         nearest = min(_FEWEST_SEAS, len(rows) - 1)
         widths = np.maximum(np.partition(distances, nearest, axis=1)[:, nearest, None], _WIDTH)
         # The last node stands for all the seas above it too.
         distances[-1, log_hs > anchor] = 0
-        weights, scale = np.exp(-0.5 * np.minimum(distances / widths, 30) ** 2), np.exp(power * log_hs)
+        weights, scale = np.exp(-0.5 * (distances / widths).clip(0, 10) ** 2).astype(np.float64), np.exp(power * log_hs)
         factors = weights @ (periods / scale) / weights.sum(axis=1)
         spread = spread_over_steps(periods) / scale / factors[-1]
-        lower, upper = np.quantile(spread, _RANGE, weights=weights[-1], method="inverted_cdf")
+        order = np.argsort(spread)
+        below = np.cumsum(weights[-1, order])
+        lower, upper = spread[order[np.searchsorted(below, below[-1] * np.array(_RANGE))]]
         ratio = weights[-1] @ history.tz[rows] / (weights[-1] @ periods)
         return cls(
             nodes,

@@ -3,10 +3,11 @@
 `python -m validation.priors` learns these figures from real histories.
 """
 
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.special import logsumexp, ndtr, ndtri
 
 from service.waves.constants import FloatArray
@@ -36,12 +37,16 @@ def lattice(count: int, dimensions: int) -> FloatArray:
     return np.asarray(ndtri((0.5 + np.outer(root ** -np.arange(1.0, dimensions + 1), np.arange(1, count + 1))) % 1))
 
 
-def grouped(excesses: FloatArray) -> tuple[FloatArray, FloatArray]:
-    """Descending excesses as groups: the mean of each over the mean of all, and its size."""
-    count = len(excesses)
+@lru_cache(maxsize=256)
+def _groups(count: int) -> tuple[NDArray[np.intp], FloatArray]:
     bulk = _SINGLES * (count / _SINGLES) ** (np.arange(_GROUPS) / _GROUPS) + 1e-6
     starts = np.array(sorted({int(start) for start in (*range(_SINGLES), *bulk.tolist()) if start < count}))
-    sizes = np.append(starts[1:], count) - starts.astype(np.float64)
+    return starts, np.append(starts[1:], count) - starts.astype(np.float64)
+
+
+def grouped(excesses: FloatArray) -> tuple[FloatArray, FloatArray]:
+    """Descending excesses as groups: the mean of each over the mean of all, and its size."""
+    starts, sizes = _groups(len(excesses))
     return np.add.reduceat(excesses, starts) / sizes / excesses.mean(), sizes
 
 

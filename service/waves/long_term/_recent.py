@@ -4,8 +4,7 @@ from collections.abc import Callable
 from typing import Generic, TypeVar
 
 import numpy as np
-
-from service.waves.constants import Values
+from numpy.typing import ArrayLike
 
 ResultT = TypeVar("ResultT")
 _KEPT = 2
@@ -17,8 +16,8 @@ class Recent(Generic[ResultT]):
     def __init__(self) -> None:
         self._results: dict[object, ResultT] = {}
 
-    def __call__(self, function: Callable[..., ResultT], *arrays: Values) -> ResultT:
-        key = tuple((np.shape(array), np.asarray(array, np.float64).tobytes()) for array in arrays)
+    def __call__(self, function: Callable[..., ResultT], *arrays: ArrayLike) -> ResultT:
+        key = tuple((array.shape, array.dtype, array.tobytes()) for array in map(np.asarray, arrays))
         if key not in self._results:
             self._results = dict([*self._results.items(), (key, function(*arrays))][-_KEPT:])
         return self._results[key]

@@ -27,24 +27,23 @@ def _weibull_levels(law: Weibull, waves: FloatArray, years: FloatArray) -> Float
     Newton's method in its square starts from the highest value that one sea state brings alone. That is too low, so
     a sea state that brings nothing there can be left out.
     """
-    log_years, log_waves = np.log(years)[:, None], np.log(np.maximum(waves, 1e-300))
-    log_scale, shape, _ = np.broadcast_arrays(np.log(np.maximum(law.scale, 1e-100)), law.shape, waves)
-    alone = log_scale + np.log(np.maximum(log_waves + log_years.min(), 1e-30)) / shape
-    most_hazard = np.log(np.maximum(log_waves + log_years.max() - _NEGLIGIBLE_LOG, 1e-30))
-    kept = shape * (alone.max() - log_scale) < most_hazard
-    log_waves, log_scale, shape = log_waves[kept] + log_years, log_scale[kept], shape[kept]
+    # Over the largest scale the logarithms are small, and single precision gives the values to seven digits.
+    unit, log_years = max(np.max(law.scale), 1e-100), np.log(years).astype(np.float32)[:, None]
+    log_waves, log_scale = (np.log(np.maximum(each, 1e-37), dtype=np.float32) for each in (waves, law.scale / unit))
+    log_scale, shape = (np.broadcast_to(each, waves.shape).astype(np.float32) for each in (log_scale, law.shape))
+    lowest = (log_scale + np.log(np.maximum(log_waves + log_years.min(), 1e-30)) / shape).max()
+    kept = shape * (lowest - log_scale) < np.log(np.maximum(log_waves + (log_years.max() - _NEGLIGIBLE_LOG), 1e-30))
+    log_waves, log_scale, shape = log_waves[kept] + log_years, log_scale[kept] - lowest, shape[kept]
     logs = (log_scale + np.log(np.maximum(log_waves, 1e-30)) / shape).max(axis=1)
     for _ in range(_MAX_NEWTON_STEPS):
-        hazards = np.exp(np.minimum(shape * (logs[:, None] - log_scale), 6))
-        above = np.exp(log_waves - hazards)
+        hazards = np.exp((shape * (logs[:, None] - log_scale)).clip(-50, 6))
+        above = np.exp((log_waves - hazards).clip(-50, 50))
         total, fall = above.sum(axis=1), (above * hazards) @ shape
         step = np.log1p(np.maximum(2 * np.log(total) * total / fall, -0.5)) / 2
         logs += step
         if np.abs(step).max() < _LAST_STEP:
             break
-        kept = (above > np.exp(_NEGLIGIBLE_LOG)).any(axis=0)
-        log_waves, log_scale, shape = log_waves.compress(kept, axis=1), log_scale[kept], shape[kept]
-    return np.asarray(np.exp(logs))
+    return np.asarray(unit * np.exp(float(lowest) + logs.astype(np.float64)))
 
 
 @dataclass(frozen=True)
@@ -63,8 +62,9 @@ class Climate:
         """
         time = years * YEAR if years else durations.sum()
         hs, tz, durations = where_true(hs > 0, hs, tz, durations)
-        columns = np.log(tz * (1 / tz.min()), dtype=np.float32)
-        columns *= _PERIOD_CLASSES / (columns.max() * 1.000001 + 1e-6)
+        columns = np.log(tz, dtype=np.float32)
+        columns -= columns.min()
+        columns *= _PERIOD_CLASSES / (columns.max() * 1.000001 + 1e-5)
         cells = (hs * (_HS_CLASSES / hs.max())).astype(np.int32) * _PERIOD_CLASSES + columns.astype(np.int32)
         cells = cells.astype(np.intp)
         total, height, rate = (np.bincount(cells, value) for value in (durations, durations * hs, durations / tz))

@@ -95,7 +95,13 @@ class Exceedances:
 
     @property
     def median_rates(self) -> FloatArray:
-        return self._ordered[:, self._ordered.shape[1] // 2].astype(np.float64)
+        return self._median
+
+    @cached_property
+    def _median(self) -> FloatArray:
+        middle = len(self.rates) // 2
+        ordered = vars(self).get("_ordered")
+        return (np.partition(self.rates.T, middle) if ordered is None else ordered)[:, middle].astype(np.float64)
 
     @property
     def mean_rates(self) -> FloatArray:
@@ -114,7 +120,7 @@ class Exceedances:
 
     def value(self, years: FloatArray) -> FloatArray:
         """The posterior median."""
-        return self._quantile(self._ordered, 0.5, years)
+        return self._level(self.median_rates, years)
 
     def predictive(self, years: FloatArray) -> FloatArray:
         level = self._level(self.mean_rates, years)
@@ -133,8 +139,9 @@ class Exceedances:
 
         A place outside the values means that they do not reach far enough.
         """
-        least = most = self.median_rates
-        if confidence is not None:
+        if confidence is None:
+            least = most = self.median_rates
+        else:
             least = np.minimum(self._ordered[:, 0], self.seen_rates.min(axis=0), dtype=np.float64)
             most = np.maximum(_share_of(self._ordered, self._upper_share(confidence)), self.mean_rates)
         return np.count_nonzero(least * years.min() > 1) - 1, np.count_nonzero(most * years.max() >= 1)

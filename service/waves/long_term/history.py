@@ -3,12 +3,14 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
 from service.waves.constants import YEAR, FloatArray
 from service.waves.long_term._order import quantiles_of_ascending as _quantiles_of_ascending
+from service.waves.long_term._recent import Recent as _Recent
 
 Indices = NDArray[np.intp]
 
@@ -101,6 +103,10 @@ class History:
         """Those found so far, by threshold and separation."""
         return {}
 
+    @cached_property
+    def _members(self) -> _Recent[tuple[Indices, Indices]]:
+        return _Recent()
+
     def quantiles(self, shares: Sequence[float], by_time: bool = True) -> FloatArray:
         """Of Hs, over time or over the rows."""
         if not by_time or self.weights is None:
@@ -167,33 +173,32 @@ class Storms:
 def find_storms(history: History, threshold: float, separation: float) -> Storms:
     """Exceedances more than `separation` (s) apart belong to different storms."""
     if (key := (threshold, separation)) not in history._storms:
-        history._storms[key] = _storms_among(history, np.flatnonzero(history.hs > threshold), threshold, separation)
+        history._storms[key] = _storms_at(history, [threshold], separation)[0]
     return history._storms[key]
 
 
 def _storms_at(history: History, thresholds: Sequence[float], separation: float) -> list[Storms]:
-    """For ascending thresholds, each among the sea states above the one before."""
-    above, found = np.flatnonzero(history.hs > thresholds[0]), []
-    for threshold in thresholds:
-        above = above[history.hs[above] > threshold]
-        found.append(_storms_among(history, above, threshold, separation))
-    return found
-
-
-def _storms_among(history: History, above: Indices, threshold: float, separation: float) -> Storms:
-    if not above.size:
-        return Storms(threshold, above, above, above)
+    """For each of several thresholds, in one go: the sea states above each are laid end to end."""
+    above = np.flatnonzero(history.hs > min(thresholds))
     seconds, hs = history.seconds[above], history.hs[above]
-    edges = np.concatenate(([0], np.flatnonzero(seconds[1:] - seconds[:-1] > separation) + 1, [len(above)]))
+    parts = [np.flatnonzero(hs > threshold) for threshold in thresholds]
+    rows, bounds = np.concatenate(parts), np.cumsum([0, *map(len, parts)])
+    seconds, hs, above = seconds[rows], hs[rows], above[rows]
+    is_edge = np.ones(len(rows) + 1, np.bool_)
+    is_edge[1:-1], is_edge[bounds] = seconds[1:] - seconds[:-1] > separation, True
+    edges = np.flatnonzero(is_edge)
     starts, ends = edges[:-1], edges[1:]
     highest = np.flatnonzero(hs == np.repeat(np.maximum.reduceat(hs, starts), ends - starts))
-    return Storms(threshold, above[starts], above[ends - 1], above[highest[np.searchsorted(highest, starts)]])
+    first, last, peak = above[starts], above[ends - 1], above[highest[np.searchsorted(highest, starts)]]
+    spans = (slice(*pair) for pair in pairwise(np.searchsorted(edges, bounds).tolist()))
+    return [Storms(level, first[span], last[span], peak[span]) for level, span in zip(thresholds, spans, strict=True)]
 
 
 def annual_maxima(history: History) -> tuple[Indices, FloatArray, FloatArray]:
     """Each calendar year that has data, its highest Hs (m), and the share of it that is covered."""
     months, starts = history.month_starts
-    years, first = np.unique(months // 12 + 1970, return_index=True)
-    starts = starts[first]
+    is_first = np.ones(len(months), np.bool_)
+    is_first[1:] = months[1:] // 12 > months[:-1] // 12
+    years, starts = months[is_first] // 12 + 1970, starts[is_first]
     coverage = np.minimum(np.add.reduceat(history.durations, starts) / YEAR, 1)
     return years, np.maximum.reduceat(history.hs, starts), coverage

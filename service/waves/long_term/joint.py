@@ -141,7 +141,7 @@ def _period_classes(
     hs: FloatArray, period: FloatArray, weights: FloatArray | None = None
 ) -> tuple[FloatArray, FloatArray, FloatArray]:
     """The Hs of each class, and the mean and standard deviation of ln T in it."""
-    classes = (hs / _CLASS_WIDTH).astype(np.intp)
+    classes = (hs * (1 / _CLASS_WIDTH)).astype(np.int32).astype(np.intp)
     counts = np.bincount(classes)
     centers, used = (np.arange(len(counts)) + 0.5) * _CLASS_WIDTH, counts >= _MIN_IN_CLASS
     if used.sum() < _MIN_PERIOD_CLASSES:  # low seas or few of them: classes of equal count

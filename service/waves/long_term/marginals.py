@@ -1,9 +1,10 @@
 """The long-term distribution of Hs alone, and its fits to a sample or to classes."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.special import gammaln, log_ndtr, ndtri_exp
 
 from service.waves.constants import FloatArray, Values
@@ -19,7 +20,7 @@ from service.waves.long_term.search import (
 _EXPONENTS = (0.05, 1e4)  # the range searched for δ
 _WEIBULL_SHAPES = (0.2, 50.0)
 _SINGLE_POINTS = 1000  # the highest values enter a fit one by one, and the rest in as many groups
-_FIRST_POINTS = 80  # of those, for the search that gives δ its start
+_FIRST_POINTS = 150  # of those, for the search that gives δ its start
 _EXPONENT_STEP = 0.002  # in ln δ, for the derivatives of the misfit
 
 
@@ -101,9 +102,9 @@ class _Quantiles:
         return self.line(log_exponent)[2]
 
     def merged(self, count: int) -> "_Quantiles":
-        """In about so many groups, evenly spaced in the logarithm of the share above them."""
-        hazards = -np.log1p(-self.below)
-        starts = np.flatnonzero(np.diff(np.floor(hazards * (count / hazards[-1])), prepend=-1))
+        """In about so many groups, evenly spaced in the root of the hazard."""
+        roots = np.sqrt(-np.log(1 - self.below))
+        starts = np.flatnonzero(np.diff(np.floor(roots * (count / roots[-1])), prepend=-1))
         values, below, shares = (np.add.reduceat(each * self.shares, starts) for each in (self.values, self.below, 1))
         return _Quantiles(values / shares, below / shares, shares)
 
@@ -123,16 +124,20 @@ def tail_weighted_fit(values: FloatArray, below: FloatArray, shares: FloatArray)
     return ExponentiatedWeibull(float(np.exp(intercept)), float(1 / slope), float(np.exp(best)))
 
 
+@lru_cache(maxsize=8)  # the sites of a hindcast have as many sea states
+def _group_starts(first: int, count: int) -> NDArray[np.intp]:
+    singles = max(count - _SINGLE_POINTS, first)
+    groups = count - np.geomspace(count - first, count - singles, _SINGLE_POINTS).round().astype(np.intp)
+    return np.unique(np.concatenate([groups, np.arange(singles, count)]))
+
+
 def exponentiated_weibull_of(
     sample: FloatArray, weights: FloatArray | None = None, ascending: FloatArray | None = None
 ) -> ExponentiatedWeibull:
     """The tail-weighted fit to a sample, which may be given in order too. Calms count in the ranks alone."""
     values, count = np.sort(sample) if ascending is None else ascending, len(sample)
     first = int(np.searchsorted(values, 0, side="right"))
-    singles = max(count - _SINGLE_POINTS, first)
-    groups = count - np.geomspace(count - first, count - singles, _SINGLE_POINTS).round().astype(np.intp)
-    starts = np.concatenate([groups, np.arange(singles, count)])
-    starts = starts[np.diff(starts, prepend=-1) > 0]
+    starts = _group_starts(first, count)
     if weights is None:
         sizes, sums = np.diff(starts, append=count) / count, np.add.reduceat(values, starts) / count
     else:

@@ -50,7 +50,7 @@ class Mixture(NamedTuple):
     rare_shape: FloatArray
 
     def stretched(self, factor: FloatArray | float) -> "Mixture":
-        return self._replace(scale=factor * self.scale, rare_scale=factor * self.rare_scale)
+        return Mixture(self.rare_share, factor * self.scale, self.shape, factor * self.rare_scale, self.rare_shape)
 
     def survival(self, excess: FloatArray) -> FloatArray:
         ordinary = np.exp(_log_power(excess, self.scale, self.shape, -1 / self.shape))
@@ -72,5 +72,7 @@ class Mixture(NamedTuple):
             odds = _log_power(excess, self.rare_scale, self.rare_shape, -1 / self.rare_shape - 1)
             odds += np.log(self.rare_share / self.rare_scale)
             odds -= ordinary
-            ordinary += np.log(1 + np.exp(odds, out=odds), out=odds)
+            np.exp(odds, out=odds)
+            odds += 1
+            ordinary += np.log(odds, out=odds)
         return ordinary

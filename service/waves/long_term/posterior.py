@@ -7,7 +7,7 @@ adaptive importance sampling on a fixed lattice, so the same peaks always give t
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -80,22 +80,25 @@ def importance_sample(
     """
     normals = lattice(_BATCH * _MOST_BATCHES, dimensions)
     points, proposals = normals[:, :_BATCH], list[tuple[FloatArray, FloatArray]]()
-    logs = log_density(points)
+    logs, proposed = log_density(points), _normal_density(points)
     while True:
-        proposed = _normal_density(points)
-        for center, inverse in proposals:
-            proposed += _normal_density(inverse @ (points - center)) * inverse.diagonal().prod()
         weights = np.exp(logs - logs.max()) / proposed
         weights /= weights.sum()
         effective = 1 / (weights @ weights)
         if effective >= _ENOUGH_DRAWS or len(logs) == normals.shape[1]:
             return points, weights
         center = (points @ weights)[:, None]
-        spread = ((points - center) * weights) @ (points - center).T + np.eye(dimensions) / effective
-        root = np.linalg.cholesky(_WIDENING * spread)
-        proposals.append((center, np.linalg.inv(root)))
-        new = center + root @ normals[:, len(logs) : len(logs) + _BATCH]
-        points, logs = np.concatenate([points, new], axis=1), np.append(logs, log_density(new))
+        offsets = points - center
+        root = np.linalg.cholesky(_WIDENING * ((offsets * weights) @ offsets.T + np.eye(dimensions) / effective))
+        new, inverse = center + root @ normals[:, len(logs) : len(logs) + _BATCH], np.linalg.inv(root)
+        earlier = sum((_proposal_density(*each, new) for each in proposals), _normal_density(new))
+        points, logs = np.concatenate([points, new], axis=1), np.concatenate([logs, log_density(new)])
+        proposed = np.concatenate([proposed, earlier]) + _proposal_density(center, inverse, points)
+        proposals.append((center, inverse))
+
+
+def _proposal_density(center: FloatArray, inverse: FloatArray, points: FloatArray) -> FloatArray:
+    return np.asarray(_normal_density(inverse @ (points - center)) * inverse.diagonal().prod())
 
 
 def _normal_density(points: FloatArray) -> FloatArray:
@@ -109,6 +112,17 @@ def _one_kind(z: FloatArray) -> Mixture:
     return Mixture(np.zeros_like(shape), 1 - shape, shape, 1 - shape, shape)
 
 
+def _laws(z: FloatArray, prior: Prior | None, count: int, storms_a_year: float) -> tuple[Mixture, FloatArray]:
+    """The law at each point, and its log prior. Without a prior of two kinds of storm, there is one kind."""
+    unit = prior.mixture(z[1:], storms_a_year) if prior else _one_kind(z[1:])
+    return unit.stretched(np.exp(SCALE_SPREAD / count**0.5 * z[0])), -0.5 * np.einsum("ij,ij->j", z[1:], z[1:])
+
+
+@lru_cache(maxsize=64)  # the sites of a hindcast have as many storms above their thresholds
+def _first_laws(prior: Prior | None, count: int, storms_a_year: float) -> tuple[Mixture, FloatArray]:
+    return _laws(lattice(_BATCH * _MOST_BATCHES, 5 if prior else 2)[:, :_BATCH], prior, count, storms_a_year)
+
+
 class Posterior(NamedTuple):
     excess: Mixture
     effective_draws: float
@@ -120,12 +134,12 @@ def excess_posterior(
     """For excesses in descending order. The prior of the scale is flat in its logarithm."""
     count, mean = len(excesses), excesses.mean()
     groups, sizes = grouped(excesses)
-    batches = list[Mixture]()
+    batches, problem = list[Mixture](), (prior if two_kinds else None, count, storms_a_year)
 
     def log_density(z: FloatArray) -> FloatArray:
-        unit = prior.mixture(z[1:], storms_a_year) if two_kinds else _one_kind(z[1:])
-        batches.append(unit.stretched(np.exp(SCALE_SPREAD / count**0.5 * z[0])))
-        return np.asarray(sizes @ batches[-1].log_density(groups[:, None]) - 0.5 * (z[1:] * z[1:]).sum(axis=0))
+        laws, log_prior = _laws(z, *problem) if batches else _first_laws(*problem)
+        batches.append(laws)
+        return np.asarray(sizes @ laws.log_density(groups[:, None]) + log_prior)
 
     weights = importance_sample(log_density, 5 if two_kinds else 2)[1]
     parameters = np.concatenate(batches, axis=1)
@@ -164,7 +178,8 @@ def peak_posterior(
         found = [excess_posterior(excess, len(excess) / time, two_kinds, size, prior) for excess in excesses]
         storms = np.repeat([len(excess) for excess in excesses], size)[:, None]
         # Wilson and Hilferty's form of the gamma posterior of a Poisson rate.
-        rate = storms / years * (1 - 1 / (9 * storms) + lattice(len(storms), 1).T / (3 * storms**0.5)) ** 3
+        root = 1 - 1 / (9 * storms) + lattice(len(storms), 1).T / (3 * storms**0.5)
+        rate = storms / years * root * root * root
         pooled = Mixture(*(np.concatenate(parts) for parts in zip(*(one.excess for one in found), strict=True)))
         law = PeakDraws(peaks, base, np.repeat(levels, size)[:, None], rate, pooled)
         return law, min(one.effective_draws for one in found)

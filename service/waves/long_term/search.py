@@ -8,7 +8,7 @@ from service.waves.constants import FloatArray, Values
 
 _ZOOM_POINTS = 17  # each round narrows the interval eightfold
 _HALVINGS = 44
-_NEAR_ROUNDS, _FEW_STEPS = 3, 3
+_NEAR_ROUNDS, _FEW_STEPS = 3, 10
 _FIRST_STEP, _SMALL = 0.3, 1e-11
 
 

@@ -30,6 +30,7 @@ class StormMethod:
     samples: int  # 0 for values without bounds
     confidence: float
     seed: int
+    _tests_all: bool = True  # thresholds, and not only those that may be chosen
 
     def generator(self) -> np.random.Generator:
         return np.random.default_rng(self.seed)

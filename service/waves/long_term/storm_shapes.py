@@ -26,6 +26,8 @@ HIGHEST_STORMS = 10  # whose steepness gives the period of a return value
 _SHARES = np.array([0.6, 0.7, 0.76, 0.81, 0.85, 0.88, 0.91, 0.94, 0.96, 0.98, 1.0])  # of the peak Hs
 _NEIGHBORS = 16
 _FEW_WAVES = 1e-3
+_SURE_COUNT = 15  # waves above a value, on average, in a storm that is sure to pass it
+_SAME_HAZARD, _NEVER = 1e-4, 25
 _USUAL_HAZARD = 7.5  # ln N of a storm
 
 
@@ -87,6 +89,13 @@ class StormShapes:
     def usual_largest(self, model: ShortTerm, peaks: FloatArray) -> FloatArray:
         """About the largest wave of storms of ascending peaks. As a grid, it is closest where breaking sets in."""
         return np.maximum.accumulate(model(peaks, self.tz_at(peaks)).value_at(np.full(len(peaks), _USUAL_HAZARD)))
+
+    def _is_unlimited(self, limited: ShortTerm, free: ShortTerm, peaks: FloatArray, values: FloatArray) -> bool:
+        """Whether storms of these peaks are as likely to pass the values by a limited law as by the free one."""
+        tz = self.tz_at(peaks)
+        own, other = (model(peaks, tz).hazard_table(values) for model in (limited, free))
+        is_sure = own < np.log(self.durations[:, -1].min() / (_SURE_COUNT * tz))[:, None]
+        return bool(((np.abs(own - other) < _SAME_HAZARD) | is_sure | (np.minimum(own, other) > _NEVER)).all())
 
     def exceedances(self, model: ShortTerm, of_peaks: Exceedances, levels: slice = slice(None)) -> Exceedances:
         """At the usual largest waves of the peaks' levels, or of some of them."""

@@ -5,6 +5,7 @@ is m √(1 + Y/ln N), with Y a standard Gumbel variable.
 """
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -18,7 +19,7 @@ from service.waves.long_term.thresholds import MIN_STORMS
 _SHOULDER = 0.6  # of the peak Hs; a wave of a lower sea is under 10⁻⁵ times as likely to be the largest
 _MATCHED_Y = 2.5  # ln N makes the form exact at m and here, about where return values draw on it
 _SECANT_STEPS, _CLOSE_ENOUGH = 10, 1e-2  # in Y; one more step follows, which needs no sum
-_SMALL_CHANCE = 0.01
+_SMALL_CHANCES = (4.6, 30)  # as hazards
 _MAX_NEWTON_STEPS = 30
 _BLOCK_VALUES = 100_000
 FINE_STEP, COARSE_STEP = 0.05, 0.5  # in Y: for an estimate, and for the draws of its bounds
@@ -40,29 +41,35 @@ class StormWaves:
 
 def storm_members(history: History, storms: Storms, separation: float) -> tuple[Indices, Indices]:
     """The sea states that matter to a storm, its rise and fall below the threshold included, and their storms."""
+    return history._members(partial(_members, history), storms.first, storms.last, storms.peak, separation)
+
+
+def _members(
+    history: History, first: Indices, last: Indices, peak: Indices, separation: float
+) -> tuple[Indices, Indices]:
     seconds = history.seconds
-    starts = np.searchsorted(seconds, seconds[storms.first] - separation / 2)
-    ends = np.searchsorted(seconds, seconds[storms.last] + separation / 2, side="right")
+    starts = np.searchsorted(seconds, seconds[first] - separation / 2)
+    ends = np.searchsorted(seconds, seconds[last] + separation / 2, side="right")
     counts = np.minimum(ends, np.append(starts[1:], len(seconds))) - starts
     storm = np.repeat(np.arange(len(starts)), counts)
     near = np.arange(len(storm)) + np.repeat(starts - (np.cumsum(counts) - counts), counts)
-    belongs = np.flatnonzero(history.hs[near] > np.repeat(_SHOULDER * history.hs[storms.peak], counts))
+    belongs = np.flatnonzero(history.hs[near] > np.repeat(_SHOULDER * history.hs[peak], counts))
     return near[belongs], storm[belongs]
 
 
 def _log_chance_below(hazards: FloatArray) -> FloatArray:
-    """−ln F. A series gives it for the small chances of all but the shortest storms."""
-    chances = np.exp((-hazards).clip(-690, -1e-16))
-    if chances.max() > _SMALL_CHANCE:
-        return np.asarray(-np.log1p(-chances))
-    return np.asarray(chances * (1 + chances * (1 / 2 + chances * (1 / 3 + chances / 4))))
+    """−ln F. For the small chances of all but the shortest storms, a fraction gives it to six digits."""
+    if not _SMALL_CHANCES[0] < hazards.min() < _SMALL_CHANCES[1]:
+        return np.asarray(-np.log1p(-np.exp(-hazards.clip(1e-16, 690))))
+    chances = np.exp((-hazards).clip(-80, 0), dtype=np.float32)
+    return np.asarray(chances / (1 - chances * (1 / 2 + chances / 12)))
 
 
 def storm_waves(history: History, storms: Storms, separation: float, model: ShortTerm) -> StormWaves:
     states, storm = storm_members(history, storms, separation)
-    short_term = model(history.hs[states], history.tz[states])
-    counts = np.maximum(history.durations[states] / history.tz[states], 2)
-    starts = np.flatnonzero(np.diff(storm, prepend=-1))
+    short_term = model(history.hs[states], tz := history.tz[states])
+    counts = np.maximum(history.durations[states] / tz, 2)
+    starts = np.flatnonzero(np.concatenate([storm[:1] >= 0, storm[1:] > storm[:-1]]))
 
     def reduced(squares: FloatArray) -> FloatArray:
         """Y = −ln(−ln P(largest ≤ h)), which is nearly linear in h²."""
@@ -83,7 +90,7 @@ def storm_waves(history: History, storms: Storms, separation: float, model: Shor
             if np.abs(target - y).max() < _CLOSE_ENOUGH:
                 break
             change = reduced(squares) - y
-            slopes = np.divide(squares - last, change, out=slopes, where=np.abs(change) > 1e-9)
+            slopes = np.divide(squares - last, change, out=slopes, where=np.abs(change) > _CLOSE_ENOUGH / 2)
             last, y = squares, y + change
         return np.asarray(squares)
 

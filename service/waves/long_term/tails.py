@@ -15,13 +15,15 @@ from service.waves.constants import FloatArray, Values
 MIN_SHAPE, MAX_SHAPE = -1.0, 1.0  # below, the likelihood has no maximum; above, the law has no mean
 _NEAR_END = 1.25  # of the highest peak
 _SEARCH_RANGE = 14.0  # of ln(1 + θ x_max)
-_NEAR_ZERO = 1e-5
+_NEAR_ZERO, _SHORT_STEP = 1e-5, 3e-3
 _MAX_STEPS = 60
 _LAST_STEP = 1e-5  # of Newton's method, which leaves an error of about its square
 _BLOCK_VALUES = 100_000  # fits in the processor's cache
 
 
-def _nonzero(values: Values) -> FloatArray:
+def _nonzero(values: Values) -> Values:
+    if isinstance(values, float):
+        return 1e-9 if abs(values) < 1e-9 else values
     return np.where(np.abs(values) < 1e-9, 1e-9, values)
 
 
@@ -72,15 +74,20 @@ def fit_pareto(excesses: FloatArray, counts: FloatArray | None = None) -> tuple[
         theta = np.expm1(position)
         stretched, size = theta[:, None] * x, sizes[active]
         shape, ratios = np.log1p(stretched).sum(axis=1) / size, x / (1 + stretched)
-        scales[active], shapes[active] = shape / theta, shape
         first, second = ratios.sum(axis=1) / size, np.vecdot(ratios, ratios) / size
         slope = 1 / theta - first / shape - first
         curvature = (second / shape + (first / shape) ** 2 + second - 1 / theta**2) * (1 + theta) + slope
         rises = (shape < MIN_SHAPE) | ((slope > 0) & (shape < MAX_SHAPE))
         low, high = np.where(rises, position, low), np.where(rises, high, position)
         trial = position - slope / np.minimum(curvature, -1e-300 - np.abs(slope) / 2)
-        trial = np.where((trial >= low) & (trial <= high), trial, (low + high) / 2)
-        moving = np.abs(trial - position) > 2 * _NEAR_ZERO
+        is_newton = (trial >= low) & (trial <= high)
+        trial = np.where(is_newton, trial, (low + high) / 2)
+        step = np.abs(trial - position)
+        # A short step of Newton's needs no more sums: a series carries the shape to its end.
+        is_short = is_newton & (step < np.minimum(_SHORT_STEP, np.abs(position) / 20)) & (np.abs(shape) < 0.9)
+        change = (np.expm1(trial) - theta) * is_short
+        shapes[active] = shape = shape + change * (first - second * change / 2)
+        scales[active], moving = shape / (theta + change), (step > 2 * _NEAR_ZERO) & ~is_short
         if not moving.any():
             break
         x, position, low, high, active = x[moving], trial[moving], low[moving], high[moving], active[moving]

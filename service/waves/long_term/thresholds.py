@@ -72,16 +72,17 @@ def anderson_darling(tail: ParetoTail, peaks: FloatArray) -> float:
     return float(-count - (2 * np.arange(count) + 1) @ (np.log(-np.expm1(-hazards)) - hazards[::-1]) / count)
 
 
-def _candidates(history: History, thresholds: list[float], separation: float, exponential: bool) -> list[Candidate]:
+def _candidates(
+    history: History, thresholds: list[float], separation: float, exponential: bool, tests_all: bool = True
+) -> list[Candidate]:
     storms = dict(zip(thresholds, _storms_at(history, thresholds, separation), strict=True))
     peaks = {level: history.hs[each.peak] for level, each in storms.items()}
-    tails = _plausible_tails(peaks, history.years, exponential)
-    return [
-        Candidate(
-            storms[level], each, tails.get(level), anderson_darling(tails[level], each) if level in tails else np.nan
-        )
-        for level, each in peaks.items()
-    ]
+    tails, found, is_wanted = _plausible_tails(peaks, history.years, exponential), [], True
+    for level, each in peaks.items():
+        statistic = anderson_darling(tails[level], each) if is_wanted and level in tails else np.nan
+        found.append(Candidate(storms[level], each, tails.get(level), statistic))
+        is_wanted = tests_all or (is_wanted and not (len(each) >= ENOUGH_STORMS and found[-1].fits))
+    return found
 
 
 def candidate_at(history: History, threshold: float, separation: float, exponential: bool = False) -> Candidate:
@@ -109,15 +110,20 @@ def storm_level(history: History, separation: float) -> float:
     return _just_above(history.ascending, _lowest_level(history, separation))
 
 
-def threshold_ladder(history: History, separation: float, exponential: bool = False) -> list[Candidate]:
-    """Rising thresholds, from the lowest that may be chosen up to the last that can be fitted."""
+def threshold_ladder(
+    history: History, separation: float, exponential: bool = False, tests_all: bool = True
+) -> list[Candidate]:
+    """Rising thresholds, from the lowest that may be chosen up to the last that can be fitted.
+
+    Without `tests_all`, those above the first that passes the test of fit have NaN for it. The choice is the same.
+    """
     level = _lowest_level(history, separation)
     peaks = np.sort(history.hs[find_storms(history, level, separation).peak])[::-1]
     most = min(len(peaks), max(round(_STORMS_PER_ROOT_YEAR * history.years**0.5), ENOUGH_STORMS))
     counts = (most * _LADDER_STEP ** np.arange(_LADDER_RUNGS)).astype(np.intp)
     rungs = [float(peaks[count]) if count < len(peaks) else level for count in counts]
     thresholds = sorted({_just_above(history.ascending, rung) for rung in rungs})
-    rungs_tried = _candidates(history, thresholds, separation, exponential)
+    rungs_tried = _candidates(history, thresholds, separation, exponential, tests_all)
     return [rung for rung in rungs_tried if rung.tail] or rungs_tried[:1]
 
 

@@ -6,6 +6,7 @@ import numpy as np
 from scipy.special import ndtr
 
 from service.waves.constants import FloatArray
+from service.waves.long_term._order import quantile
 from service.waves.long_term.history import History, Storms, annual_maxima
 
 FEWEST_YEARS = 8
@@ -41,8 +42,8 @@ def storm_trend(history: History, storms: Storms) -> Trend | None:
     years, means = (values[-_MOST_YEARS:] for values in _yearly_means(history, storms))
     if (count := len(years)) < FEWEST_YEARS or not means.any():
         return None
-    first, second = np.triu_indices(count, 1)
+    first, second = np.nonzero(years[:, None] < years)
     rises = means[second] - means[first]
     score = max(abs(np.sign(rises).sum()) - 1, 0) / np.sqrt(count * (count - 1) * (2 * count + 5) / 18)
-    slope = np.median(rises / (years[second] - years[first]))
+    slope = quantile(rises / (years[second] - years[first]), 0.5)
     return Trend(count, float(10 * slope / means.mean()), float(2 * ndtr(-score)))
