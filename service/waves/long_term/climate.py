@@ -17,33 +17,42 @@ ShortTerm = Callable[[FloatArray, FloatArray], Distribution]
 _PAPER_POINTS = 24  # Battjes steps by 4 ft up to twice the highest Hs, 96 ft at station India
 _HS_CLASSES, _PERIOD_CLASSES = 400, 16  # of a history; each cell stands at the mean of its sea states
 _MANY_WAVES = 100
-_NEGLIGIBLE_LOG = -22.0  # of the waves that a sea state brings above a return value
-_MAX_NEWTON_STEPS, _LAST_STEP = 50, 1e-4  # the error that is left is about its square
+_NEGLIGIBLE_LOG = -25.0  # of the waves that a sea state brings above a return value
+_MAX_NEWTON_STEPS, _LAST_STEP = 50, 1e-3  # the error that is left is about its square
+
+
+def _newton_step(total: FloatArray, fall: FloatArray) -> FloatArray:
+    """In the logarithm of a value, from the waves above it and their fall with that logarithm."""
+    return np.asarray(np.log1p(np.maximum(2 * np.log(total) * total / fall, -0.5)) / 2)
 
 
 def _weibull_levels(law: Weibull, waves: FloatArray, years: FloatArray) -> FloatArray:
     """The value that one wave exceeds in so many years, from the waves a year in each sea state.
 
     Newton's method in its square starts from the highest value that one sea state brings alone. That is too low, so
-    a sea state that brings nothing there can be left out.
+    a sea state that brings nothing there can be left out. Only the last step is in double precision.
     """
-    # Over the largest scale the logarithms are small, and single precision gives the values to seven digits.
     unit, log_years = max(np.max(law.scale), 1e-100), np.log(years).astype(np.float32)[:, None]
-    log_waves, log_scale = (np.log(np.maximum(each, 1e-37), dtype=np.float32) for each in (waves, law.scale / unit))
-    log_scale, shape = (np.broadcast_to(each, waves.shape).astype(np.float32) for each in (log_scale, law.shape))
-    lowest = (log_scale + np.log(np.maximum(log_waves + log_years.min(), 1e-30)) / shape).max()
-    kept = shape * (lowest - log_scale) < np.log(np.maximum(log_waves + (log_years.max() - _NEGLIGIBLE_LOG), 1e-30))
-    log_waves, log_scale, shape = log_waves[kept] + log_years, log_scale[kept] - lowest, shape[kept]
-    logs = (log_scale + np.log(np.maximum(log_waves, 1e-30)) / shape).max(axis=1)
+    scale, shape = (np.broadcast_to(each, waves.shape) for each in (np.maximum(law.scale / unit, 1e-37), law.shape))
+    log_waves, log_scale = (np.log(each, dtype=np.float32) for each in (np.maximum(waves, 1e-37), scale))
+    power = shape.astype(np.float32)
+    lowest = (log_scale + np.log(np.maximum(log_waves + log_years.min(), 1e-30)) / power).max()
+    most = np.log(np.maximum(log_waves + (log_years.max() - _NEGLIGIBLE_LOG), 1e-30))
+    kept = np.flatnonzero(power * (lowest - log_scale) < most)
+    log_waves, log_scale, power = log_waves[kept] + log_years, log_scale[kept], power[kept]
+    logs = (log_scale + np.log(np.maximum(log_waves, 1e-30)) / power).max(axis=1)
     for _ in range(_MAX_NEWTON_STEPS):
-        hazards = np.exp((shape * (logs[:, None] - log_scale)).clip(-50, 6))
+        hazards = np.exp((power * (logs[:, None] - log_scale)).clip(-50, 6))
         above = np.exp((log_waves - hazards).clip(-50, 50))
-        total, fall = above.sum(axis=1), (above * hazards) @ shape
-        step = np.log1p(np.maximum(2 * np.log(total) * total / fall, -0.5)) / 2
-        logs += step
+        logs += (step := _newton_step(above.sum(axis=1), (above * hazards) @ power))
         if np.abs(step).max() < _LAST_STEP:
             break
-    return np.asarray(unit * np.exp(float(lowest) + logs.astype(np.float64)))
+    rows, columns = np.divmod(np.flatnonzero(above > np.exp(_NEGLIGIBLE_LOG)), len(kept))
+    logs, own, firsts = logs.astype(np.float64), shape[kept][columns], np.searchsorted(rows, np.arange(len(years)))
+    hazards = np.exp(own * (logs[rows] - np.log(scale[kept])[columns]))
+    counts = np.exp(-hazards) * waves[kept][columns]
+    total, fall = (years * np.add.reduceat(each, firsts) for each in (counts, counts * hazards * own))
+    return np.asarray(unit * np.exp(logs + _newton_step(total, fall)))
 
 
 @dataclass(frozen=True)

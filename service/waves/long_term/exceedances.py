@@ -144,7 +144,7 @@ class Exceedances:
         else:
             least = np.minimum(self._ordered[:, 0], self.seen_rates.min(axis=0), dtype=np.float64)
             most = np.maximum(_share_of(self._ordered, self._upper_share(confidence)), self.mean_rates)
-        return np.count_nonzero(least * years.min() > 1) - 1, np.count_nonzero(most * years.max() >= 1)
+        return int(np.count_nonzero(least * years.min() > 1)) - 1, int(np.count_nonzero(most * years.max() >= 1))
 
     def returns(self, years: FloatArray, confidence: float) -> Predicted:
         """The upper bound allows for a kind of storm not yet seen. The lower one must not lean on that.

@@ -3,7 +3,8 @@ import pytest
 
 from api_schemas.long_term_storms import StormsRequest
 from service.analyses.design_basis.basis import site_values
-from service.analyses.long_term.storms import analyze_storms
+from service.analyses.long_term import storm_model
+from service.analyses.long_term.storms import analyze_storms, study_storms
 from service.errors import InputError
 from tests.support.design_basis import HS_ALONE, SITE, basis_of, left_out_of, request_of, usual_basis
 
@@ -31,8 +32,44 @@ def test_the_return_values_are_those_of_the_storms_route_to_the_digit(options):
         assert row.design.crest < row.total_level.design <= row.total_level.sum_of_extremes
 
 
-def test_a_table_of_sites_has_the_same_values():
-    assert site_values(request_of(depth=80)).return_values == usual_basis().return_values
+def leaves(tree):
+    """As numbers, so that they can be compared with a tolerance. A null or a text gives minus its length."""
+    if isinstance(tree, dict | list):
+        return [leaf for branch in (tree.values() if isinstance(tree, dict) else tree) for leaf in leaves(branch)]
+    return [tree if isinstance(tree, float) else -len(str(tree))]
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"depth": 80},
+        {"depth": 9},
+        {"depth": 25, "design_estimate": "predictive", "tropical_cyclones": "none"},
+        {"depth": 30, "return_periods": [0.02, 0.3, 5], "confidence": 0.5},
+        {"depth": 80, "return_periods": [10_000], "tropical_cyclones": "dominant", "confidence": 0.99},
+    ],
+)
+def test_a_table_of_sites_has_the_same_values(options):
+    """It works out fewer columns of tables that are in single precision."""
+    brief, whole = site_values(request_of(**options)), basis_of(**options)
+    rows = (leaves([row.model_dump() for row in answer.return_values]) for answer in (brief, whole))
+    assert next(rows) == pytest.approx(next(rows), rel=1e-6)
+    assert {item.code for item in brief.warnings} <= {item.code for item in whole.warnings}
+
+
+def test_a_table_of_sites_works_out_all_of_a_table_if_its_part_falls_short(monkeypatch):
+    expected = site_values(request_of(depth=20)).return_values[-1]
+    for name in ("_SPARE_ABOVE", "_SPARE_ABOVE_BOUND"):
+        monkeypatch.setattr(storm_model, name, -6)
+    found = site_values(request_of(depth=20)).return_values[-1]
+    assert leaves(found.model_dump()) == pytest.approx(leaves(expected.model_dump()), rel=1e-6)
+
+
+@pytest.mark.parametrize("depth", [None, 80, 45, 30, 20, 10])
+def test_the_design_wave_is_that_of_the_limited_law_also_where_the_free_one_stands_in(depth):
+    model, years = study_storms(StormsRequest(**HISTORY, depth=depth))[1], np.array([1.0, 100, 1e4])
+    for name, limited in (("height", model.design_height), ("crest", model.design_crest)):
+        np.testing.assert_allclose(model._limited_and_free(name, None, years)[0], limited.value(years), rtol=1e-5)
 
 
 def test_the_order_of_the_rows_and_rows_without_hs_change_nothing():
