@@ -66,13 +66,17 @@ class Jobs:
         """Gives a function that takes each part. They go on to Redis meanwhile, so the job need not wait for that."""
         sender: asyncio.Task[None] | None = None
 
-        def take(part: bytes) -> None:
+        def send() -> None:
             nonlocal sender
-            inputs.add(part)
             if inputs.is_worth_sending and (sender is None or sender.done()):
                 sender = asyncio.create_task(self._send_ahead(inputs, owner, idempotency_key))
 
+        def take(part: bytes) -> None:
+            inputs.add(part)
+            send()
+
         try:
+            send()
             yield take
         finally:
             if sender:

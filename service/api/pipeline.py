@@ -1,6 +1,7 @@
 """From an HTTP request to its response, for the routes to call."""
 
 import asyncio
+import os
 from collections.abc import AsyncIterator, Callable, Iterator
 from contextlib import asynccontextmanager, contextmanager, nullcontext
 from functools import partial
@@ -24,7 +25,7 @@ from service.api.recipes import Call, FromJson, FromQuery, FromUpload, Recipe
 from service.errors import InputError, LimitError, UnavailableError
 from service.figures.render import choose_view
 from service.jobs._results import Page
-from service.jobs.parts import Parts
+from service.jobs.parts import Parts, _BodyInUse
 from service.settings import MEGABYTE, Limits
 from service.warn import info
 
@@ -218,7 +219,8 @@ async def submit(request: Request, recipe: Recipe) -> Response:
 async def _planned_job(request: Request, recipe: Recipe, call: Call, body: IO[bytes], key: str | None) -> Job:
     jobs, owner = jobs_of(request), request.state.owner
     with SpooledTemporaryFile(SMALL_BODY_BYTES) as file:
-        parts = Parts(file)
+        is_sent_meanwhile = recipe._stores_body and body.seek(0, os.SEEK_END) > _SMALL_JOB_BYTES
+        parts = _BodyInUse(body) if is_sent_meanwhile else Parts(file)
         try:
             async with jobs.sending_ahead(parts, owner, key) as take:
                 submission = await request.app.state.pool.run(recipe.plan, (call,), body, partial(_keep, take))

@@ -40,6 +40,8 @@ class Call(NamedTuple):
 
 
 class Recipe(ABC):
+    _stores_body = False  # whether `plan` never tells inputs, so that the body may go to Redis while it runs
+
     @abstractmethod
     def plan(self, take_body: TakeBody, call: Call) -> Submission:
         """In the API's child. The body is the one chunk's input, unless the parent is told each chunk's."""

@@ -22,6 +22,8 @@ class _Context(BaseModel):
 
 
 class Sites(Recipe):
+    _stores_body = True
+
     def plan(self, take_body: TakeBody, call: Call) -> Submission:
         return plan_upload(take_body(), call)
 

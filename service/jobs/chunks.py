@@ -50,7 +50,9 @@ class ChunkRunner:
         self.current: tuple[Chunk, float] | None = None  # with the monotonic time at which it began
 
     def run(self, chunk: Chunk) -> None:
-        assignment = self._store.begin(chunk, self._worker)
+        self._run_begun(chunk, self._store.begin(chunk, self._worker))
+
+    def _run_begun(self, chunk: Chunk, assignment: Assignment | None) -> None:
         if assignment is None:
             return
         self.current = (chunk, time.monotonic())

@@ -1,5 +1,6 @@
 """The inputs of a job's chunks as the API holds them, in a file, until Redis has them all."""
 
+import os
 import secrets
 import threading
 from collections.abc import Iterator, Sequence
@@ -34,15 +35,29 @@ class Parts:
     def start_over(self) -> None:
         self.sent_count = self.sent_size = self.sent_fields = 0
 
+    def _piece(self, start: int, size: int) -> bytes:
+        with self._lock:
+            self._file.seek(start)
+            return self._file.read(size)
+
     def unsent_fields(self, count: int) -> Iterator[tuple[str, bytes]]:
         """Of the first `count` parts, as store.lua names them. They count as sent once they have been taken."""
         for index in range(self.sent_count, count):
             size = self.sizes[index]
             yield str(index), b"%d" % size
             for number, start in enumerate(range(0, size, PIECE_BYTES)):
-                with self._lock:
-                    self._file.seek(self.sent_size + start)
-                    piece = self._file.read(min(PIECE_BYTES, size - start))
-                yield f"{index}:{number}", piece
+                yield f"{index}:{number}", self._piece(self.sent_size + start, min(PIECE_BYTES, size - start))
                 self.sent_fields += 1
             self.sent_count, self.sent_size, self.sent_fields = index + 1, self.sent_size + size, self.sent_fields + 1
+
+
+class _BodyInUse(Parts):
+    """A request's body as the one part, while another thread reads the same file."""
+
+    def __init__(self, file: IO[bytes]) -> None:
+        super().__init__(file, [file.seek(0, os.SEEK_END)])
+        self._descriptor = file.fileno()
+        file.flush()
+
+    def _piece(self, start: int, size: int) -> bytes:
+        return os.pread(self._descriptor, size, start)

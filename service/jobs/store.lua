@@ -186,11 +186,14 @@ function commands.extend(chunk, chunks, old_plan, plan, ...)
     call("HSET", job_key(id), "chunks", chunks, ...)
 end
 
--- Stores a piece of the input of a chunk that the job is about to get.
-function commands.add_input(id, index, size, number, piece)
+-- Stores pieces of the input of a chunk that the job is about to get, from the one numbered `first`.
+function commands.add_input(id, index, size, first, ...)
     if not is_open(id) or count(id, "chunks") > tonumber(index) then return end
     call("HSET", input_key(id), index, size)
-    if call("HSET", input_key(id), index .. ":" .. number, piece) == 1 then call("HINCRBY", INPUTS, id, #piece) end
+    for place, piece in ipairs({...}) do
+        local name = index .. ":" .. (first + place - 1)
+        if call("HSET", input_key(id), name, piece) == 1 then call("HINCRBY", INPUTS, id, #piece) end
+    end
 end
 
 local function send(id, index, lease)
@@ -240,6 +243,11 @@ function commands.begin(chunk, worker, lease)
     if call("EXISTS", input_key(id)) == 1 then is_computed = call("HEXISTS", output_key(id), index) == 1 end
     return {is_computed and 0 or 1, field(id, "format"), call("HGET", work_key(id), "plan"), field(id, "kind"),
         call("HGET", work_key(id), "crashes:" .. index) or "0"}
+end
+
+function commands.begin_next(worker, lease)
+    local due = commands.dispatch(lease)
+    return {due, due[1] and commands.begin(due[1], worker, lease) or {}}
 end
 
 function commands.is_open(id) return is_open(id) end

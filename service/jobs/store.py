@@ -14,6 +14,7 @@ from service.jobs.connection import patient_client as patient_client
 MAX_CRASHES = 3  # as store.lua has it
 PIECE_BYTES = 1 << 20  # of an input or an output; Redis serves others between two pieces
 
+_BYTES_A_CALL = 4 * PIECE_BYTES  # of an input; each call waits for the disk
 _OUTPUTS_A_CALL = 20  # a job of several chunks has some 10 kB in each
 _MAX_FIELDS_A_CALL = 1000  # Lua passes on only so many arguments
 _SCRIPT = files(__package__).joinpath("store.lua").read_text(encoding="utf-8")
@@ -60,6 +61,13 @@ class Assignment(NamedTuple):
     crashes: int = 0  # of this chunk so far
 
 
+def _assignment(reply: list[Any] | None) -> Assignment | None:
+    if not reply:
+        return None
+    needs_computing, stored_format, plan, kind, crashes = reply
+    return Assignment(bool(needs_computing), stored_format.decode(), plan, kind.decode(), int(crashes))
+
+
 class MergeState(NamedTuple):
     merged_count: int
     merged: bytes | None
@@ -101,7 +109,7 @@ class Store:
         batch: dict[str, bytes] = {}
         batch_bytes = 0
         for name, piece in fields:
-            if batch_bytes >= PIECE_BYTES or len(batch) >= _MAX_FIELDS_A_CALL:
+            if batch_bytes >= _BYTES_A_CALL or len(batch) >= _MAX_FIELDS_A_CALL:
                 self._put_input(job_id, batch)
                 batch, batch_bytes = {}, 0
             batch[name] = piece
@@ -181,8 +189,9 @@ class Store:
 
     def _add_input(self, chunk: Chunk, content: bytes) -> None:
         """For a chunk that the job is about to get."""
-        for number, start in enumerate(range(0, len(content), PIECE_BYTES)):
-            self._run("add_input", *chunk, len(content), number, content[start : start + PIECE_BYTES])
+        pieces = [content[start : start + PIECE_BYTES] for start in range(0, len(content), PIECE_BYTES)]
+        for first in range(0, len(pieces), count := _BYTES_A_CALL // PIECE_BYTES):
+            self._run("add_input", *chunk, len(content), first, *pieces[first : first + count])
 
     def _is_small(self, job_id: str) -> bool:
         return bool(self._run("is_small", job_id))
@@ -221,11 +230,12 @@ class Store:
 
     def begin(self, chunk: Chunk, worker: str) -> Assignment | None:
         """None if the chunk is done, is with another worker, or belongs to a job that has ended."""
-        reply = self._run("begin", str(chunk), worker, self._lease)
-        if not reply:
-            return None
-        needs_computing, stored_format, plan, kind, crashes = reply
-        return Assignment(bool(needs_computing), stored_format.decode(), plan, kind.decode(), int(crashes))
+        return _assignment(self._run("begin", str(chunk), worker, self._lease))
+
+    def _begin_next(self, worker: str) -> tuple[list[Chunk], Assignment | None]:
+        """`due_chunks`, and `begin` for the first of them, with one wait for the disk."""
+        due, reply = self._run("begin_next", worker, self._lease)
+        return [Chunk.parse(name) for name in due], _assignment(reply)
 
     def put_partial(self, chunk: Chunk, partial: bytes) -> None:
         self._run("put_partial", str(chunk), partial)

@@ -32,7 +32,7 @@ logger = logging.getLogger("service.jobs.worker")
 
 _HEARTBEATS_PER_LEASE = 4
 # For so long after a message, a worker takes the next due chunk itself: a message costs three writes to Redis's disk.
-_KEEPS_GOING_SECONDS = 0.5
+_KEEPS_GOING_SECONDS = 2.0
 _SIDE_POLL_SECONDS, _CHORES_SECONDS = 0.1, 5
 
 
@@ -51,12 +51,15 @@ def work(name: str, url: str, settings: JobSettings, warms_up: bool = True) -> N
 
     @dramatiq.actor(broker=broker, queue_name=QUEUE, actor_name=ACTOR)
     def run_chunk(job_id: str, number: int) -> None:
-        own, until = [Chunk(job_id, number)], time.monotonic() + _KEEPS_GOING_SECONDS
-        while own:
-            runner.run(own[0])
-            due = store.due_chunks()
-            own = due[:1] if time.monotonic() < until else []
-            broker.send(due[len(own) :])
+        until = time.monotonic() + _KEEPS_GOING_SECONDS
+        runner.run(Chunk(job_id, number))
+        while time.monotonic() < until:
+            due, assignment = store._begin_next(name)
+            if not due:
+                return
+            broker.send(due[1:])
+            runner._run_begun(due[0], assignment)
+        broker.send_due_chunks(store)
 
     dramatiq.Worker(broker, worker_threads=1).start()
     threading.Thread(target=_take_small_jobs, args=(runner, side, store, broker), daemon=True).start()

@@ -107,11 +107,12 @@ class Variable:
         return bracketed[1] if bracketed and (meters_per(bracketed[1]) or bracketed[1] in ("rad", "rad/s")) else None
 
     def check_size(self, index: Any = ...) -> None:
-        what = f"the variable {excerpt(self.name)}"
-        if math.prod(self.shape) > np.iinfo(np.int64).max // 8 or index is Ellipsis:
-            count = math.prod(self.shape)
-        else:
+        count, most = math.prod(self.shape), min(self.limits.max_array_values, self.limits.max_unpacked_bytes // 16)
+        if count <= most and self.dtype.itemsize <= 16:
+            return
+        if count <= np.iinfo(np.int64).max // 8 and index is not Ellipsis:
             count = np.broadcast_to(np.False_, self.shape)[index].size
+        what = f"the variable {excerpt(self.name)}"
         self.limits.check("max_array_values", count, f"the number of values in {what}")
         self.limits.check("max_unpacked_bytes", count * self.dtype.itemsize, f"the size in bytes of {what}")
 
@@ -137,7 +138,7 @@ class Variable:
 
     def packing(self) -> tuple[float, float]:
         """The scale and the offset."""
-        return np.append(self._numbers("scale_factor"), 1)[0], np.append(self._numbers("add_offset"), 0)[0]
+        return (*self._numbers("scale_factor").tolist(), 1.0)[0], (*self._numbers("add_offset").tolist(), 0.0)[0]
 
     def valid_range(self) -> tuple[float, float]:
         """Unpacked. The CF conventions want it as stored, but a range in decimals for packed integers is not."""
@@ -175,7 +176,8 @@ class Variable:
                 values *= scale
             if offset != 0:
                 values += offset
-        values[np.isinf(values)] = np.nan
+        if stored.dtype.kind == "f" or not max(abs(scale), abs(offset)) < 1e280:
+            values[np.isinf(values)] = np.nan
         return values
 
     def texts(self) -> list[str]:

@@ -3,6 +3,7 @@
 It uses h5py's low level, since the high one takes longer to open a month of a small grid than to read it.
 """
 
+import math
 from collections.abc import Iterator
 from contextlib import ExitStack
 from typing import IO, Any
@@ -70,7 +71,7 @@ def _all_datasets(group: Any, limits: Limits) -> dict[str, _Dataset]:
         is_hard = group.links.get_info(name.encode()).type == h5py.h5l.TYPE_HARD
         item = h5py.h5o.open(group, name.encode()) if is_hard else None
         own = _Dataset(item) if isinstance(item, h5py.h5d.DatasetID) else None
-        if not (own and own.is_within_file and np.prod(own.chunks, dtype=float) <= _PLAIN_CHUNK_VALUES):
+        if not (own and own.is_within_file and math.prod(own.chunks) <= _PLAIN_CHUNK_VALUES):
             return {name: _Dataset(each.id) for name, each in _datasets(root, limits, {root.id})}
         found[name] = own
     return found

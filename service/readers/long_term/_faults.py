@@ -172,7 +172,8 @@ def spikes(
 
 def period_codes(periods: FloatArray, what: str, warnings: list[AnswerWarning]) -> FloatArray:
     """NaN for a value such as 9.99 or 25.5 that is far commoner than any period near it."""
-    for code in _PERIOD_CODES:
+    longest = np.fmax.reduce(periods, initial=0)
+    for code in (code for code in _PERIOD_CODES if code < longest + 1e-5):
         is_code = (periods > code - 1e-5) & (periods < code + 1e-5)
         if (count := np.count_nonzero(is_code)) < max(10, 0.002 * len(periods)):
             continue
@@ -184,13 +185,19 @@ def period_codes(periods: FloatArray, what: str, warnings: list[AnswerWarning]) 
     return periods
 
 
+def is_ascending(time: TimeArray) -> bool:
+    """As integers, which is several times faster. NaT is the least of them."""
+    ticks = time.view(np.int64)
+    return bool((ticks[1:] > ticks[:-1]).all() and not np.isnat(time[:1]).any())
+
+
 def refuse_swapped_days(time: TimeArray) -> None:
     """A spreadsheet may swap day and month where both are 12 or less. The rows are then in order only swapped back."""
 
     def turns(times: TimeArray) -> int:
         return int(min(np.count_nonzero(times[1:] < times[:-1]), np.count_nonzero(times[1:] > times[:-1])))
 
-    if (count := turns(time)) < _FEWEST_TURNS:
+    if is_ascending(time) or (count := turns(time)) < _FEWEST_TURNS:
         return
     time = time[~np.isnat(time)]
     years, months, days = (time.astype(f"datetime64[{unit}]") for unit in "YMD")

@@ -389,7 +389,7 @@ class _SiteReader:
 
     def _without_superseded(self, hs: FloatArray) -> FloatArray:
         time = self.file.times.values[self.file.sites.rows_of(self.site)] if self.file.times else None
-        if time is None or (time[1:] > time[:-1]).all():
+        if time is None or _faults.is_ascending(time):
             return hs
         for status in (each.coded() for each in self.file.variables if not each.is_numeric):
             if (old := _faults.superseded(time, status, self._take(status))).any():

@@ -75,6 +75,7 @@ def limit_in(name: str) -> tuple[Limit | None, str]:
     return None, name
 
 
+@lru_cache(maxsize=1 << 14)
 def is_named(name: str, *quantities: str) -> bool:
     return any(fit(name, quantity) for quantity in quantities)
 
@@ -85,9 +86,14 @@ def names_a_part(name: str) -> bool:
     return bool(re.search(_SYSTEMS, words.replace("_", ""))) and not re.search(_word("total|combined|and|plus"), words)
 
 
+@lru_cache(maxsize=1 << 14)
+def _rank(quantity: str, *names: str) -> tuple[int, int]:
+    return max(fit(name, quantity) for name in names), fit(names[0], quantity)
+
+
 def best_named(items: Iterable[tuple[ItemT, Sequence[str]]], quantity: str) -> list[ItemT]:
     """Of items that each have some names, those named most exactly for the quantity. The first name breaks a tie."""
-    ranks = [(item, (max(fit(name, quantity) for name in names), fit(names[0], quantity))) for item, names in items]
+    ranks = [(item, _rank(quantity, *names)) for item, names in items]
     best = max((rank for _, rank in ranks), default=(0, 0))
     return [item for item, rank in ranks if rank == best > (0, 0)]
 

@@ -34,8 +34,8 @@ from service.warn import caution, critical
 BATCH: TypeAdapter[list[Listed]] = TypeAdapter(list[Listed])
 
 _SAME_POINT = 1e-3  # degrees
-_USUAL_BATCHES, _MOST_IN_A_BATCH, _BATCH_ROWS = 50, 32, 2_000_000
-_UPLOAD_BATCH_ROWS = 250_000  # an upload's batch passes whole through a worker and Redis
+_USUAL_BATCHES, _MOST_IN_A_BATCH, _BATCH_ROWS = 40, 32, 2_000_000
+_UPLOAD_BATCHES, _UPLOAD_BATCH_ROWS = 25, 500_000  # an upload's batch passes whole through a worker and Redis
 _FILES_NAMED, _FILES_LISTED = 20, 1000
 
 
@@ -255,8 +255,8 @@ class Gathering:
             if keeps_one:
                 self._only()
             sites, count, warnings = self._with_refused(found)
-            rows = _UPLOAD_BATCH_ROWS if self.is_upload else _BATCH_ROWS
-            batch = max(min(count // _USUAL_BATCHES, _MOST_IN_A_BATCH, rows // self.longest), 1)
+            usual, rows = (_UPLOAD_BATCHES, _UPLOAD_BATCH_ROWS) if self.is_upload else (_USUAL_BATCHES, _BATCH_ROWS)
+            batch = max(min(count // usual, _MOST_IN_A_BATCH, rows // self.longest), 1)
             bounds = [writer.size]
             for first in range(0, count, batch):
                 writer.add(BATCH.dump_json([next(sites) for _ in range(min(batch, count - first))]))

@@ -16,9 +16,11 @@ Range = tuple[int, int]
 
 def ranges_of(wanted: Indices, chunk: int) -> list[Range]:
     """One range that holds the wanted indices, or two where most lie between them, as in a box across Greenwich."""
-    wanted = np.unique(wanted)
-    first, last, gaps = int(wanted[0]), int(wanted[-1]) + 1, np.diff(wanted)
-    if gaps.size and 2 * gaps[cut := int(gaps.argmax())] > last - first > 2 * max(chunk, 16):
+    first, last = int(wanted.min()), int(wanted.max()) + 1
+    if last - first <= 2 * max(chunk, 16):
+        return [(first, last)]
+    gaps = np.diff(wanted := np.unique(wanted))
+    if gaps.size and 2 * gaps[cut := int(gaps.argmax())] > last - first:
         return [(first, int(wanted[cut]) + 1), (int(wanted[cut + 1]), last)]
     return [(first, last)]
 
