@@ -8,11 +8,10 @@ import numpy as np
 
 from api_schemas.arrays import FloatArray, TimeArray
 from service.errors import InputError, excerpt
+from service.readers._words import CALENDARS
 from service.readers.dates import DAY, NOT_A_TIME, UNIX_EPOCH, after, from_digits, parse_date_texts
 from service.readers.units import seconds_per
 
-_SINCE = re.compile(r"\s*(?:julian )?(\w+) (?:since|after|from|ref|@) (.+?)\s*", re.IGNORECASE)
-_ORIGIN = re.compile(r"(-?\d{1,4})-(\d\d?)-(\d\d?)(?!\d)(.*)")
 _MONTH_DAYS = np.array([31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 _LEAP_MONTH_DAYS = _MONTH_DAYS + (np.arange(12) == 1)
 _MODEL_MONTHS = {
@@ -21,13 +20,6 @@ _MODEL_MONTHS = {
     "all_leap": _LEAP_MONTH_DAYS,
     "366_day": _LEAP_MONTH_DAYS,
     "360_day": np.full(12, 30),
-}
-# Leap seconds are too few to matter to a sea state.
-_REAL = {"standard": "standard", "gregorian": "standard", "utc": "standard", "tai": "standard"}
-_REAL |= {"none": "standard", "": "standard"}
-_ALIASES = {
-    r".*(\bmjd\b|modified julian(?!.* since)).*": "days since 1858-11-17",
-    r"days since 0+-0?[01]-0+\b.*": "",  # MATLAB's day numbers, which are known by their size
 }
 UNIX_JULIAN_DAY = 2_440_588
 
@@ -38,7 +30,7 @@ def _origin(text: str) -> tuple[int, int, int, float]:
     text = re.sub(r"(:\S+) (\d\d?:\d\d)$", r"\1 +\2", text)  # UDUNITS lets a zone go without its sign
     text = re.sub(r"^(\d{4})(\d\d)(\d\d)(?!\d)", r"\1-\2-\3", re.sub(r"^\d{4}-\d\d?$", r"\g<0>-1", text))
     # A day of 2000 stands in for the date, which may be one that only another calendar has.
-    numbered = _ORIGIN.fullmatch(text) if not re.match(r"\d\d?-\d\d?-\d{4}", text) else None
+    numbered = CALENDARS.origin.fullmatch(text) if not re.match(r"\d\d?-\d\d?-\d{4}", text) else None
     time = parse_date_texts([f"2000-01-01{numbered[4]}" if numbered else text], lambda _: "the origin of the time")[0]
     if np.isnat(time):
         raise InputError(f"the origin of the time, {excerpt(text)}, is not a date", "file")
@@ -69,10 +61,12 @@ def counted_times(
     counts: FloatArray, unit: str | None, calendar: str = "", conversions: list[str] | None = None
 ) -> TimeArray | None:
     """The times for a unit such as "hours since 1900-01-01"; None for another unit."""
-    unit = next((known for pattern, known in _ALIASES.items() if re.fullmatch(pattern, (unit or "").lower())), unit)
+    unit = next(
+        (known for pattern, known in CALENDARS["aliases"].items() if re.fullmatch(pattern, (unit or "").lower())), unit
+    )
     if (unit or "").startswith("day as %Y%m%d"):  # CDO's absolute time
         return after(from_digits(np.floor(counts) * 1e6), np.round(counts % 1 * DAY))
-    match, calendar = _SINCE.fullmatch(unit or ""), calendar.strip().lower()
+    match, calendar = CALENDARS.since.fullmatch(unit or ""), calendar.strip().lower()
     calendar = re.sub(r"^(\d+)[_ -]?days?$", r"\1_day", re.sub(r"^no[_ -]leap$", "noleap", calendar))
     if not match:
         return None
@@ -86,7 +80,9 @@ def counted_times(
     try:
         has_zero = year in (0, -4712) or None  # Julian days start in -4713, which is -4712 where there is a year 0
         with warnings.catch_warnings(action="ignore", category=cftime.CFWarning):
-            origin = cftime.datetime(year, month, day, calendar=_REAL.get(calendar, calendar), has_year_zero=has_zero)
+            origin = cftime.datetime(
+                year, month, day, calendar=CALENDARS["real"].get(calendar, calendar), has_year_zero=has_zero
+            )
             ordinal = int(origin.toordinal()) - (UNIX_JULIAN_DAY if month_days is None else 0)
     except ValueError:
         message = f"{excerpt(match[2])} in the calendar {excerpt(calendar or 'standard')} is no known origin of time"

@@ -1,6 +1,5 @@
 """Any file as named variables with their attributes. A table's columns are variables along its rows."""
 
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
@@ -14,6 +13,7 @@ from api_schemas.common import TableOptions
 from service.errors import InputError
 from service.readers._planned import planned_arrays
 from service.readers._settled import SETTLED_AS
+from service.readers._words import HEADINGS
 from service.readers.arrays import open_arrays
 from service.readers.heading import stated_in
 from service.readers.instruments import read_any_table
@@ -27,9 +27,6 @@ from service.settings import Limits
 
 ROWS = "rows"
 _LEAST_USUAL_CODE = 99
-_MISSING_CODE = re.compile(
-    r"(?:missing|no.?data|fill|null)(?:.?(?:values?|code|data))?\W*?[:=,] *(-?[\d.]+)", re.IGNORECASE
-)
 
 
 def name_of(column: TableColumn) -> str:
@@ -58,7 +55,7 @@ class Column(Variable):
     @cached_property
     def _values(self) -> FloatArray:
         values = self.table.numbers(self.column)
-        for code in map(parse_number, _MISSING_CODE.findall("\n".join(self.table.preamble))):
+        for code in map(parse_number, HEADINGS.missing_code.findall("\n".join(self.table.preamble))):
             # "Missing values: 3" may be a count, so a code must lie beyond the other values, and clear of them.
             is_among = code and 0 < code < _LEAST_USUAL_CODE and ((values < code) & (values > 0.98 * code)).any()
             if code and not is_among and ((values > code).any() != (values < code).any()):

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from api_schemas.arrays import FloatArray, TimeArray
 from service.errors import excerpt
 from service.readers._refusals import RowError
+from service.readers._words import DATES
 from service.readers.numerals import Tokens, is_missing
 from service.readers.units import seconds_per
 
@@ -18,43 +19,7 @@ UNIX_EPOCH = np.datetime64("1970-01-01", "us")
 DAY = 86_400.0  # s
 _NO_TIME = NOT_A_TIME.astype(np.int64)
 
-_MONTHS = (
-    "jan|ene feb|fév|fev mar|mär|mrz apr|avr|abr may|mai jun|juin jul|juil aug|aoû|ago sep oct|okt nov dec|dez|déc|dic"
-)
-# Hours east of UTC, for the abbreviations that have one meaning and are not written for a clock that changes.
-FIXED_ZONES = {"AEST": 10, "AEDT": 11, "ACST": 9.5, "AWST": 8, "NZST": 12, "NZDT": 13, "JST": 9, "KST": 9, "HST": -10}
-FIXED_ZONES |= {"SGT": 8, "HKT": 8, "BRT": -3, "SAST": 2}
-_ZONE = (
-    rf" ?(?:z|utc?|gmt|\(utc\)|\((?:utc|gmt)(?=[+-])|uhr|(?P<zone>{'|'.join(FIXED_ZONES)}))? ?"
-    r"(?:(?P<sign>[+-])(?P<zone_hour>\d\d?):?(?P<zone_minute>\d\d)?(?:\[[a-z_/]+\]|\))?)?(?: utc)?"
-)
-_SECOND = r"(?P<second>\d\d|(?<=:)\d)(?:(?:[.,]|:(?=\d{3}))(?P<fraction>\d{1,9}))?"
-_HALF = r"(?: ?(?P<half>[ap])\.?m\.?)?"
-_CLOCK = rf"(?P<hour>\d\d?)(?:[:h時时.-]?(?P<minute>\d\d|(?<=:)\d)(?:[:分.-]?{_SECOND})?)?[h時时分秒]?{_HALF}{_ZONE}"
-_WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?"
-_NAME = r"(?P<name>[^\W\d_]{3,9})\.?"
-_THEN_CLOCK = rf"(?:(?:t|,? +|[_:/-]|\.(?=\d\d[:.])| at ){_CLOCK}|z)?"
-_DATES = [
-    re.compile(pattern, re.IGNORECASE)
-    for pattern in (
-        rf"(?P<year>\d{{4}})(?P<mark>[-/._]|\. )(?P<month>\d\d?)(?P=mark)(?P<day>\d\d?)(?:\.(?= |$))?{_THEN_CLOCK}",
-        r"(?P<year>\d{4}) (?P<month>\d\d) (?P<day>\d\d) (?P<hour>\d\d)(?: (?P<minute>\d\d))?",
-        rf"(?P<year>\d{{4}})[年년] ?(?P<month>\d\d?)[月월] ?(?P<day>\d\d?)[日일]{_THEN_CLOCK}",
-        rf"(?P<year>\d{{4}})-(?P<yearday>\d{{3}})(?=[t ]\d\d:){_THEN_CLOCK}",
-        rf"(?=\d\d?:\d\d){_CLOCK},? (?P<year>\d{{4}})(?P<mark>[-/.])(?P<month>\d\d?)(?P=mark)(?P<day>\d\d?)",
-        rf"(?=\d\d?:\d\d){_CLOCK},? (?P<first>\d\d?)(?P<mark>[-/.])(?P<middle>\d\d?)(?P=mark)(?P<last>\d{{4}})",
-        rf"(?P<hour>\d\d)(?::(?P<minute>\d\d))?z(?P<day>\d\d?){_NAME}(?P<year>\d{{4}})",
-        rf"(?P<first>\d\d?)(?P<mark>[-/.])(?P<middle>\d\d?)(?P=mark)(?P<last>\d{{4}}|\d\d){_THEN_CLOCK}",
-        rf"(?P<year>\d{{4}})(?P<month>\d\d)(?P<day>\d\d)(?:[t_-]| (?=\d\d:|\d{{4}})){_CLOCK}",
-        rf"{_WEEKDAY}(?P<day>\d\d?)(?:st|nd|rd|th|\.)?(?: de |[-/ ])?{_NAME}"
-        rf"(?: de |[-/, ]*)(?P<year>\d{{4}}|\d\d){_THEN_CLOCK}",
-        rf"{_WEEKDAY}{_NAME}[-/ ](?P<day>\d\d?)(?:st|nd|rd|th)?[-/, ]+(?P<year>\d{{4}}){_THEN_CLOCK}",
-        rf"(?P<year>\d{{4}})[-/ ]{_NAME}[-/ ](?P<day>\d\d?){_THEN_CLOCK}",
-        rf"(?=[a-z]{{3}} [a-z]{{3}} ){_WEEKDAY}{_NAME} +(?P<day>\d\d?) (?=\d\d:){_CLOCK} (?P<year>\d{{4}})",
-    )
-]
-_TIME_OF_DAY = re.compile(rf"(?P<hour>\d\d?):(?P<minute>\d\d|\d(?=:))(?::{_SECOND})?{_HALF}{_ZONE}", re.IGNORECASE)
-_MINUTES_AND_SECONDS = re.compile(r"(?P<minute>\d\d?):(?P<second>\d\d)[.,](?P<fraction>\d{1,9})")
+FIXED_ZONES: dict[str, float] = DATES["fixed_zones"]
 ORDERS = {"dmy": (2, 1, 0), "mdy": (2, 0, 1), "ymd": (0, 1, 2)}  # where the year, month and day stand
 _CENTURY_PIVOT = 50  # two-digit years run from 1950 to 2049
 _MAX_OFFSET = 3e11  # s: about the span of four-digit years
@@ -65,19 +30,19 @@ _FEWEST_DAYS = 10  # from which a column's order of day and month is judged
 
 
 def _month(name: str) -> int | None:
-    months = enumerate(_MONTHS.split(), 1)
+    months = enumerate(DATES["months"], 1)
     return next((number for number, starts in months if name.lower().startswith(tuple(starts.split("|")))), None)
 
 
 def _match_date(text: str) -> re.Match[str] | None:
-    for pattern in _DATES:
+    for pattern in DATES.each("forms"):
         if (match := pattern.fullmatch(text)) and ("name" not in pattern.groupindex or _month(match["name"])):
             return match
     return None
 
 
 def _match_clock(text: str) -> re.Match[str] | None:
-    return _TIME_OF_DAY.fullmatch(text) or _MINUTES_AND_SECONDS.fullmatch(text)
+    return DATES.time_of_day.fullmatch(text) or DATES.minutes_and_seconds.fullmatch(text)
 
 
 def is_date(text: str) -> bool:

@@ -15,36 +15,19 @@ from api_schemas.common import TableOptions
 from service.errors import InputError
 from service.readers import nmea
 from service.readers._refusals import NoTableError
+from service.readers._words import INSTRUMENTS
 from service.readers.table import Table, read_table
 from service.readers.text import decode, head
 from service.readers.unpack import kind_of
 from service.readers.upload import UploadedFile
 from service.warn import caution
 
-_JSON = re.compile(r'\s*(\[\s*)?\{\s*"')
-_OPEN_METEO = ("hourly", "minutely_15", "daily")
-_PADDED_TIME = re.compile(r"^(\d{4})([ \d]\d)([ \d]\d)([ \d]\d)([ \d]\d)?(?= )", re.MULTILINE)
-_MIKE_UNITS = re.compile(r"^Unit(\t\d+\t\d+\t\d)+\t?$", re.MULTILINE)
-_MIKE_UNIT_NAMES = {
-    "1000": "m",
-    "1002": "mm",
-    "1003": "ft",
-    "1007": "cm",
-    "1014": "ft",
-    "2000": "m/s",
-    "1400": "s",
-    "2400": "rad",
-    "2401": "deg",
-}
-_TPAR = re.compile(r"\A\s*TPAR\b.*", re.IGNORECASE)
-_WW3_HEADER = re.compile(r"^ *Date +Time +Hs +L +Tr +Dir\. +Spr\. +fp +p_dir +p_spr *\n.*\n *-+ *$", re.MULTILINE)
-_WW3_TIME = re.compile(r"^ *(\d{8}) +(\d\d?) (\d\d) (\d\d)(?= )", re.MULTILINE)
 _NORTEK_HEADER = "time,Hm0 (m),H3 (m),H10 (m),Hmax (m),Tm02 (s),Tp (s),T mean (s),DirTp,SprTp,Mean direction from (deg)"
 
 
 def _mike_units(line: re.Match[str]) -> str:
     """MIKE's text export gives each item's type, unit and kind of value as numbers."""
-    return "\t".join(["", *(f"[{_MIKE_UNIT_NAMES.get(code, code)}]" for code in line[0].split()[2::3])])
+    return "\t".join(["", *(f"[{INSTRUMENTS['mike_unit_names'].get(code, code)}]" for code in line[0].split()[2::3])])
 
 
 def _nortek_table(file: UploadedFile, options: TableOptions) -> Table:
@@ -71,7 +54,9 @@ def _json_table(file: UploadedFile, options: TableOptions) -> Table:
     except orjson.JSONDecodeError as error:
         raise NoTableError(f"is not whole JSON: {error}", "file") from None
     found = found[0] if isinstance(found, list) and len(found) == 1 else found
-    part = next((name for name in _OPEN_METEO if isinstance(found, dict) and f"{name}_units" in found), None)
+    part = next(
+        (name for name in INSTRUMENTS["open_meteo"] if isinstance(found, dict) and f"{name}_units" in found), None
+    )
     if part:
         is_local = found[f"{part}_units"].get("time") != "unixtime"
         told = ("latitude", "longitude", *["utc_offset_seconds"] * is_local)
@@ -96,21 +81,21 @@ def _json_table(file: UploadedFile, options: TableOptions) -> Table:
 def read_any_table(file: UploadedFile, options: TableOptions) -> Table:
     """A plain table, or that of SWAN's TPAR and TABLE, WAVEWATCH III's mean parameters, MIKE or Nortek."""
     start = head(file, options.encoding) if kind_of(file) == "text" else ""
-    if _JSON.match(start):
+    if INSTRUMENTS.json.match(start):
         return _json_table(file, options)
     if nmea.SIGNATURE.match(start):
         return _nortek_table(file, options)
     # The search for a word spares the slow pattern in any other file.
-    is_ww3 = "p_spr" in start and _WW3_HEADER.search(start)
-    if is_tpar := bool(_TPAR.match(start)):
-        text = _TPAR.sub("time Hs period direction spread", decode(file, options.encoding))
+    is_ww3 = "p_spr" in start and INSTRUMENTS.ww3_header.search(start)
+    if is_tpar := bool(INSTRUMENTS.tpar.match(start)):
+        text = INSTRUMENTS.tpar.sub("time Hs period direction spread", decode(file, options.encoding))
     elif is_ww3:  # its Tr is the energy period, relative to the current
-        text = _WW3_HEADER.sub("time Hs L Te th1m sth1m fp th1p sth1p\n\n", decode(file, options.encoding))
-        text = _WW3_TIME.sub(lambda time: f"{time[1]}T{time[2]:0>2}{time[3]}{time[4]}", text)
-    elif _MIKE_UNITS.search(start[:5000]):
-        text = _MIKE_UNITS.sub(_mike_units, decode(file, options.encoding), count=1)
+        text = INSTRUMENTS.ww3_header.sub("time Hs L Te th1m sth1m fp th1p sth1p\n\n", decode(file, options.encoding))
+        text = INSTRUMENTS.ww3_time.sub(lambda time: f"{time[1]}T{time[2]:0>2}{time[3]}{time[4]}", text)
+    elif INSTRUMENTS.mike_units.search(start[:5000]):
+        text = INSTRUMENTS.mike_units.sub(_mike_units, decode(file, options.encoding), count=1)
     elif "年月日時" in start:  # NOWPHAS pads each part of the time with spaces
-        text = _PADDED_TIME.sub(_iso_time, decode(file, options.encoding))
+        text = INSTRUMENTS.padded_time.sub(_iso_time, decode(file, options.encoding))
     else:
         text = ""
     if text:

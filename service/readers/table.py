@@ -1,7 +1,6 @@
 """The table reader: named columns of numbers and dates from a text file or a worksheet."""
 
 import operator
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -13,6 +12,7 @@ from api_schemas.common import TableOptions
 from api_schemas.plan import Plan
 from service.errors import InputError, excerpt
 from service.readers._refusals import RowError
+from service.readers._words import TABLES
 from service.readers.cells import Sheet, read_sheet
 from service.readers.dates import DAY, parse_clocks, parse_dates
 from service.readers.dialect import COMMENT_MARKS, cell_kind
@@ -25,7 +25,6 @@ from service.warn import caution, info
 
 __all__ = ["Table", "TableColumn", "key_of", "read_table"]
 
-_SUMMARY = re.compile(r"(grand )?total|sum|mean|average|max(imum)?|min(imum)?", re.IGNORECASE)
 _MAX_FOOTER_ROWS = 30
 _MAX_COMMENTS_READ = 10_000
 _ROWS_SHOWING_A_FORMAT = 20
@@ -144,7 +143,11 @@ class Table:
         texts = cells_of(self._sheet, row, valued)
         dates = [text for text, column in zip(texts, valued, strict=False) if column.kind == "date"]
         is_undated = not all([texts[0], *dates[:1]])
-        if self.columns[0].kind == "text" and _SUMMARY.fullmatch(self._sheet.fields.row(row, 1)[0]) and is_undated:
+        if (
+            self.columns[0].kind == "text"
+            and TABLES.summary.fullmatch(self._sheet.fields.row(row, 1)[0])
+            and is_undated
+        ):
             return True
         return cell_kind(texts[0]) == "text" or (not any(texts) and len(valued) < len(self.columns))
 

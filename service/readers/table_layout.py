@@ -9,6 +9,7 @@ import numpy as np
 
 from service.errors import InputError, excerpt
 from service.readers._refusals import NoTableError
+from service.readers._words import TABLES
 from service.readers.cells import Sheet, spread
 from service.readers.dates import is_clock, is_date
 from service.readers.dialect import COMMENT_MARKS, UNIT_AFTER_NUMBER, CellKind, cell_kind
@@ -24,14 +25,6 @@ _MAX_LISTED_ROWS = 200  # such as the positions of gauges
 _MAX_WORDS_IN_LINE = 200  # `Fields.line` may cut a longer one
 _MAX_DATE_WORDS = 7
 _SAMPLE_CELLS = 4000
-_UNIT_IN_LABEL = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))")
-_WORD_WITH_UNIT = re.compile(r'"[^"]*"|[^\s(\[]+(?:\s*(?:\[[^\]]*\]|\((?:[^()]|\([^()]*\))*\)))?|\S+')
-_POSITION = re.compile(
-    r"([xyz]|[xyz]?[ _]?pos(ition)?)( ?[(\[]\w+[)\]])?", re.IGNORECASE
-)  # of each gauge, under its name
-_PARTS_OF_A_TIME = re.compile(r"\d{4}( \d\d)+")  # between spaces, each is a column
-_LEAD_IN = re.compile(r"^[#%!$/ ]*(columns?: *)?", re.IGNORECASE)
-_UP_TO_UNIT = re.compile(r"[^\s(\[][^(\[]*(?:\[[^\]]*\]|\([^)]*\)|$)")
 
 
 def key_of(name: str) -> str:
@@ -83,7 +76,7 @@ def _spans(cells: list[str]) -> list[tuple[int, int]]:
             for end in range(first + 1, min(first + _MAX_DATE_WORDS, len(cells))):
                 text = " ".join(cells[first : end + 1])
                 ends_in_value = cell_kind(cells[end]) == "number" and is_date(" ".join(cells[first:end]))
-                if _PARTS_OF_A_TIME.fullmatch(text):
+                if TABLES.parts_of_a_time.fullmatch(text):
                     continue
                 if not ends_in_value and cell_kind(cells[end]) != "empty" and (is_date(text) or is_clock(text)):
                     last = end
@@ -166,9 +159,9 @@ def _header_cells(sheet: Sheet, row: int, columns: list[TableColumn]) -> list[st
         if len(cells) < len(columns) and any(column.kind != "empty" for column in columns[len(cells) :]):
             return None
         return cells
-    line = _LEAD_IN.sub("", sheet.fields.line(row))
-    words = [word.strip('"') for word in _WORD_WITH_UNIT.findall(line)]
-    splits = (line.split(", "), words, line.split(), re.split(r"\s{2,}|\t", line), _UP_TO_UNIT.findall(line))
+    line = TABLES.lead_in.sub("", sheet.fields.line(row))
+    words = [word.strip('"') for word in TABLES.word_with_unit.findall(line)]
+    splits = (line.split(", "), words, line.split(), re.split(r"\s{2,}|\t", line), TABLES.up_to_unit.findall(line))
     for cells in (sheet.fields.row(row),) if sheet.fields.counts[row] > _MAX_WORDS_IN_LINE else splits:
         if len(cells) == len(columns):
             return cells
@@ -183,7 +176,7 @@ def _is_unit_row(cells: list[str]) -> bool:
 
 
 def _has_unit(label: str) -> bool:
-    match = _UNIT_IN_LABEL.fullmatch(label)
+    match = TABLES.unit_in_label.fullmatch(label)
     return bool(match and is_unit(match[2] or match[3] or ""))
 
 
@@ -207,7 +200,12 @@ def _find_header(sheet: Sheet, first_data_row: int, columns: list[TableColumn]) 
         cells = _header_cells(sheet, row, columns)
         if not cells or _starts_as_data(cells, columns) or _is_spoiled_data(cells, fitting.get(row - 1)):
             continue
-        if fitting and _POSITION.fullmatch(cells[0].strip()) and all(map(_is_value, cells[1:])) and len(cells) > 1:
+        if (
+            fitting
+            and TABLES.position.fullmatch(cells[0].strip())
+            and all(map(_is_value, cells[1:]))
+            and len(cells) > 1
+        ):
             continue
         if any(re.search(r"[^\W_]", cell) for cell in cells):
             fitting[row] = cells
@@ -233,11 +231,11 @@ def _find_header(sheet: Sheet, first_data_row: int, columns: list[TableColumn]) 
 
 def _named(column: TableColumn, label: str, unit: str) -> TableColumn:
     label, unit = label.strip(), unit.lstrip("#").strip()
-    match = _UNIT_IN_LABEL.fullmatch(label)
+    match = TABLES.unit_in_label.fullmatch(label)
     name = match[1] if match and match[1] else label
     if match:
         unit = match[2] or match[3] or unit
-    elif bracketed := _UNIT_IN_LABEL.fullmatch(unit):
+    elif bracketed := TABLES.unit_in_label.fullmatch(unit):
         unit = unit if bracketed[1] else bracketed[2] or bracketed[3] or ""
     unit = column.suffix or unit
     return replace(column, label=label or column.label, name=name, unit=unit.strip() if unit.strip("- ") else None)

@@ -9,10 +9,10 @@ import numpy as np
 from api_schemas.arrays import FloatArray, TimeArray
 from service.errors import InputError, excerpt
 from service.readers._refusals import RowError
+from service.readers._words import TIMES
 from service.readers.calendars import counted_times
 from service.readers.dates import (
     DAY,
-    FIXED_ZONES,
     ORDERS,
     after,
     dates_in_numbers,
@@ -27,35 +27,6 @@ from service.readers.table import Table, TableColumn
 from service.readers.units import meters_per, seconds_per
 from service.warn import caution
 
-_PART_KEYS = (
-    "year yyyy yy yr jahr année annee año ano anno jaar år aar",
-    "month mm mo mon m monat mois mes mês mese maand måned månad",
-    "day dd dy d tag jour día dia giorno dag",
-    "hour hh hr h stunde heure hora ora uur timme",
-    "minute mm mn min mi minuto minuut minutt",
-    "second ss sec sekunde seconde segundo",
-)
-_CLOCK_KEYS = (
-    *_PART_KEYS[3].replace(" h ", " ").split(),
-    "hhmm",
-    "hhmmss",
-    "hrmn",
-    "time",
-    "uhrzeit",
-    "tijd",
-    "utc",
-    "gmt",
-)
-_YEAR_KEYS = (*_PART_KEYS[0].split(), "decimal_year", "season", "winter", "water_year")
-_ZONE_KEY = re.compile(r"tz(_cd)?|time_?zone|(utc|gmt)_offset(_\w+)?")
-_WITH_ZONE = re.compile(rf"(Z|UTC|{'|'.join(FIXED_ZONES)}|\]|:\d\d(\.\d+)? ?[+-]\d\d:?\d\d)$")
-_COUNTED_SINCE = re.compile(r"\b([A-Za-z]+) since \d{1,4}-\d\d?-\d\d?(?:[ T]\d\d?:[\d:.]*\d(?: ?[+-]\d\d:?\d\d)?)?")
-_DAY_OF_YEAR = ("doy", "day_of_year", "dayofyear", "jday", "yday", "yearday", "julian_day")
-_TIME_KEY = re.compile(
-    r"(^|_)(time|date|datetime|timestamp|epoch|unix|datum|zeit|fecha|dato|tid|tijd|m?jd|yyyymmdd\w*)(_|$)|^(t|data)$"
-)
-_OF_A_LEVEL = re.compile(r"(above|over|below|chart|re|rel|to|level|elevation)_(\w+_)?datum|datum_(mm|cm|m|ft)$")
-_OF_BOOKKEEPING = re.compile("creat|updat|insert|modif|receiv|download")
 _CLOCK_LIMITS = np.array([24, 59, 60.999])
 _EXCEL_EPOCH = np.datetime64("1899-12-30", "us")
 _FINEST_SECONDS = 1e-4  # no wave record is sampled faster
@@ -83,8 +54,10 @@ def _seconds_of(clock: FloatArray) -> FloatArray:
 
 def _from_part_columns(table: Table) -> TableTimes | None:
     columns: list[TableColumn] = []
-    day_of_year = next((each for each in table.columns if each.key in _DAY_OF_YEAR and each.kind == "number"), None)
-    for keys in map(str.split, _PART_KEYS):
+    day_of_year = next(
+        (each for each in table.columns if each.key in TIMES["day_of_year"] and each.kind == "number"), None
+    )
+    for keys in TIMES["part_keys"]:
         free = [column for column in table.columns if column.kind == "number" and column not in columns]
         # A one-letter name, such as h, is a part of the time only right after the part before it.
         beside = columns[-1].position + 1 if columns else 0
@@ -156,7 +129,7 @@ def _counts_from_a_start(table: Table, column: TableColumn) -> bool:
 
 def _with_stated_origin(table: Table, column: TableColumn) -> TableColumn:
     """With the unit that a line such as "time: hours since 1990-01-01" gives it."""
-    stated = _COUNTED_SINCE.search("\n".join(table.preamble))
+    stated = TIMES.counted_since.search("\n".join(table.preamble))
     if not stated or "since" in f"{column.label} {column.unit}" or not seconds_per(stated[1]):
         return column
     return replace(column, unit=stated[0]) if seconds_per(column.unit) in (None, seconds_per(stated[1])) else column
@@ -208,12 +181,12 @@ def _with_time_of_day(table: Table, days: TableTimes) -> TableTimes:
     others = [column for column in table.columns if column not in days.columns]
     if clock := next((column for column in others if column.kind == "clock"), None):
         return _at_clock(table, days, clock)
-    named = [column for column in others if column.key in _CLOCK_KEYS]
+    named = [column for column in others if column.key in TIMES["clock_keys"]]
     following = table.columns[days.columns[-1].position :][:1] if (known[1:] == known[:-1]).any() else []
     for column in named + following:
         if column.kind == "number" and (hours := _hours_in(table.numbers(column), column)) is not None:
             beside = table.columns[column.position :][:1] if not (hours % 1 > 0).any() else []
-            minutes = [each for each in beside if each.kind == "number" and each.key in _PART_KEYS[4].split()]
+            minutes = [each for each in beside if each.kind == "number" and each.key in TIMES["part_keys"][4]]
             seconds = 3600 * hours + sum(60 * table.numbers(each) for each in minutes)
             times = after(days.values, np.round(seconds, 3))
             if column in named or _is_regular(times):
@@ -254,7 +227,9 @@ def _from_elapsed(table: Table) -> TableTimes | None:
     for column in (each for each in table.columns if start and each.kind == "number"):
         words = column.key.split("_")
         unit = column.unit or next((word for word in words if len(word) > 1 and seconds_per(word)), None)
-        is_time = _TIME_KEY.search(column.key) or "elapsed" in words or (column.position == 1 and len(words[0]) > 3)
+        is_time = (
+            TIMES.time_key.search(column.key) or "elapsed" in words or (column.position == 1 and len(words[0]) > 3)
+        )
         if is_time and (times := counted_times(table.numbers(column), f"{unit} since {start}")) is not None:
             return TableTimes(times, [column], (f"times counted from {start}",))
     return None
@@ -270,7 +245,7 @@ def _from_text(table: Table) -> TableTimes | None:
 
 def _from_years(table: Table) -> TableTimes | None:
     """Decimal years, or one row for each year as in a list of annual maxima."""
-    column = next((each for each in table.columns if each.key in _YEAR_KEYS and each.kind == "number"), None)
+    column = next((each for each in table.columns if each.key in TIMES["year_keys"] and each.kind == "number"), None)
     if column is None or not (((years := table.numbers(column)) > 1800) & (years < 2300)).all():
         return None
     if len(np.unique(years)) < len(years):
@@ -288,30 +263,30 @@ def _from_years(table: Table) -> TableTimes | None:
 def _date_column(table: Table) -> TableColumn | None:
     """Of several, the one that changes most often, as a forecast's valid time does, and then one with its zone."""
     columns = [column for column in table.columns if column.kind == "date"]
-    columns = [column for column in columns if not _OF_BOOKKEEPING.search(column.key)] or columns
+    columns = [column for column in columns if not TIMES.of_bookkeeping.search(column.key)] or columns
     if len(columns) < 2:
         return next(iter(columns), None)
 
     def rank(column: TableColumn) -> tuple[int, bool]:
-        has_zone = re.search("utc|gmt", column.label.lower()) or _WITH_ZONE.search(table.first_text(column))
+        has_zone = re.search("utc|gmt", column.label.lower()) or TIMES.with_zone.search(table.first_text(column))
         return len(set(table.texts(column)[:200])), bool(has_zone)
 
     return max(columns, key=rank)
 
 
 def _in_utc(table: Table, times: TableTimes) -> TableTimes:
-    if (stated := table.plan.time_zone) and not _WITH_ZONE.search(table.first_text(times.columns[-1])):
+    if (stated := table.plan.time_zone) and not TIMES.with_zone.search(table.first_text(times.columns[-1])):
         if (values := times.values if stated.upper() in ("UTC", "GMT") else from_zone(times.values, stated)) is None:
             raise InputError("must be UTC, an offset such as UTC+1, or a place such as Europe/Oslo", "plan.time_zone")
         return TableTimes(values, times.columns, (f"times from {stated} to UTC",) * (values is not times.values))
-    column = next((each for each in table.columns if _ZONE_KEY.fullmatch(each.key)), None)
+    column = next((each for each in table.columns if TIMES.zone_key.fullmatch(each.key)), None)
     if column and column.kind == "number" and "offset" in column.key and not re.search("utc|gmt", times.label.lower()):
         seconds = table.numbers(column) * (seconds_per(column.unit or column.key.rpartition("_")[2]) or 3600)
-        if (np.abs(seconds) <= 14 * 3600).all() and not _WITH_ZONE.search(table.first_text(times.columns[-1])):
+        if (np.abs(seconds) <= 14 * 3600).all() and not TIMES.with_zone.search(table.first_text(times.columns[-1])):
             return TableTimes(after(times.values, -seconds), times.columns, (f"times to UTC by {column.label}",))
     zones = sorted(set(table.texts(column)) - {""}) if column and column.kind == "text" else []
     zone = " or ".join(zones[:3]) if zones[1:] else zone_in(" ".join([times.label, *zones]), table.preamble)
-    if zone is None or _WITH_ZONE.search(table.first_text(times.columns[-1])):
+    if zone is None or TIMES.with_zone.search(table.first_text(times.columns[-1])):
         return times
     if (values := from_zone(times.values, zone)) is None:
         message = (
@@ -324,7 +299,9 @@ def _in_utc(table: Table, times: TableTimes) -> TableTimes:
 
 def _is_named_time(column: TableColumn) -> bool:
     """`Datum` is German for a date, but a level may be above one."""
-    return bool(_TIME_KEY.search(column.key)) and not (meters_per(column.unit) or _OF_A_LEVEL.search(column.key))
+    return bool(TIMES.time_key.search(column.key)) and not (
+        meters_per(column.unit) or TIMES.of_a_level.search(column.key)
+    )
 
 
 def find_times(table: Table, column: TableColumn | None = None, must_be_dates: bool = False) -> TableTimes | None:
@@ -338,7 +315,7 @@ def find_times(table: Table, column: TableColumn | None = None, must_be_dates: b
         times = _from_column(table, column, must_be_dates)
         times = times or (_from_leading_columns(table) if must_be_dates and column.position == 1 else None)
         times = times or (_from_elapsed(table) if must_be_dates and column.kind == "number" else None)
-        times = times or (_from_years(table) if must_be_dates and column.key in _YEAR_KEYS else None)
+        times = times or (_from_years(table) if must_be_dates and column.key in TIMES["year_keys"] else None)
     else:
         named = (column for column in table.columns if column.kind == "number" and _is_named_time(column))
         times = (

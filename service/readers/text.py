@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from service.errors import InputError, excerpt
 from service.readers._refusals import NoTableError
+from service.readers._words import FILES
 from service.readers.unpack import kind_of
 from service.readers.upload import UploadedFile
 
@@ -29,27 +30,15 @@ _NOT_TEXT = {
     b"\x80\x05\x95": "a Python pickle, which is never opened",
     b"version https://git-lfs": "a Git LFS pointer, not the data that it stands for",
 }
-_KIND_NAMES = {"workbook": "a workbook", "netcdf": "netCDF", "mat": "MATLAB", "numpy": "NumPy", "dfs": "a MIKE file"}
-_NOT_CHARACTER_SETS = ("idna", "punycode", "unicode-escape", "raw-unicode-escape", "undefined")
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _WEB_PAGE = re.compile(rb"\s*<(!doctype html|html)", re.IGNORECASE)
 _FULL_WIDTH = re.compile("[\uff01-\uff5e\u3000]+")
 _FOREIGN_WORD = re.compile(rb"[\x80-\xff]{3}")
-# What word processors and spreadsheets put for a minus sign, a space, or nothing.
-_LOOK_ALIKES = {
-    "\ufeff": "",
-    "\u200b": "",
-    "−": "-",
-    "–": "-",
-    "\u00a0": " ",
-    "\u202f": " ",
-    "\u2009": " ",
-}
 
 
 def plain_characters(text: str) -> str:
     """Look-alikes, and the full-width forms of East Asian keyboards, as ASCII."""
-    for look_alike, plain in _LOOK_ALIKES.items():
+    for look_alike, plain in FILES["look_alikes"].items():
         text = text.replace(look_alike, plain)
     return _FULL_WIDTH.sub(lambda match: unicodedata.normalize("NFKC", match[0]), text)
 
@@ -88,7 +77,7 @@ def _decoded(content: bytes, encoding: str | None) -> str:
         except UnicodeDecodeError:
             return content.removeprefix(codecs.BOM_UTF8).decode(_code_page(content), errors="replace")
     try:
-        if codecs.lookup(chosen).name in _NOT_CHARACTER_SETS:
+        if codecs.lookup(chosen).name in FILES["not_character_sets"]:
             raise LookupError(chosen)
         return content.decode(chosen)
     except UnicodeError:
@@ -104,7 +93,7 @@ def plain_bytes(file: UploadedFile, encoding: str | None = None) -> bytes:
         if content.startswith(signature):
             raise InputError(f"is {what}", "file")
     if (kind := kind_of(file)) != "text":
-        raise InputError(f"is {_KIND_NAMES.get(kind, kind.upper())}, where text was expected", "file")
+        raise InputError(f"is {FILES['kind_names'].get(kind, kind.upper())}, where text was expected", "file")
     if encoding or not content.isascii() or _wide_encoding(content):
         content = plain_characters(_decoded(content, encoding)).encode(errors="replace")
     if b"\r" in content:

@@ -14,6 +14,7 @@ from dataclasses import replace
 from typing import Any, Literal
 
 from service.errors import InputError, excerpt
+from service.readers._words import FILES
 from service.readers.upload import UploadedFile
 from service.settings import Limits
 
@@ -30,18 +31,10 @@ _SIGNATURES: dict[bytes, Kind] = {
     b"TDSm": "tdms",
 }
 _ZARR_METADATA = re.compile(r"(^|/)(\.zarray|zarr\.json)$")
-_DOCUMENT = re.compile(
-    r"(^|/)([^/]*(read_?-?me|licen[cs]e|lies_?mich|lisez.?moi|l[eé]e?ame|leeme)[^/]*|(notes?|info|about)\.(txt|json)"
-    r"|(manifest|metadata|citation|copyright|changelog|provenance|checksums?)"
-    r"(\.\w+)?|[^/]*\.(md|rst|py|ipynb|pdf|docx?|html?|xml|png|jpe?g|md5|sha\d*|idx|tdms_index))$",
-    re.IGNORECASE,
-)
 _MAX_LAYERS = 4
 _NOTE_BYTES = 20_000
 _PIECE_BYTES = 1 << 22
 _STREAMS: dict[bytes, Callable[[io.BytesIO], Any]] = {b"\x1f\x8b": gzip.open, b"BZh": bz2.open, b"\xfd7zXZ": lzma.open}
-_PACKED_SUFFIX = re.compile(r"\.(gz|gzip|bz2|xz)$", re.IGNORECASE)
-_CLUTTER = re.compile(r"(^|/)(__MACOSX/|\._|\.DS_Store$|Thumbs\.db$)")
 _DAMAGE = (
     OSError,
     EOFError,
@@ -129,7 +122,9 @@ class _Unpacker:
 
     def zip_streams(self, content: bytes, are_files: bool = True) -> Iterator[tuple[str, Any]]:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            members = [item for item in archive.infolist() if not (item.is_dir() or _CLUTTER.search(item.filename))]
+            members = [
+                item for item in archive.infolist() if not (item.is_dir() or FILES.clutter.search(item.filename))
+            ]
             # A store that is written in place repeats a member, and the last one counts.
             members = members if are_files else list({item.filename: item for item in members}.values())
             declared = self.unpacked_bytes + sum(member.file_size for member in members)
@@ -146,7 +141,7 @@ class _Unpacker:
     def _tar_streams(self, content: bytes) -> Iterator[tuple[str, Any]]:
         with tarfile.open(fileobj=io.BytesIO(content), mode="r:") as archive:
             for member in archive:
-                if member.isfile() and not _CLUTTER.search(member.name):
+                if member.isfile() and not FILES.clutter.search(member.name):
                     self._count_member()
                     yield member.name, archive.extractfile(member)
 
@@ -154,7 +149,7 @@ class _Unpacker:
         content = file.content
         for signature, open_stream in _STREAMS.items():
             if content.startswith(signature):
-                return [(_PACKED_SUFFIX.sub("", file.name), self._read(open_stream(io.BytesIO(content))))]
+                return [(FILES.packed_suffix.sub("", file.name), self._read(open_stream(io.BytesIO(content))))]
         if content.startswith(ZIP_SIGNATURE) and _zip_kind(content) is None:
             return [(name, self._read(stream)) for name, stream in self.zip_streams(content)]
         if content[257:263] in (b"ustar\x00", b"ustar "):
@@ -170,7 +165,7 @@ class _Unpacker:
             raise InputError(f"is packed more than {_MAX_LAYERS} times over", "file")
         readmes = (content[:_NOTE_BYTES] for name, content in members if re.search("read.?me", name.lower()))
         file = replace(file, notes=(*file.notes, *b"\n".join(readmes).decode(errors="replace").splitlines()[:200]))
-        members = [member for member in members if not _DOCUMENT.search(member[0])] or members
+        members = [member for member in members if not FILES.document.search(member[0])] or members
         inner = (replace(file, name=name[-200:], content=content) for name, content in members)
         return [plain for member in inner for plain in self.unpack(member, layer + 1)]
 

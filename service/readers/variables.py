@@ -14,6 +14,7 @@ from api_schemas.arrays import FloatArray, TimeArray
 from api_schemas.common import AnswerWarning
 from service.errors import CrestlineError, InputError, excerpt
 from service.readers._settled import SETTLED, SETTLED_AS
+from service.readers._words import UNITS
 from service.readers.calendars import counted_times
 from service.readers.dates import dates_in_numbers, parse_date_texts
 from service.readers.heading import from_zone, zone_in
@@ -21,9 +22,7 @@ from service.readers.numerals import is_missing, parse_number
 from service.readers.units import meters_per, seconds_per
 from service.settings import Limits
 
-_UNIT_ATTRIBUTES = ("units", "unit", "unit_string")
 _OF_FILLS = re.compile(r"_?(fill|missing|no_?data)_?values?", re.IGNORECASE)
-_NO_UNITS = ("none", "unknown", "n/a", "-")
 _VALUES_TURNED = 1 << 16  # at a time, so that they stay in the processor's cache
 # What netCDF leaves where nothing was written.
 _DEFAULT_FILLS = {"i2": -32767, "i4": -2147483647, "u2": 65535, "f4": 9.969209968386869e36, "f8": 9.969209968386869e36}
@@ -100,8 +99,8 @@ class Variable:
     @property
     def unit(self) -> str | None:
         """From its attribute, or else from the end of a long name such as `Wave height (ft)`."""
-        stated = (str(value).strip() for name, value in self.attributes.items() if name.lower() in _UNIT_ATTRIBUTES)
-        if unit := next((unit for unit in stated if unit and unit.lower() not in _NO_UNITS), None):
+        stated = (str(value).strip() for name, value in self.attributes.items() if name.lower() in UNITS["attributes"])
+        if unit := next((unit for unit in stated if unit and unit.lower() not in UNITS["none"]), None):
             return unit
         bracketed = re.search(r"[(\[]([\w/]+)[)\]]$", str(self.attributes.get("long_name", ""))[-200:])
         return bracketed[1] if bracketed and (meters_per(bracketed[1]) or bracketed[1] in ("rad", "rad/s")) else None

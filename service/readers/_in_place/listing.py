@@ -7,7 +7,7 @@ from fnmatch import fnmatchcase
 
 from service.errors import InputError, LimitError, excerpt
 from service.readers._in_place.places import Entry, Tree, inside, quoted
-from service.readers.unpack import _CLUTTER, _DOCUMENT
+from service.readers._words import FILES
 
 STORE_MARKS = ("zarr.json", ".zgroup", ".zmetadata")
 
@@ -30,7 +30,7 @@ def _own_name(entry: Entry) -> str:
 
 
 def _is_hidden(entry: Entry) -> bool:
-    return _own_name(entry).startswith((".", "~$")) or bool(_CLUTTER.search(entry.name))
+    return _own_name(entry).startswith((".", "~$")) or bool(FILES.clutter.search(entry.name))
 
 
 def store_stamp(children: Iterable[Entry]) -> str:
@@ -104,7 +104,7 @@ class _Lister:
                 yield Entry(folder, stamp=stamp, is_folder=True)
             else:
                 files = (each for each in children if not (each.is_folder or _is_hidden(each)))
-                yield from (each for each in files if not _DOCUMENT.search(each.name))
+                yield from (each for each in files if not FILES.document.search(each.name))
 
 
 def _usable(entry: Entry) -> Entry:

@@ -11,6 +11,7 @@ from api_schemas.common import AnswerWarning, Source
 from api_schemas.long_term import HistoryFileOptions
 from api_schemas.variables import VARIABLES
 from service.errors import InputError, excerpt
+from service.readers._words import UNITS
 from service.readers.long_term import _faults
 from service.readers.long_term._flow_levels import USUAL_WIND_HEIGHT, wanted_height
 from service.readers.long_term._inference import AMONG_HEIGHTS, SYNONYMS, is_callers, reading_of, unsettled
@@ -36,18 +37,8 @@ _LEVEL_CODES = (
     *(round(10**digits - 0.1**places, 3) for digits in range(1, 6) for places in range(4) if digits + places > 1),
 )
 _HIGHEST_LEVEL = 5000.0  # m: a lake's, above the sea
-_SPEEDS = {
-    r"m ?/ ?s(ec)?|m[ ._]?s(ec)?[ ^*]*-?1?|mps|m s⁻¹|met(er|re)s?[ _/](per[ _])?s(ec(ond)?)?": ("m/s", 1.0),
-    r"k(no)?ts?|kn|knoten|n[œo]e?uds?|nudos": ("knots", 1852 / 3600),
-    r"km ?/ ?hr?|km[ ._]?hr?[ ^*]*-?1?|kph|(km|kilomet(er|re)s?)[ _]per[ _]hour": ("km/h", 1 / 3.6),
-    r"mph|miles?[ _]per[ _]hour": ("mph", 0.44704),
-    r"cm ?/ ?s(ec)?|cm[ ._]?s[ ^*]*-?1?": ("cm/s", 0.01),
-    r"mm ?/ ?s(ec)?|mm[ ._]?s[ ^*]*-?1?": ("mm/s", 0.001),
-    r"f(ee)?t ?/ ?s(ec)?|feet[ _]per[ _]sec": ("ft/s", 0.3048),
-}
 _IN_UNIT, _AT_HEIGHT = r"(?:\bin |[:=(\[] ?)([a-z]+(?:/[a-z]+)?)", r"\b(?:at|height:?) (\d{1,3}(?:\.\d)?) ?m\b"
 _HIGHEST_MEAN = {"wind": 13.0, "current": 2.5}  # m/s; a higher mean over the years is in another unit
-_HEIGHT = re.compile(r"(?:^|[a-z_])(\d{1,3})(?:_?(?:m|met(?:er|re)s?)(?:_|$)|$|[uv]$)")
 _TURNED = caution(
     "direction_assumed",
     "Directions were taken as where the waves go, and turned, since the highest seas would otherwise run against the "
@@ -56,7 +47,7 @@ _TURNED = caution(
 
 
 def _speed_unit_in(text: str) -> tuple[str, float] | None:
-    return next((unit for pattern, unit in _SPEEDS.items() if re.fullmatch(pattern, text.lower())), None)
+    return next((unit for pattern, unit in UNITS["speeds"].items() if re.fullmatch(pattern, text.lower())), None)
 
 
 def _speed_unit(variable: Variable, given: str | None) -> tuple[str, float] | None:
@@ -66,7 +57,7 @@ def _speed_unit(variable: Variable, given: str | None) -> tuple[str, float] | No
     for text in [stated] if stated else ["_".join(words[-count:]) for count in (2, 1) if len(words) > count]:
         if found := _speed_unit_in(text):
             return found
-    if stated and not _HEIGHT.search(key_of(stated)):
+    if stated and not UNITS.wind_height.search(key_of(stated)):
         raise InputError(f"{excerpt(variable.label)} is in {excerpt(stated)}, which is not a speed", "file")
     return None
 
@@ -75,7 +66,9 @@ def _height_of(variable: Variable) -> float | None:
     """Of a wind (m): from an attribute, from a name such as `u100` or `wind speed at 80 m`, or from a coordinate."""
     stated = re.fullmatch(r"(\d+(?:\.\d*)?) ?(?:m|met(?:er|re)s?)?(?: .*)?", str(variable.attributes.get("height", "")))
     texts = (variable.name, variable.label, *unsettled(variable).names)
-    in_names = (found[1] for text in texts if (found := _HEIGHT.search(words_of(text.removesuffix(".0m") or "-"))))
+    in_names = (
+        found[1] for text in texts if (found := UNITS.wind_height.search(words_of(text.removesuffix(".0m") or "-")))
+    )
     heights = map(float, [stated[1] if stated else 0, *in_names, variable.attributes.get("coordinate_height", 0)])
     return next((height for height in heights if height >= 2), None)
 

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from api_schemas.arrays import FloatArray, TimeArray
 from api_schemas.common import AnswerWarning
 from service.errors import InputError, excerpt
-from service.readers.meaning._vocabulary import SHARED
+from service.readers._words import SHARED
 from service.readers.variables import Variable
 from service.warn import caution
 from service.waves.breaking import steepest_hs

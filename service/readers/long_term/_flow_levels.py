@@ -7,13 +7,12 @@ from typing import Any
 import numpy as np
 
 from api_schemas.long_term import HistoryFileOptions
+from service.readers._words import HISTORIES
 from service.readers.meaning.quantities import is_named, words_of
 from service.readers.units import meters_per
 from service.readers.variables import ArrayFile, Variable
 
 USUAL_WIND_HEIGHT = 10.0  # m
-_HEIGHT = re.compile(r"(height|heights|hgt|z|alt|altitude|lev|level)(_above_\w+|_?\d)?")
-_DEPTH = re.compile(r"(depth|deph|z|lev|level)[uvt]?")
 _WIND_HEIGHTS = (2.0, 500.0)  # m; a level beyond these is a pressure or an index
 
 
@@ -44,7 +43,7 @@ def _levels(dataset: ArrayFile, variable: Variable, names: re.Pattern[str]) -> V
 
 
 def _at_one_level(dataset: ArrayFile, variable: Variable, flow: str, wanted: float, notes: list[str]) -> Variable:
-    if (levels := _levels(dataset, variable, _HEIGHT if flow == "wind" else _DEPTH)) is None:
+    if (levels := _levels(dataset, variable, HISTORIES.height if flow == "wind" else HISTORIES.depth)) is None:
         return variable
     meters = np.abs(levels.read().ravel()) * (meters_per(levels.unit or "m") or np.nan)
     if flow == "wind":

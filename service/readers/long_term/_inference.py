@@ -19,8 +19,8 @@ from api_schemas.plan import BY_NAME
 from api_schemas.variables import VARIABLES
 from service.errors import InputError, excerpt
 from service.readers._settled import SETTLED_AS, SETTLED_BY
+from service.readers._words import HISTORIES, PROVIDERS, SHARED
 from service.readers.dataset import Column
-from service.readers.meaning._vocabulary import PROVIDERS, SHARED
 from service.readers.meaning.quantities import HELD, fit, is_named, named, words_of
 from service.readers.table import key_of
 from service.readers.variables import ArrayFile, Variable
@@ -28,8 +28,6 @@ from service.warn import caution
 
 # The quantities of the vocabulary that stand for one of a history, the best first.
 SYNONYMS = {"hs": ("hs", "height"), "direction": ("direction", "peak_direction"), "tp": ("tp", "1/tp")}
-_PARTS = {"hs": "hs", "height": "hs", "tp": "tp", "te": "te", "tm01": "tm01", "tz": "tz", "direction": "direction"}
-_PARTS |= {"peak_direction": "direction", "period": "te"}
 SYSTEMS = ("wind_sea", "swell")
 KNOWN = (
     *("time", "site", "flag", "hs", "tz", "tm01", "te", "period", *VARIABLES),
@@ -78,13 +76,13 @@ def _by_system(dataset: ArrayFile, is_hs_chosen: bool) -> Iterator[tuple[Variabl
         for system, name in ((system, words_of(name)) for name in variable.names[:2] for system in SYSTEMS):
             rests = [re.sub(SHARED[system], filler, name, count=1) for filler in ("_wave", "")]
             is_letter = re.search("_[ws]$", name) and not re.search(r", [WS]$", variable.name)
-            fitting = (kind for kind in _PARTS for rest in rests if fit(rest, kind))
+            fitting = (kind for kind in HISTORIES["parts"] for rest in rests if fit(rest, kind))
             kind = rests[1] != name and not is_letter and next(fitting, None)
             if kind and not re.search("total|combined|_and_", rests[1]):
                 reason = (
                     f"{_GUESSED}it does not say which period it is" if kind == "period" else f"named for the {system}"
                 )
-                found.append((variable, _Statement(f"{system}_{_PARTS[kind]}", reason)))
+                found.append((variable, _Statement(f"{system}_{HISTORIES['parts'][kind]}", reason)))
                 break
     parts = [variable for variable, _ in found]
     wholes = (each for each in dataset.variables.values() if all(each is not part for part in parts))

@@ -8,14 +8,7 @@ import numpy as np
 
 from api_schemas.arrays import FloatArray
 from api_schemas.long_term_scatter import ClassLabels
-
-_NUMBER = r"(\d+(?:[.,]\d+)*\.?(?:e[+-]?\d+)?|[.,]\d+) ?(m|cm|mm|ft|s|sec)?"
-_NAME = r"(?:(?:hs|hm0|h|t[pze]?|tm0[12])(?![\d.,])[ =:_]*)?"
-_ONE = re.compile(rf"{_NAME}(<=?|≤|>=?|≥|under|below|over|above)? ?{_NUMBER} ?(\+)?")
-_RANGE = re.compile(
-    rf"{_NAME}[(\[\]]? ?{_NUMBER} ?(?:[-–—−~]|to|\.\.+|(?:<=?|≤) ?\w+ ?(?:<=?|≤)) ?<? ?{_NUMBER} ?[)\]\[]?"
-)
-_INTERVAL = re.compile(rf"[(\[\]] ?{_NUMBER} ?[,;] ?{_NUMBER} ?[)\]\[]")
+from service.readers._words import SCATTER
 
 
 class ClassLabel(NamedTuple):
@@ -39,11 +32,11 @@ def parse_label(text: str, number: Callable[[str], float | None]) -> ClassLabel 
             return np.inf
 
     label = None
-    if match := _ONE.fullmatch(text):
+    if match := SCATTER.one.fullmatch(text):
         is_below, size = match[1] in ("<", "<=", "≤", "under", "below"), value(match[2])
         is_above = not is_below and bool(match[1] or match[4])
         label = ClassLabel(np.nan if is_below else size, np.nan if is_above else size, match[3])
-    elif match := _RANGE.fullmatch(text) or _INTERVAL.fullmatch(text):
+    elif match := SCATTER.range.fullmatch(text) or SCATTER.interval.fullmatch(text):
         lower, upper = sorted((value(match[1]), value(match[3])))
         label = ClassLabel(lower, upper, match[4])
     return None if label is None or np.isinf(label[:2]).any() else label

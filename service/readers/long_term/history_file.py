@@ -17,6 +17,7 @@ from api_schemas.long_term_contour import ContourForm
 from api_schemas.variables import Group, names_in
 from service.errors import InputError, excerpt
 from service.readers._settled import SETTLED_AS
+from service.readers._words import HISTORIES
 from service.readers.dataset import TableFile
 from service.readers.long_term import _faults
 from service.readers.long_term._conditions import Conditions
@@ -48,11 +49,7 @@ _CONDITIONS: tuple[tuple[Group, str, str], ...] = (
     ("levels", "a water level", "water_level_column"),
 )
 _ROLES = ("time", "site")
-_WEIGHTS = re.compile("weight|occurr?ence|probab|percent|hours_per|^(counts?|hours|frequency|freq|prob|pct|share)$")
-_HIGHEST_OF = re.compile(r"^(annual_|yearly_)?max(imum)?_|_max(imum)?$")
 _NO_SITE = {"wave", "sea", "surface", "m", "mean"}
-_RATE = re.compile(r"m?hz|1/s|s\W*-1|rad.s.*", re.IGNORECASE)
-_NDBC_STATION = re.compile(r"(?<![a-z0-9])(\d\d[a-z\d]\d\d|[a-z]{4}\d)(?:h\d{4}|\.txt|\.spec)")
 
 
 def _format_of(dataset: ArrayFile) -> str:
@@ -98,7 +95,7 @@ def _is_period(variable: Variable) -> bool:
     if any(is_named(name, *_FREQUENCIES) for name in variable.names):
         return not (meters_per(unit) or seconds_per(unit)) and (variable.name.lower() != "wp" or "rad" in unit)
     is_typed = is_named(variable.names[0], *PERIOD_TYPES)
-    if is_typed and _RATE.fullmatch(unit):  # the name or the unit is wrong, and the values tell which
+    if is_typed and HISTORIES.rate.fullmatch(unit):  # the name or the unit is wrong, and the values tell which
         return bool(((periods := periods_of(variable.read(), unit)) > 1).sum() > (periods < 1).sum())
     return may_be_period(unit) or (is_typed and bool(seconds_per(unit)))
 
@@ -158,7 +155,7 @@ class HistoryFile:
         if (rows := sites_by_row(columns, time, chosen, is_mixed) or sites_by_remark(dataset)) is None and is_mixed:
             message = "Hs jumps up and down as if the rows of several sites took turns. If they do, give site_column."
             dataset.warnings.append(caution("sites_suspected", message))
-        if self.format == "ndbc" and (station := _NDBC_STATION.search(name.lower())):
+        if self.format == "ndbc" and (station := HISTORIES.ndbc_station.search(name.lower())):
             dataset.attributes["station"] = station[1].upper()
         self.sites = Sites(dataset, anchor, along, rows, keeps)
         self.variables = [each for each in self.variables if self.sites.fits(each)]
@@ -199,7 +196,9 @@ class HistoryFile:
         best = named(self.variables, "hs") or named(self.variables, "height")
         if not best and len(self.variables) <= 3:  # a list of maxima, as `year, max_hs`
             free = [each for each in self.variables if SETTLED_AS not in each.attributes]
-            return [each for each in free if fit(_HIGHEST_OF.sub("", words_of(each.name)), "hs") >= OWN_WITH_UNIT][:1]
+            return [
+                each for each in free if fit(HISTORIES.highest_of.sub("", words_of(each.name)), "hs") >= OWN_WITH_UNIT
+            ][:1]
         ranks = (
             (each, max(fit(name, kind) for name in each.names for kind in ("hs", "height"))) for each in self.variables
         )
@@ -402,7 +401,7 @@ class _SiteReader:
             raise InputError("is the column of Hs too", "period_column")
         values, unit = self._screened(variable, variable.label), unit_of(variable.name, variable.unit)
         unit = unit or ("rad/s" if is_named(variable.name, "angular") else None)
-        if _RATE.fullmatch(unit or "") or any(is_named(name, *_FREQUENCIES) for name in variable.names):
+        if HISTORIES.rate.fullmatch(unit or "") or any(is_named(name, *_FREQUENCIES) for name in variable.names):
             values, unit = periods_of(values, unit), unit or "Hz"
             self.source.conversions.append(f"{variable.label} from a frequency to a period")
         elif (factor := seconds_per(unit) or 1) != 1:
@@ -455,7 +454,9 @@ class _SiteReader:
         free = [each for each in self.file.variables if each.is_numeric and each.label not in used]
         for quantity, (what, is_lacking, advice) in lacks.items():
             found = [each for each in free if is_lacking and is_named(each.names[0], quantity)]
-            found = [each for each in found if quantity != "occurrences" or _WEIGHTS.search(words_of(each.name))]
+            found = [
+                each for each in found if quantity != "occurrences" or HISTORIES.weights.search(words_of(each.name))
+            ]
             if found := [each for each in found if self._has_values(each)]:
                 message = f"{excerpt(found[0].label, 60)} was not used, but looks like {what}. If it is, {advice}."
                 warnings.append(caution("no_period_column" if quantity == "like_period" else "column_unused", message))

@@ -5,6 +5,7 @@ from typing import TypeVar
 from api_schemas.common import AnswerWarning, PeriodType
 from api_schemas.long_term import LongTermFileOptions
 from service.errors import InputError, excerpt
+from service.readers._words import HISTORIES
 from service.readers.dataset import name_of
 from service.readers.meaning.measures import Length, length_unit, unit_among, unit_of
 from service.readers.meaning.quantities import best_named, is_named, words_of
@@ -31,7 +32,6 @@ __all__ = [
 ItemT = TypeVar("ItemT")
 
 PERIOD_TYPES: tuple[PeriodType, ...] = ("tz", "tm01", "te", "tp")  # nearest to Tz first
-_QUALIFIERS = ("total", "combined", "spectral", "model", "hindcast", "measured", "observed", "buoy")  # in brackets
 ANY_HEIGHT, ANY_PERIOD = ("hs", "height"), (*PERIOD_TYPES, "period")
 
 
@@ -74,7 +74,7 @@ class HsUnit(Length):
         cls, stated: str | None, label: str, options: LongTermFileOptions, warnings: list[AnswerWarning]
     ) -> "HsUnit":
         """From the option, else the stated unit, else a word of a label such as `hs_cm`."""
-        is_name = not stated or is_named(stated, "hs") or stated.lower() in _QUALIFIERS
+        is_name = not stated or is_named(stated, "hs") or stated.lower() in HISTORIES["qualifiers"]
         unit = length_unit(label, unit_among(label) if is_name else unit_of(label, stated), options.unit, warnings)
         last = words_of(label).rpartition("_")[2]
         if is_name and not options.unit and unit.meters != 1 and not last.endswith(unit.name.lower()):

@@ -11,6 +11,7 @@ from api_schemas.common import AnswerWarning, Source, TableOptions
 from api_schemas.long_term_scatter import ScatterForm, ScatterOptions, ScatterRequest
 from api_schemas.plan import BY_NAME
 from service.errors import InputError, excerpt
+from service.readers._words import SCATTER
 from service.readers.cells import Cells, read_cells
 from service.readers.long_term.class_labels import ClassLabel, class_centers, is_open_above, read_as
 from service.readers.long_term.labeled_cells import LabeledCells
@@ -38,11 +39,6 @@ from service.readers.workbook import on_fitting_sheet
 from service.warn import caution
 from service.waves.dispersion import steepness
 
-_HS_UNIT = re.compile(r"(?:^|_)(?:h[^\W_]*|h1_3|swh|wvht)_(?:in_)?(?=([^\W_]+))")
-_OF_LIMITS = re.compile(r"(lower|upper)_((class|bin)_)?(limit|bound|edge)")
-_OF_ANOTHER_TABLE = re.compile(r"h_?max|max(imum)?_(wave_)?height|(^|_)(dir|direction|month|wind_speed)(_|$)")
-_CUMULATIVE = re.compile(r"(?=.*\w \w).*(cumulative|exceed[ae]nce)", re.IGNORECASE)
-_OF_POWER = re.compile(r"power matrix|[(\[] *[kM]Wh?\b", re.IGNORECASE)
 _EMPTY = "has no sea states: every cell of its table is zero or empty"
 _IMPOSSIBLE_STEEPNESS = 1 / 8
 _FEW, _MOST = 0.25, 0.5  # of a table
@@ -95,7 +91,7 @@ def _stated_unit(matrix: Matrix, texts: list[str], form: ScatterForm) -> str | N
     labels = matrix.row_labels + matrix.column_labels
     in_labels = (label.unit for label in labels if label.unit not in (None, "s", "sec"))
     in_texts = (
-        unit for text in texts for unit in _HS_UNIT.findall(words_of(text)) if unit != "in" and meters_per(unit)
+        unit for text in texts for unit in SCATTER.hs_unit.findall(words_of(text)) if unit != "in" and meters_per(unit)
     )
     stated = next(in_labels, None) or next(in_texts, None)
     if not (stated or form.unit):
@@ -108,15 +104,17 @@ def _stated_unit(matrix: Matrix, texts: list[str], form: ScatterForm) -> str | N
 def _check_labels(matrix: Matrix, texts: list[str], form: ScatterForm) -> None:
     is_bare = any(label.lower == label.upper for label in matrix.row_labels + matrix.column_labels)
     for text in texts:
-        if is_bare and form.class_labels is None and _OF_LIMITS.search(words_of(text)):
+        if is_bare and form.class_labels is None and SCATTER.of_limits.search(words_of(text)):
             raise InputError(f"is required, since {excerpt(text)} speaks of limits, not centers", "class_labels")
     steps = (np.diff(matrix.values, axis=axis) for axis in (0, 1))
-    if (title := next(filter(_CUMULATIVE.match, texts), None)) and any((s >= 0).all() or (s <= 0).all() for s in steps):
+    if (title := next(filter(SCATTER.cumulative.match, texts), None)) and any(
+        (s >= 0).all() or (s <= 0).all() for s in steps
+    ):
         raise InputError(f"holds a cumulative table, as {excerpt(title)} says; send each cell's own share", "file")
-    if not any(map(names_occurrences, texts)) and (power := next(filter(_OF_POWER.search, texts), None)):
+    if not any(map(names_occurrences, texts)) and (power := next(filter(SCATTER.of_power.search, texts), None)):
         message = f"The table is read as occurrences, though its title says {excerpt(power)}."
         matrix.warnings.append(caution("cells_doubtful", message))
-    if _OF_ANOTHER_TABLE.search(words_of(matrix.corner)):
+    if SCATTER.of_another_table.search(words_of(matrix.corner)):
         message = f"The table is read as Hs against period, though its corner says {excerpt(matrix.corner)}."
         matrix.warnings.append(caution("axes_doubtful", message))
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from api_schemas.long_term import MAX_HS_CLASSES
 from service.errors import InputError
+from service.readers._words import SCATTER
 from service.readers.cells import Cells
 from service.readers.long_term.class_labels import ClassLabel
 from service.readers.long_term.quantities import ANY_HEIGHT, ANY_PERIOD, is_named, unit_among
@@ -15,18 +16,12 @@ from service.readers.numerals import runs_one_way
 Line = tuple[str, list[float]]  # its words, and its numbers
 
 _MOST_CELLS, _TITLE_ROWS = 200_000, 500
-_FIRST, _LAST, _STEP = (rf"(?P<{name}>\d+(?:\.\d+)?)" for name in ("first", "last", "step"))
-_RANGES = [
-    re.compile(rf"(?P<title>.+?)[ :=]+(?:from )?{_FIRST} ?(?:to|-) ?{_LAST}\D*(?:steps?|by|every)\D*{_STEP}\D*"),
-    re.compile(rf"(?P<title>.+?)[ =\[]+{_FIRST} ?: ?{_STEP} ?: ?{_LAST}\W*"),
-]
-_FIRST_IN_TITLE = re.compile(r"(.*[:=]) *\[?([\d.,]+)")  # as in "# Hs: 0.5"
 _ACROSS, _DOWN = r"across|columns?|horizontal\w*", r"down|rows?|vertical\w*"
 
 
 def _stepped(text: str) -> Line | None:
     """From "Hs: 0.5 to 9.5 step 1", or MATLAB's "Hs = 0.5:1:9.5"."""
-    if not (match := next(filter(None, (pattern.fullmatch(text[:200]) for pattern in _RANGES)), None)):
+    if not (match := next(filter(None, (pattern.fullmatch(text[:200]) for pattern in SCATTER.each("stepped"))), None)):
         return None
     first, last, step = (float(match[name]) for name in ("first", "last", "step"))
     if not 0 < step <= last - first <= step * MAX_HS_CLASSES:
@@ -61,7 +56,7 @@ def _line(cells: Cells, row: int) -> Line:
         if (number := cells.number(texts[place].strip("[],"))) is not None:
             values[place] = number
     words = [place for place in np.flatnonzero(np.isnan(values) & ~cells.blank[row]).tolist() if texts[place] != "#"]
-    if words and (match := _FIRST_IN_TITLE.fullmatch(texts[words[-1]])):
+    if words and (match := SCATTER.first_in_title.fullmatch(texts[words[-1]])):
         texts[words[-1]], values[words[-1]] = match[1], cells.number(match[2]) or 0
     return " ".join(texts[place] for place in words), values[~np.isnan(values)].tolist()
 

@@ -11,6 +11,7 @@ from api_schemas.long_term import MAX_HS_CLASSES, MAX_PERIOD_CLASSES
 from api_schemas.long_term_scatter import ScatterForm
 from service.errors import InputError, excerpt
 from service.readers._refusals import RowError
+from service.readers._words import SCATTER
 from service.readers.cells import Cells
 from service.readers.long_term.class_labels import ClassLabel, parse_label, read_as
 from service.readers.long_term.labeled_cells import LabeledCells
@@ -30,7 +31,6 @@ from service.readers.upload import UploadedFile
 from service.warn import info
 
 _HEADER_ROWS = 100
-_OF_THE_WHOLE = ("all", "total", "omni", "omnidirectional", "annual", "year", "all_year", "all_directions")
 _WHOLES = (1, 100, 1000, 8766, 100_000)  # what a column of occurrences without such a name must add up to
 _SAME_SHARES = 0.05  # of the table: what rounding may move between two measures of the same occurrences
 
@@ -128,7 +128,7 @@ def _rows_of_the_whole(table: Table, taken: tuple[TableColumn, ...]) -> NDArray[
                 listed = ", ".join(map(excerpt, names[:8]))
                 raise InputError(f"holds the tables of several sites, {listed}; send one site's", "file")
         elif column.kind == "text" or is_named(column.name, "direction") or column.key in ("month", "sector"):
-            is_whole = np.array([words_of(text) in _OF_THE_WHOLE for text in table.texts(column)])
+            is_whole = np.array([words_of(text) in SCATTER["of_the_whole"] for text in table.texts(column)])
             if is_whole.sum() > 1 and not is_whole.all():
                 message = f"Only the rows for the whole under {excerpt(column.label)} were read, and not its parts."
                 table.warnings.append(info("parts_left_out", message))

@@ -11,6 +11,7 @@ from api_schemas.common import AnswerWarning
 from api_schemas.long_term import MAX_HS_CLASSES
 from service.errors import InputError, excerpt
 from service.readers._refusals import RowError
+from service.readers._words import SCATTER
 from service.readers.cells import Cells
 from service.readers.long_term.class_labels import ClassLabel, parse_label
 from service.readers.long_term.quantities import ANY_HEIGHT, ANY_PERIOD, is_named
@@ -21,8 +22,6 @@ _MAX_TITLE_ROWS = 100
 _MAX_SIDE = MAX_HS_CLASSES + _MAX_TITLE_ROWS
 _ROWS_BELOW_HEADER = 3  # axis titles and units may stand between the header and the first class
 _MARGIN_ROWS = 3
-_TOTAL = re.compile(r"(grand |row |column )?(totals?|totaal|totale|sums?|summe|gesamt|all|σ|∑)\W*", re.IGNORECASE)
-_CALM = re.compile(r"calms?\b", re.IGNORECASE)
 _TOTALS_DIFFER = 0.02  # of the table; rounding explains less
 
 
@@ -111,7 +110,7 @@ class _Grid:
             return None
         for row in range(header + 1, min(header + 1 + _ROWS_BELOW_HEADER, len(self.texts))):
             own = self.labeled(row)
-            if not own or (own == across and own[0] > 0) or _CALM.match(self.texts[row][0]):
+            if not own or (own == across and own[0] > 0) or SCATTER.calm.match(self.texts[row][0]):
                 continue
             if self.cells.separator is None:
                 return (row, 0) if own[0] == 0 and 2 * len(across) >= len(own) else None
@@ -186,7 +185,7 @@ def _margins(
     below = range(rows[-1] + 1, min(rows[-1] + 1 + _MARGIN_ROWS, len(values)))
     others = [*range(top, rows[0]), *takewhile(lambda row: not _is_header_like(grid, row, columns), below)]
     names = {row: " ".join(grid.texts[row][: side + 1]).strip() for row in others}
-    calm_rows = [row for row in others if _CALM.match(names[row])]
+    calm_rows = [row for row in others if SCATTER.calm.match(names[row])]
     calms = sum(values[row, columns].sum() or values[row, columns[-1] + 1 :][:1].sum() for row in calm_rows)
     lines = [(names[row], grid.cells.where(row), values[row, columns]) for row in others if row not in calm_rows]
     for column in range(columns[-1] + 1, grid.width):
@@ -196,7 +195,7 @@ def _margins(
         gap = np.abs(line.sum() / np.maximum(sums, 1e-300) - 1).min()
         if not line.any() or gap <= _TOTALS_DIFFER:
             continue
-        if _TOTAL.fullmatch(name):
+        if SCATTER.total.fullmatch(name):
             message = f"The totals in {place} add up to {line.sum():g}, but the cells to {body.sum():g}."
             warnings.append(caution("totals_differ", message))
         else:
@@ -212,7 +211,7 @@ def _columns_of_classes(grid: _Grid, header: int, side: int, rows: list[int]) ->
     for column in range(side + 1, grid.width):
         text = grid.texts[header][column]
         is_among = column < columns[-1] or (bool(re.match(r"\W*\d", text)) and "%" not in text)
-        is_among &= not _TOTAL.fullmatch(text)
+        is_among &= not SCATTER.total.fullmatch(text)
         if column not in columns and is_among and (grid.cells.values[rows, column] > 0).any():
             raise grid.fault(header, column, "is not a class label")
     return columns

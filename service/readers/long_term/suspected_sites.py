@@ -9,6 +9,7 @@ import numpy as np
 from api_schemas.arrays import FloatArray
 from api_schemas.common import AnswerWarning
 from service.errors import InputError, excerpt
+from service.readers._words import SITES
 from service.readers.dataset import Column
 from service.readers.meaning.measures import unit_of
 from service.readers.meaning.quantities import is_named, words_of
@@ -18,7 +19,6 @@ from service.warn import caution
 
 Take = Callable[[Variable], FloatArray]
 
-_OF_THE_CALENDAR = re.compile(r"(^|_)(season|month|year|yy+|quarter|week|decade|period|expver)(_|$)")
 _MOST_STRETCHES, _FEWEST_ROWS = 100, 50
 _OTHER_CLIMATE = 1.3  # as a ratio of mean Hs, which differs by about 10 % between the years of one site
 _HIGHER, _SHARE_HIGHER, _MOSTLY = 1.1, 0.05, 0.75
@@ -46,7 +46,11 @@ def twin_warnings(chosen: Variable, hs: FloatArray, variables: Iterable[Variable
 def stretch_warnings(hs: FloatArray, columns: Iterable[Variable], take: Take) -> list[AnswerWarning]:
     """For a column that keeps one value for a long stretch, and then another, where the seas change with it."""
     for column in columns:
-        if not isinstance(column, Column) or _OF_THE_CALENDAR.search(words_of(column.name)) or not _is_stepped(column):
+        if (
+            not isinstance(column, Column)
+            or SITES.of_the_calendar.search(words_of(column.name))
+            or not _is_stepped(column)
+        ):
             continue
         codes = take(coded := column.coded())
         starts = np.flatnonzero(np.append(True, codes[1:] != codes[:-1]))

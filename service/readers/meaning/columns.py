@@ -9,6 +9,7 @@ import numpy as np
 
 from api_schemas.arrays import FloatArray
 from service.errors import InputError, excerpt
+from service.readers._words import HISTORIES
 from service.readers.dataset import ROWS, Column, TableFile
 from service.readers.meaning.measures import unit_among, unit_in_heading, units_in_lines
 from service.readers.meaning.quantities import OWN_WITH_UNIT, first_named, fit, is_named, words_of
@@ -17,19 +18,6 @@ from service.readers.table_times import find_times
 from service.readers.units import meters_per
 from service.readers.variables import ArrayFile, Variable, in_memory
 
-_OF_THE_SEA = (
-    "hs",
-    "height",
-    "tz",
-    "tm01",
-    "te",
-    "tp",
-    "direction",
-    "peak_direction",
-    "water_level",
-    "wind_speed",
-    "wind_direction",
-)
 _MOST_PARAMETERS = 200
 
 
@@ -89,7 +77,7 @@ def _spread_out(dataset: TableFile, parameter: Variable, value: Variable) -> Arr
     if sites:
         variables.append(in_memory("site", ROWS, np.array(sites.labels)[sites.numbers[first]], limits))
     for code, name in enumerate(parameter.categories):
-        if name and is_named(name, *_OF_THE_SEA, "period"):
+        if name and is_named(name, *HISTORIES["of_the_sea"], "period"):
             unit = _one_unit(units, rows := kinds == code, name) or value.unit or ""
             variables.append(in_memory(name, ROWS, laid_out(value.read(), rows), limits, units=unit))
             for each in flags:
@@ -105,24 +93,24 @@ def by_quantity(dataset: ArrayFile, file_name: str, column: str | None = None) -
     In a file that is named for its quantity, `column` may choose among the columns of several sites.
     """
     columns, stem = list(dataset.variables.values()), PurePath(file_name).stem
-    if not isinstance(dataset, TableFile) or any(is_named(each.name, *_OF_THE_SEA) for each in columns):
+    if not isinstance(dataset, TableFile) or any(is_named(each.name, *HISTORIES["of_the_sea"]) for each in columns):
         return dataset
     value, numbers = first_named(columns, "value"), [each for each in columns if each.is_numeric]
     if value is None or column:
-        is_of_one = max(fit(stem, quantity) for quantity in _OF_THE_SEA) >= OWN_WITH_UNIT
+        is_of_one = max(fit(stem, quantity) for quantity in HISTORIES["of_the_sea"]) >= OWN_WITH_UNIT
         numbers = [each for each in numbers if column in (None, each.name, each.label)]
         if not is_of_one or len(numbers) != 1:
             return dataset
         value = numbers[0]
     parameters = [each.coded() for each in columns if is_named(each.name, "parameter") and not each.is_numeric]
     fits = [
-        sum(max(fit(name, kind) for kind in _OF_THE_SEA) for name in each.categories[:_MOST_PARAMETERS])
+        sum(max(fit(name, kind) for kind in HISTORIES["of_the_sea"]) for name in each.categories[:_MOST_PARAMETERS])
         for each in parameters
     ]
     if any(fits) and len((parameter := parameters[fits.index(max(fits))]).categories) <= _MOST_PARAMETERS:
         return _spread_out(dataset, parameter, value)
     stated = [str(text) for name, text in dataset.attributes.items() if is_named(name, "parameter")]
-    if name := next((text for text in (*stated, stem) if is_named(text, *_OF_THE_SEA)), None):
+    if name := next((text for text in (*stated, stem) if is_named(text, *HISTORIES["of_the_sea"])), None):
         unit = value.unit or (unit_among(name) if is_named(name, "hs", "height") else None) or ""
         renamed = replace(value, name=name, attributes={"units": unit})
         variables = {key: renamed if each is value else each for key, each in dataset.variables.items()}

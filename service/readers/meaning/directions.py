@@ -8,6 +8,7 @@ import numpy as np
 from api_schemas.arrays import FloatArray
 from api_schemas.common import AnswerWarning
 from api_schemas.spectra import DirectionConvention
+from service.readers._words import DIRECTIONS
 from service.readers.meaning.measures import is_angular
 from service.readers.meaning.quantities import is_named, words_of
 from service.readers.variables import ArrayFile, Variable, in_memory
@@ -19,34 +20,16 @@ ASSUMED = caution(
 )
 
 _FEWEST_COMPARED = 100
-# A bare "to" or "from" speaks of the waves only at the end of a clause, or before one of these words.
-_ALONE = r"(?=$| (?:dir\w*|which|where|convention|deg\w*|rad\w*|nautical|true$))"
-_CARTESIAN = re.compile(r"cartesian|\bmath(ematical)?\b|(?:(?:counter|anti) ?clockwise|ccw).*\b(?:e|east|x|x axis)\b")
-_TO = re.compile(rf"\b(?:(?:dir)?to{_ALONE}|(?:towards?|going|nach|oceanographic|propagation|travel)\b)")
-_FROM = re.compile(
-    rf"\b(?:(?:dir)?from{_ALONE}|(?:com(?:ing|es?)|aus|meteorological|provenance|proced(?:encia)?|provenienza)\b)"
-    r"|(?<=travel )from\b"
-)
-_COMPASS = ["n", "nne", "ne", "ene", "e", "ese", "se", "sse", "s", "ssw", "sw", "wsw", "w", "wnw", "nw", "nnw"]
-_PLAINLY = "going|toward|travel|coming|oceanographic|meteorological|nautical|cartesian"  # unlike a bare "to"
-_OF_DIRECTIONS = re.compile(
-    rf"\W*(?:(?:note|all|wave|mean)\W+)*(?:(?:mwd|mdir|dp)\W+)?(?:dir\w*|(?:convention|waves)(?=.*(?:{_PLAINLY})))\b"
-    r"(?:(?!.*\b(?:wind|current))|(?=.*\bwave)|(?<=waves))",
-    re.IGNORECASE,
-)
-_DESCRIPTIONS = re.compile(
-    r"convention|comment|description|note|definition|units|reference|positive|sense|direction", re.IGNORECASE
-)
 
 
 def stated_convention(text: str) -> DirectionConvention | None:
     clauses = [words_of(part).replace("_", " ") for part in re.split(r"[;,()\[\]]|\. ", text[:2000])]
     if any("wave" in clause for clause in clauses):
         clauses = [clause for clause in clauses if "wave" in clause or not re.search("wind|current", clause)]
-    if _CARTESIAN.search(" ".join(clauses)):
+    if DIRECTIONS.cartesian.search(" ".join(clauses)):
         return "cartesian"
     for clause in clauses:
-        goes, comes = _TO.search(clause), _FROM.search(clause)
+        goes, comes = DIRECTIONS.going.search(clause), DIRECTIONS.coming.search(clause)
         if goes and comes:  # "direction from which waves travel to the shore": the first is the one that counts
             return "to" if goes.start() < comes.start() and not goes[0].startswith(("propag", "travel")) else "from"
         if goes or comes:
@@ -60,12 +43,12 @@ def convention_in(texts: Iterable[str]) -> DirectionConvention | None:
 
 def convention_in_heading(lines: Iterable[str]) -> DirectionConvention | None:
     """From a line such as "Directions: going to". One that picks rows by direction states no convention."""
-    return convention_in(line for line in lines if _OF_DIRECTIONS.match(line))
+    return convention_in(line for line in lines if DIRECTIONS.of_directions.match(line))
 
 
 def convention_of(dataset: ArrayFile, variable: Variable) -> DirectionConvention | None:
     """What the variable's attributes or the file's say, or else what its name is known to mean."""
-    remarks = [str(text) for name, text in dataset.attributes.items() if _DESCRIPTIONS.search(name)]
+    remarks = [str(text) for name, text in dataset.attributes.items() if DIRECTIONS.descriptions.search(name)]
     sentences = [sentence for text in remarks for sentence in re.split(r"[.;\n]", text[:2000])]
     on_others = [  # such as the density that runs along these directions
         str(text)
@@ -74,13 +57,13 @@ def convention_of(dataset: ArrayFile, variable: Variable) -> DirectionConvention
         for name, text in each.attributes.items()
         if re.search("dir.*conv", name.lower())
     ]
-    described = [str(text) for name, text in variable.attributes.items() if _DESCRIPTIONS.search(name)]
+    described = [str(text) for name, text in variable.attributes.items() if DIRECTIONS.descriptions.search(name)]
     of_file = [str(text) for name, text in dataset.attributes.items() if re.search("dir.*conv|conv.*dir", name.lower())]
     return (
         convention_in([*of_file, *variable.names[1:], *described, variable.label, *on_others])
         or convention_in_heading(dataset.heading)
         or ("from" if is_named(variable.names[0], "from_direction") else None)
-        or convention_in_heading(each for each in sentences if re.search(_PLAINLY, each.lower()))
+        or convention_in_heading(each for each in sentences if re.search(DIRECTIONS.plainly.pattern, each.lower()))
     )
 
 
@@ -88,9 +71,9 @@ def compass_degrees(variable: Variable) -> Variable | None:
     """A table's column of compass points, such as `WSW`, in degrees. None for other text."""
     coded = variable.coded()
     words = [word.lower() for word in coded.categories]
-    if not any(words) or not set(words) <= {"", *_COMPASS}:
+    if not any(words) or not set(words) <= {"", *DIRECTIONS["compass"]}:
         return None
-    degrees = np.array([22.5 * _COMPASS.index(word) if word else np.nan for word in words])
+    degrees = np.array([22.5 * DIRECTIONS["compass"].index(word) if word else np.nan for word in words])
     return in_memory(
         variable.label, " ".join(coded.axes), degrees[coded.read().astype(np.intp)], variable.limits, units="deg"
     )

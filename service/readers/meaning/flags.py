@@ -12,12 +12,10 @@ from numpy.typing import NDArray
 from api_schemas.arrays import FloatArray
 from api_schemas.common import AnswerWarning
 from service.errors import InputError, excerpt
+from service.readers._words import FLAGS
 from service.readers.meaning.quantities import (
-    FLAG_WORDS,
     OWN,
     QUANTITIES,
-    SAYS_BAD,
-    SAYS_GOOD,
     fit,
     is_named,
     named,
@@ -29,26 +27,6 @@ from service.warn import caution, info
 
 Mask = NDArray[np.bool_]
 
-_FLAG_WORDS = re.compile(
-    rf"(^|_)({FLAG_WORDS}|q|control|primary|agg|code|index|indicator|level|value|\d|status|valid|validity|is|pass(ed)?|ok|fail(ed)?"
-    r"|error|test|check|gross|range|spike|flat|line|seadatanet)(?=_|$)"
-)
-_OF_ALL_WAVES = ("", "wave", "waves", "data", "record", "overall", "spectrum", "spectra", "sensor", "buoy")
-_OF_WAVES = ("hs", "height", "tz", "tm01", "te", "tp", "period", "direction", "density", "flag", "status")
-_SUMS_UP = re.compile(r"agg|primary|roll_?up|overall", re.IGNORECASE)  # the flag that stands for those of each test
-_BAD_MEANING = re.compile(
-    r"^(?!pass|good|.*_free$).*?(?<!no_)(?<!not_)"
-    r"(bad|fail|fault|suspect|suspicious|questionable|missing|doubtful|erro|invalid|spike|reject|poor|outlier)"
-    r"|out(side)?_(of_)?(valid_)?range|(not_|(?<![a-z])un)(good|ok|valid$|accept|pass|us(e|able)|reliable)|^[bf]$"
-)
-_GOOD_MEANING = re.compile(r"good|pass|valid|verified|provisional|preliminary|unknown|approved|accept|^(ok|[gapv]|)$")
-_SAYS_GOOD = re.compile(rf"(\w+_|is)?({SAYS_GOOD})")
-_SAYS_BAD = re.compile(rf"(\w+_|is)?({SAYS_BAD})(_data)?")
-_CODE, _WORDS = r"(?<![\w.])(?P<code>\d\d?)(?![\d.])", "(?P<words>[a-z][a-z _]*)"
-_LEGENDS = (re.compile(rf"{_CODE} *[-=:] *{_WORDS}"), re.compile(rf"{_WORDS} *[=:] *{_CODE}"))
-_STATED_RANGE = re.compile(
-    r"\W*(.*?)\W*valid[ _](min|max|range)\w*[^\w.-]+(-?[\d.]+)(?: ?(?:to|[-,;]|\.\.| ) ?([\d.]+))?", re.IGNORECASE
-)
 _BAD_CODES = (3, 4, 9)  # suspect, bad and missing, in the scales of the IOC, QARTOD, CDIP, IMOS and Copernicus Marine
 _MOST_CODES = 16  # a column with more is a measure of quality, and no flag
 _FAULT_RATIO = 1.5  # a value that differs from its neighbors by this factor stands apart
@@ -62,7 +40,7 @@ def _count(count: int, what: str) -> str:
 
 def _subject(name: str) -> str:
     """What a flag's name says that it judges. A legend may follow in brackets."""
-    return _FLAG_WORDS.sub("", words_of(re.sub(r"\(.*\d.*\)", "", name[:200]))).strip("_")
+    return FLAGS.words.sub("", words_of(re.sub(r"\(.*\d.*\)", "", name[:200]))).strip("_")
 
 
 def _judged_by(flags: Variable) -> str:
@@ -105,17 +83,23 @@ def _flags_of(dataset: ArrayFile, variable: Variable) -> list[Variable]:
         or (each.name in linked and "secondary" not in subject)
         or (subject not in others and any(fit(subject, quantity) == OWN for quantity in quantities))
     ]
-    general = [each for each, subject in subjects if subject in _OF_ALL_WAVES and is_named(each.names[0], "flag")]
-    general = general or [each for each, subject in subjects if subject in _OF_ALL_WAVES]
+    general = [
+        each for each, subject in subjects if subject in FLAGS["of_all_waves"] and is_named(each.names[0], "flag")
+    ]
+    general = general or [each for each, subject in subjects if subject in FLAGS["of_all_waves"]]
     general = general or [each for each in flags if fit(each.names[0], "status") == OWN]
     if len({re.sub(r"[\W\d_]", "", each.name) for each in general}) < len(
         general
     ):  # a table may follow each column with its flags
         before = {id(after): previous for previous, after in pairwise(variables)}
-        of_waves = [each for each in general if id(each) not in before or is_named(before[id(each)].name, *_OF_WAVES)]
+        of_waves = [
+            each for each in general if id(each) not in before or is_named(before[id(each)].name, *FLAGS["of_waves"])
+        ]
         general = [each for each in general if before.get(id(each)) is variable] or of_waves
     found = own or general
-    return [_as_numbers(each, variable) for each in [each for each in found if _SUMS_UP.search(each.name)][:1] or found]
+    return [
+        _as_numbers(each, variable) for each in [each for each in found if FLAGS.sums_up.search(each.name)][:1] or found
+    ]
 
 
 def _meanings(flags: Variable, attribute: str = "flag_values") -> dict[float, str]:
@@ -131,10 +115,11 @@ def _legend(heading: list[str]) -> dict[float, str]:
     """From the lines above a table, such as "QC: 0 = bad, 2 = good"."""
     text = re.split(r"flag|qc|quality", "\n".join(heading).lower(), maxsplit=1)[1:]
     legends = (
-        {float(pair["code"]): words_of(pair["words"]) for pair in form.finditer("".join(text))} for form in _LEGENDS
+        {float(pair["code"]): words_of(pair["words"]) for pair in form.finditer("".join(text))}
+        for form in FLAGS.each("legends")
     )
     legend = max(legends, key=len)
-    return legend if any(map(_BAD_MEANING.search, legend.values())) else {}
+    return legend if any(map(FLAGS.bad_meaning.search, legend.values())) else {}
 
 
 def _stand_apart(values: FloatArray, marked: Mask) -> bool:
@@ -161,7 +146,7 @@ def _marks(codes: FloatArray, words: dict[float, str], values: FloatArray, is_hi
     for code in np.unique(codes[is_high]) if is_few else ():
         rows = codes == code
         may_be_real = (
-            code in words and not _BAD_MEANING.search(words[code]) and (rows[2:] & rows[1:-1] & rows[:-2]).any()
+            code in words and not FLAGS.bad_meaning.search(words[code]) and (rows[2:] & rows[1:-1] & rows[:-2]).any()
         )
         if 1 < rows.sum() <= _FEW * len(rows) and not may_be_real and is_jump[rows[1:] != rows[:-1]].mean() > 1 - _FEW:
             marks |= rows & ~np.isnan(values)
@@ -173,8 +158,8 @@ def _bad_by_custom(codes: FloatArray, values: FloatArray, meanings: dict[float, 
     distinct, counts = np.unique(codes, return_counts=True)
     usual, is_scale = distinct[counts.argmax()], not meanings and bool(np.isin(distinct, range(10)).all())
     if meanings:
-        bad = [code for code, word in meanings.items() if _BAD_MEANING.search(word)]
-        if all(code in bad or _GOOD_MEANING.search(meanings[code]) for code in distinct):
+        bad = [code for code, word in meanings.items() if FLAGS.bad_meaning.search(word)]
+        if all(code in bad or FLAGS.good_meaning.search(meanings[code]) for code in distinct):
             return np.isin(codes, bad)
     elif usual == 0 and (1 not in distinct and 2 not in distinct):
         return np.asarray(codes != 0)
@@ -211,13 +196,16 @@ class Screen:
                 raise InputError(f"keeps no value, since {_listing(flags, codes)}", "good_flags")
             return ~np.isin(codes, good + [code for code, word in meanings.items() if not word])
         if meanings and not flags.categories:
-            return np.isin(codes, [code for code, word in meanings.items() if _BAD_MEANING.search(word)])
+            return np.isin(codes, [code for code, word in meanings.items() if FLAGS.bad_meaning.search(word)])
         if masks:
-            bits = sum(int(bit) for bit, word in masks.items() if _BAD_MEANING.search(word))
+            bits = sum(int(bit) for bit, word in masks.items() if FLAGS.bad_meaning.search(word))
             return np.asarray(codes.clip(0, 2**31).astype(np.int64) & bits > 0)
-        for says, answers, number in ((_SAYS_GOOD, ("false", "no", "n"), 0), (_SAYS_BAD, ("true", "yes", "y"), 1)):
+        for says, answers, number in (
+            (FLAGS.says_good, ("false", "no", "n"), 0),
+            (FLAGS.says_bad, ("true", "yes", "y"), 1),
+        ):
             if says.fullmatch(words_of(flags.names[0])) and (meanings or np.isin(codes, (0, 1)).all()):
-                marks = [code for code, word in meanings.items() if word in answers or _BAD_MEANING.search(word)]
+                marks = [code for code, word in meanings.items() if word in answers or FLAGS.bad_meaning.search(word)]
                 return np.isin(codes, marks if meanings else number)
         if len(np.unique(codes)) > _MOST_CODES:
             return None
@@ -303,7 +291,9 @@ def _reached_smoothly(values: FloatArray, above: Mask) -> Mask:
 
 def with_stated_range(variable: Variable, heading: list[str], is_main: bool) -> Variable:
     """With the limits of a line such as "Hs valid range: 0 to 20". One that names no column is for the main one."""
-    for subject, side, first, second in (match.groups() for line in heading if (match := _STATED_RANGE.match(line))):
+    for subject, side, first, second in (
+        match.groups() for line in heading if (match := FLAGS.stated_range.match(line))
+    ):
         limits = [number for text in (first, second or "") if (number := parse_number(text)) is not None]
         if words_of(subject) == words_of(variable.name) or (is_main and not subject):
             stated = (

@@ -9,48 +9,26 @@ import numpy as np
 from api_schemas.arrays import FloatArray
 from api_schemas.common import AnswerWarning
 from service.errors import InputError, excerpt
+from service.readers._words import MEASURES
 from service.readers.table_layout import key_of
 from service.readers.units import is_unit, meters_per
 from service.warn import caution
-
-_DATUM = r"msl|mwl|swl|mllw|mlw|mhhw|mhw|lat|cd|odn?|nap|nhn|nn|ahd|asl|amsl|datum|navd ?_?\d*|ngvd ?_?\d*"
-_OVER_DATUM = re.compile(
-    rf"[ ,+_]+(?:above|over|rel[a-z]*|ref|re|wrt)(?![a-z]).*|(?:[ ,+_(]+|(?<=^m))(?:{_DATUM})\)?$", re.IGNORECASE
-)
-_ENDING = re.compile(r"_(?:in_)?((?:[cm]?m_|rad_)?(?:s|sec|seconds)|ms|min|hz|deg|degrees?|degt|rad|radians?|[a-z]+)$")
-_OTHER_ENDINGS = re.compile(r"(\w+_)?(s|sec|seconds)|ms|min|hz|deg|degrees?|degt|rad|radians?")
-_MEASURE = re.compile(
-    r"_(\d\d+|[4-9])_(ft|feet|foot|m|fathoms?|km|cm)(?=_|$)"
-)  # as in "at 60 ft depth", which is no unit
-_CLOCK_WORDS = re.compile(r"(^|_)(yy|yyyy|dd|hh)(_|$)")
-# A number after the unit makes the line a fact of its own, as in "Sensor height (ft): 33".
-_HEIGHTS_IN = re.compile(
-    r"(?:\b|_)(?:heights?|hs|hm0|units?|values|data|elevations?)\b(?: are| is| given| reported| expressed| measured)*"
-    r"(?=(?: in\b|\s*[:=(\[]|[,;\t](?=\w+[,;\s]*$))\s*(\w+)\b(?!/)(?![)\]]?\s*[:=]\s*-?\d))",
-    re.IGNORECASE,
-)
-_OTHERS = "depths?|original|source|grid|coordinates?|distances?|sensor|instrument|anemometer|station|site"
-_NOT_OF_THE_SURFACE, _NOT_OF_HS = (
-    re.compile(rf"\b({words})\W+((heights?|data|values)\W+)?$", re.IGNORECASE)
-    for words in (_OTHERS, f"{_OTHERS}|tid(e|al)|levels?|surge")
-)
-_UNITS_LISTED = re.compile(r"\W*(?:units?|einheit(?:en)?|unit[ée]s?|unidad(?:es)?)\s*[:=]", re.IGNORECASE)
 
 
 def unit_among(text: str) -> str | None:
     """The last word of a text that is a unit of length."""
     if joined := re.fullmatch(r"(?:hs|hm0)_?(cm|ft|in)", text, re.IGNORECASE):
         return joined[1]
-    words = _MEASURE.sub("", key_of(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text[:200]))).split("_")
+    words = MEASURES.measure.sub("", key_of(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text[:200]))).split("_")
     return next((word for word in words[::-1] if word != "in" and meters_per(word)), None)
 
 
 def _ending(key: str) -> re.Match[str] | None:
-    found = _ENDING.search(_OVER_DATUM.sub("", key))
-    if found and _MEASURE.fullmatch(key, max(key.rfind("_", 0, found.start()), 0)):
+    found = MEASURES.ending.search(MEASURES.over_datum.sub("", key))
+    if found and MEASURES.measure.fullmatch(key, max(key.rfind("_", 0, found.start()), 0)):
         return None
-    is_unit = found and (_OTHER_ENDINGS.fullmatch(found[1]) or (found[1] != "in" and meters_per(found[1])))
-    return found if is_unit and not _CLOCK_WORDS.search(key) else None
+    is_unit = found and (MEASURES.other_endings.fullmatch(found[1]) or (found[1] != "in" and meters_per(found[1])))
+    return found if is_unit and not MEASURES.clock_words.search(key) else None
 
 
 def without_unit(key: str) -> str:
@@ -61,12 +39,12 @@ def without_unit(key: str) -> str:
 
 def unit_of(name: str, stated: str | None) -> str | None:
     """As stated, or else as a name such as `eta_cm` has it. A datum after it, as in "ft MLLW", does not matter."""
-    if unit := _OVER_DATUM.sub("", (stated or "")[:200]):
+    if unit := MEASURES.over_datum.sub("", (stated or "")[:200]):
         return unit
     key = key_of(name[:200])
     if ending := _ending(key):
         return ending[1].replace("_", "/")
-    return None if _CLOCK_WORDS.search(key) or meters_per(key) else unit_among(name)
+    return None if MEASURES.clock_words.search(key) or meters_per(key) else unit_among(name)
 
 
 @dataclass(frozen=True)
@@ -92,12 +70,12 @@ def length_unit(
 
 def units_in_lines(lines: Iterable[str], of_hs: bool = False) -> list[str]:
     """The lengths that lines such as "Wave heights are in feet" give, but not those of other things."""
-    units, others = [], _NOT_OF_HS if of_hs else _NOT_OF_THE_SURFACE
+    units, others = [], MEASURES.not_of_hs if of_hs else MEASURES.not_of_the_surface
     for line in (line[:500] for line in lines):
-        matches = (match for match in _HEIGHTS_IN.finditer(line) if meters_per(match[1]))
+        matches = (match for match in MEASURES.heights_in.finditer(line) if meters_per(match[1]))
         found = [match[1] for match in matches if not others.search(line, 0, match.start())]
-        cells = [cell for cell in re.split(r"[,;\s]+", _UNITS_LISTED.sub("", line)) if cell.strip("#")]
-        if not found and (_UNITS_LISTED.match(line) or (of_hs and len(cells) > 1 and all(map(is_unit, cells)))):
+        cells = [cell for cell in re.split(r"[,;\s]+", MEASURES.units_listed.sub("", line)) if cell.strip("#")]
+        if not found and (MEASURES.units_listed.match(line) or (of_hs and len(cells) > 1 and all(map(is_unit, cells)))):
             listed = {cell.strip("()[]") for cell in cells if meters_per(cell) and (cell != "mm" or "dd" not in cells)}
             found = [*listed] * (len(listed) == 1)
         units += found[:1]

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple, TypeVar
 
 from service.readers._settled import SETTLED
-from service.readers.meaning._vocabulary import PATTERNS, SHARED
+from service.readers._words import PATTERNS, SHARED
 from service.readers.meaning.measures import without_unit
 from service.readers.table_layout import key_of
 from service.readers.variables import Variable

@@ -14,8 +14,8 @@ from numpy.typing import NDArray
 from api_schemas.arrays import FloatArray, TimeArray
 from api_schemas.common import MAX_DEPTH, MIN_DEPTH
 from service.errors import InputError, excerpt
+from service.readers._words import SHARED, SITES
 from service.readers.dataset import Column, TableFile
-from service.readers.meaning._vocabulary import SHARED
 from service.readers.meaning.quantities import first_named, is_named, named, words_of
 from service.readers.numerals import parse_number
 from service.readers.units import meters_per
@@ -25,15 +25,6 @@ Indices = NDArray[np.intp]
 
 NEARBY = 0.2  # degrees: what a buoy moves from one mooring to the next
 
-_STATION_ATTRIBUTE = re.compile(r"(cdip_)?(station|wmo|buoy)(_(id|name|code|number))?|(site|platform)_code|spotter_id")
-_STATION_REMARK = re.compile(
-    r"\W*(?:station|site|buoy|location|point)(?:[ _](?:id|name|no))?(?: *[:=] *| (?=[\w-]+\W*$))([\w .-]*\w).*",
-    re.IGNORECASE,
-)
-_PART_LABEL = re.compile(r"((primary|secondary|tertiary)_)?(swell|sea|wind(_?(sea|waves?))?|part(ition)?)(_?\d+)?")
-_MAY_NAME_SITES = re.compile(
-    r"id|name|code|(sensor|instrument|gauge|member|device|area|region|zone|port|pegel|gp|pt|field|well|rig|asset|lease|poi)(_(id|name))?"
-)
 _HEMISPHERES = {"latitude": "NS", "longitude": "EW"}
 _METERS_A_DEGREE = 111_000
 _REPEATED = 0.05  # of the rows: more with the time of another mean several sites
@@ -74,7 +65,7 @@ def labels_along(dataset: ArrayFile, dimension: str, size: int) -> list[str]:
 def are_parts(labels: Iterable[str]) -> bool:
     """Whether names such as `wind sea`, `swell 1` and `total` are those of one sea's parts, and not of places."""
     names = {words_of(label) for label in set(labels)} - {"total", "combined", "all", ""}
-    return len(names) > 1 and all(_PART_LABEL.fullmatch(name) for name in names)
+    return len(names) > 1 and all(SITES.part_label.fullmatch(name) for name in names)
 
 
 def is_partition(dataset: ArrayFile, dimension: str) -> bool:
@@ -107,9 +98,11 @@ def are_apart(positions: Iterable[tuple[float | None, float | None] | None]) -> 
 def station_of(dataset: ArrayFile) -> str | None:
     """The one station that the file's attributes or its heading name."""
     stated = (
-        str(value).strip() for name, value in dataset.attributes.items() if _STATION_ATTRIBUTE.fullmatch(words_of(name))
+        str(value).strip()
+        for name, value in dataset.attributes.items()
+        if SITES.station_attribute.fullmatch(words_of(name))
     )
-    remarks = (match[1] for line in dataset.heading[:50] if (match := _STATION_REMARK.fullmatch(line[:200])))
+    remarks = (match[1] for line in dataset.heading[:50] if (match := SITES.station_remark.fullmatch(line[:200])))
     return next(filter(None, stated), None) or next((name for name in remarks if re.fullmatch(r"\d{3,7}", name)), None)
 
 
@@ -193,7 +186,7 @@ def _by_any_column(columns: list[Variable], time: TimeArray, is_repeated: bool, 
     """A column of few values, for each of which the times do not repeat."""
     for column in columns:
         name = column.names[0]
-        is_name = bool(_MAY_NAME_SITES.fullmatch(words_of(name)))
+        is_name = bool(SITES.may_name_sites.fullmatch(words_of(name)))
         if words_of(name) == "expver" or not (
             is_name or ((is_repeated or is_mixed) and not is_named(name, "flag", "status", "hs", "height"))
         ):
@@ -256,9 +249,11 @@ def sites_by_remark(dataset: ArrayFile) -> RowSites | None:
     """Where files are joined end to end, each under a comment such as `# Station: B`."""
     if not isinstance(dataset, TableFile):
         return None
-    first = next((match[1] for text in dataset.heading if (match := _STATION_REMARK.fullmatch(text))), "")
+    first = next((match[1] for text in dataset.heading if (match := SITES.station_remark.fullmatch(text))), "")
     later = {
-        line: match[1] for line, text in dataset.table.remarks().items() if (match := _STATION_REMARK.fullmatch(text))
+        line: match[1]
+        for line, text in dataset.table.remarks().items()
+        if (match := SITES.station_remark.fullmatch(text))
     }
     names = np.array([first, *later.values()])
     places, numbers = ranks(names)

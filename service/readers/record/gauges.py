@@ -1,18 +1,16 @@
 """Which of a file's series are the gauges."""
 
-import re
 from collections.abc import Callable, Sequence
 
 from api_schemas.common import AnswerWarning
 from api_schemas.record import RecordForm
 from service.errors import InputError, excerpt
+from service.readers._words import RECORDS
 from service.readers.meaning.quantities import is_named
 from service.readers.record.pressure import pressure_gauges
 from service.readers.record.series import Channel
 from service.readers.units import meters_per
 from service.warn import caution, info
-
-_VERTICAL = re.compile(r"(^|_)(z|vertical)(_|$)")
 
 
 def _listing(channels: Sequence[Channel]) -> str:
@@ -55,7 +53,11 @@ def _named(possible: list[Channel]) -> list[Channel]:
     water = [channel for channel in possible if not is_named(channel.key, "body_motion", "sensor_depth")]
     levels = [channel for channel in water if is_named(channel.key, "elevation")]
     probes = [channel for channel in water if is_named(channel.key, "wave_probe")]
-    if named := [each for each in levels if each in probes or not _VERTICAL.search(each.key)] or probes or levels:
+    if (
+        named := [each for each in levels if each in probes or not RECORDS.vertical.search(each.key)]
+        or probes
+        or levels
+    ):
         return named
     is_model = sum(is_named(channel.key, "body_motion") for channel in possible) > 1
     if is_model and any(meters_per(channel.unit) for channel in water):

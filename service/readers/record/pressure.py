@@ -9,20 +9,12 @@ from api_schemas.arrays import FloatArray
 from api_schemas.common import AnswerWarning
 from api_schemas.record import PressureReference, PressureUnit, RecordForm
 from service.errors import InputError, excerpt
+from service.readers._words import UNITS
 from service.readers.meaning.quantities import is_named
 from service.readers.record.series import Channel
 from service.readers.units import meters_per
 from service.warn import caution, critical
 
-_SPELLINGS: dict[PressureUnit, str] = {
-    "Pa": r"pa|pascals?|n/m[\^*]*[2²]|n m-2",
-    "hPa": "hpa|hectopascals?",
-    "kPa": r"kpa[ag]?|kilopascals?|kn/m[\^*]*[2²]",
-    "mbar": "mbars?|millibars?|mb",
-    "dbar": "dbars?|decibars?|db",
-    "bar": "bar[sag]?",
-    "psi": "psi[ag]?",
-}
 _SAME_SERIES = 0.9995  # the correlation of a level with the pressure that it was worked out from
 _COMPARED = 20_000  # samples
 _ADVICE = "A pressure understates waves: give sensor_height, the gauge's height above the bed, to correct it."
@@ -34,7 +26,7 @@ def _unit(channel: Channel) -> PressureUnit | None:
     words = [stated, *re.split(r"[ ,(]+", stated)] if stated else []
     if not meters_per(channel.unit) and (is_named(channel.key, "pressure") or channel.key.startswith("p_")):
         words += channel.key.replace("k_pa", "kpa").replace("h_pa", "hpa").replace("d_bar", "dbar").split("_")[::-1]
-    units = (unit for word in words for unit, spelling in _SPELLINGS.items() if re.fullmatch(spelling, word))
+    units = (unit for word in words for unit, spelling in UNITS["pressures"].items() if re.fullmatch(spelling, word))
     unit = next(units, None)
     return None if stated == "db" and not is_named(channel.key, "pressure") else unit
 

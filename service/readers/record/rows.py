@@ -11,6 +11,7 @@ from api_schemas.arrays import FloatArray, TimeArray
 from api_schemas.record import RecordForm
 from service.errors import InputError, excerpt
 from service.readers._refusals import RowError
+from service.readers._words import RECORDS
 from service.readers.fields import Indices
 from service.readers.meaning.quantities import is_named
 from service.readers.meaning.sites import choose_site, ranks
@@ -19,7 +20,6 @@ from service.readers.record.channels import RecordFile
 from service.readers.record.series import Channel
 from service.readers.table import Table, TableColumn
 
-_PER_SECOND = {r"(^|_)(milli|ms)": 1e3, r"(^|_)(micro|us)": 1e6, r"(^|_)(nano|ns)": 1e9, "centi|hundredth|[ch]sec": 1e2}
 _REPEATED = 0.05  # of the rows
 _FEWEST_SAMPLES = 4
 _FEWEST_ROWS = 16  # of a gauge, on average
@@ -32,7 +32,7 @@ def fraction_of(channel: Channel, time: TimeArray | FloatArray) -> FloatArray | 
     low, high = float(np.fmin.reduce(channel.values)), float(np.fmax.reduce(channel.values))
     if seconds.any() or not 0 <= low < high:
         return None
-    named = (count for pattern, count in _PER_SECOND.items() if re.search(pattern, channel.key))
+    named = (count for pattern, count in RECORDS["per_second"].items() if re.search(pattern, channel.key))
     per_second = next(named, 10 ** max(np.floor(np.log10(high)) + 1, 0))
     return channel.values / per_second if high <= per_second else None
 

@@ -1,6 +1,5 @@
 """A column or a variable that may be a record's gauge or its clock."""
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -8,14 +7,13 @@ from functools import cached_property
 import numpy as np
 
 from api_schemas.arrays import FloatArray
+from service.readers._words import RECORDS
 from service.readers.meaning.measures import unit_of
 from service.readers.meaning.quantities import is_named, words_of
 from service.readers.table_layout import key_of
 from service.readers.units import is_unit, meters_per, seconds_per
 from service.readers.variables import Variable
 
-_SENSOR_UNITS = re.compile(r"[dm]?bar[sag]?|decibars?|psi[ag]?|m?v|volts?|ma|counts?|g|k?nm?", re.IGNORECASE)
-_OF_WATER = re.compile(r"(?<=m|t) ?(of )?(h2o|h₂o|water|wc|ws)$", re.IGNORECASE)
 _STEADY_SHARE = 0.9  # of a series' steps that go one way, for it to be a clock or a counter
 
 
@@ -45,7 +43,7 @@ class Channel:
     @property
     def unit(self) -> str | None:
         """As stated, or as a name such as `eta_cm` ends. A datum after it, as in "ft MLLW", does not matter."""
-        return unit_of(self.key, _OF_WATER.sub("", self.stated_unit or ""))
+        return unit_of(self.key, RECORDS.of_water.sub("", self.stated_unit or ""))
 
     @property
     def is_named_gauge(self) -> bool:
@@ -59,7 +57,7 @@ class Channel:
     def is_in_other_unit(self) -> bool:
         """Whether its unit is known to be no length. Other words in brackets may be remarks."""
         unit = self.unit or ""
-        return bool(unit and not meters_per(unit) and (is_unit(unit) or _SENSOR_UNITS.fullmatch(unit)))
+        return bool(unit and not meters_per(unit) and (is_unit(unit) or RECORDS.sensor_units.fullmatch(unit)))
 
     @cached_property
     def is_steady(self) -> bool:

@@ -1,6 +1,5 @@
 """A record in a table: any delimited text or worksheet, with Datawell's and Spotter's layouts among them."""
 
-import re
 from contextlib import suppress
 from datetime import UTC, datetime
 from functools import partial
@@ -12,6 +11,7 @@ from numpy.typing import NDArray
 from api_schemas.common import Source
 from api_schemas.record import RecordForm
 from service.errors import InputError, excerpt
+from service.readers._words import RECORDS
 from service.readers.dataset import as_dataset
 from service.readers.dates import after
 from service.readers.meaning.measures import unit_in_heading
@@ -26,13 +26,8 @@ from service.readers.table_times import TableTimes, find_times
 from service.readers.upload import UploadedFile
 from service.warn import caution, info
 
-_EPOCHS = ("epoch_t", "gps_epoch_time")
 DATAWELL_RATE = 1.28  # Hz
 DATAWELL_COLUMNS = ("status", "heave", "north", "west")
-_DATAWELL_START = re.compile(r"\d{4}-\d\d-\d\dT\d\dh\d\d(?=Z)")
-_STATED_RATE = re.compile(
-    r"\b(?:sampl\w*[ _](?:rate|freq\w*)|fs)\b[^\d\n]{0,8}(\d{1,6}(?:[.,]\d{1,9})?)[\s,;\"]{0,3}Hz", re.IGNORECASE
-)
 
 
 def _channel(table: Table, column: TableColumn) -> Channel:
@@ -63,7 +58,7 @@ def _read_datawell(table: Table, file: UploadedFile, options: RecordForm, record
     if ".raw" not in file.name.lower():
         message = "The file has the layout of a Datawell .raw file, and was read as one: heave in cm at 1.28 Hz."
         record.warnings.append(info("format_assumed", message))
-    if stamp := _DATAWELL_START.search(file.name):
+    if stamp := RECORDS.datawell_start.search(file.name):
         with suppress(ValueError):
             record.start = datetime.strptime(stamp[0], "%Y-%m-%dT%Hh%M").replace(tzinfo=UTC)
 
@@ -83,7 +78,7 @@ def _name_spotter(table: Table, channels: dict[int, Channel], record: RecordFile
 
 
 def _dates(table: Table, column: TableColumn | None) -> TableTimes | None:
-    epoch = next((each for each in table.columns if each.key in _EPOCHS and each.kind == "number"), None)
+    epoch = next((each for each in table.columns if each.key in RECORDS["epochs"] and each.kind == "number"), None)
     if not (epoch or any(each.kind == "date" for each in table.columns)):
         epoch = next((each for each in table.columns if "posix" in each.key and each.kind == "number"), None)
     return find_times(table, column or epoch)
@@ -142,7 +137,9 @@ def _read_time(table: Table, channels: dict[int, Channel], options: RecordForm, 
 
 
 def _stated_rate(table: Table) -> float | None:
-    stated = {match[1].replace(",", ".") for line in table.preamble if (match := _STATED_RATE.search(line[:500]))}
+    stated = {
+        match[1].replace(",", ".") for line in table.preamble if (match := RECORDS.stated_rate.search(line[:500]))
+    }
     return float(stated.pop()) if len(stated) == 1 else None
 
 

@@ -12,6 +12,7 @@ from api_schemas.common import AnswerWarning, Source
 from api_schemas.spectra import DirectionConvention, SpectraUpload
 from service.errors import InputError, excerpt
 from service.readers._refusals import RowError
+from service.readers._words import SPECTRA
 from service.readers.meaning.densities import is_density_unit, squared_length, time_power
 from service.readers.meaning.directions import ASSUMED, coming_from, in_degrees, stated_convention
 from service.readers.meaning.quantities import is_named
@@ -26,8 +27,6 @@ __all__ = ["Batch", "is_density_unit", "stated_convention"]
 PERIODS = "s"  # as the unit of the frequencies, where an axis of periods stands for them
 WATER_DENSITY = 1025.0  # kg/m³: SWAN's default
 
-_LOG_FLOOR = re.compile(r"\+ ?(\d(?:\.\d*)?e-\d+)")
-_SCALED = re.compile(r"^(?:[x×*] ?)?(?:10 ?(?:\^|\*\*|-)|1e-?\d|0\.\d|10+ )|[x×*/] ?(?:10|1e-?\d)|^db\b")
 _SAME_VARIANCE = 0.02  # of a total: how far the sum of its rounded parts may be from it
 
 
@@ -104,7 +103,7 @@ def convert_directions(
 
 
 def _area_factor(batch: Batch, unit: str, options: SpectraUpload) -> float:
-    if options.unit is None and _SCALED.search(unit):
+    if options.unit is None and SPECTRA.scaled.search(unit):
         raise InputError(
             f"the density is scaled, as {excerpt(unit)} says; give it in a plain unit such as m²/Hz", "file"
         )
@@ -166,7 +165,7 @@ def convert_density(batch: Batch, unit: str | None, frequency_unit: str | None, 
         batch.frequencies = batch.frequencies / 1000
         batch.note("frequencies converted from mHz to Hz")
     if unit.startswith("log"):
-        floor = _LOG_FLOOR.search(unit)
+        floor = SPECTRA.log_floor.search(unit)
         batch.density = np.maximum(10 ** np.minimum(batch.density, 30) - (float(floor[1]) if floor else 0), 0)
         batch.note("log10 density converted to density")
     if frequency_unit == PERIODS and not options.frequency_unit:

@@ -8,6 +8,7 @@ import numpy as np
 from api_schemas.common import Source
 from api_schemas.spectra import SpectraUpload
 from service.errors import InputError, excerpt
+from service.readers._words import SPECTRA
 from service.readers.cells import read_cells
 from service.readers.dates import from_parts
 from service.readers.spectra.batch import Batch, screen_density, shared_frequencies
@@ -20,10 +21,6 @@ REAL_TIME_SIGNATURE = re.compile(
     re.IGNORECASE | re.MULTILINE,
 )
 TIME_KEYS = (["yy", "mm", "dd", "hh"], ["yyyy", "mm", "dd", "hh"])
-_STATION_AND_LETTER = re.compile(
-    r"(?<![a-z0-9])(\d\d[a-z\d]\d\d|[a-z]{4}\d)(?:([wdijk])[0-9a-c]?\d{4}|\.(?:data_spec|sw))"
-)
-_LETTERS = {"d": "alpha1", "i": "alpha2", "j": "r1", "k": "r2"}
 
 
 @dataclass(frozen=True)
@@ -36,7 +33,7 @@ class NdbcFile:
 
     @property
     def station(self) -> str | None:
-        match = _STATION_AND_LETTER.search(self.name.lower())
+        match = SPECTRA.ndbc_file.search(self.name.lower())
         return match[1].upper() if match else None
 
 
@@ -70,10 +67,10 @@ def historical(name: str, batch: Batch) -> NdbcFile:
     """The five historical files have one header. Directions and r1 or r2 in hundredths are whole numbers."""
     batch.source.format = "ndbc_text"
     batch.source.units |= {"density": "m2/Hz", "frequency": "Hz"}
-    match = _STATION_AND_LETTER.search(name.lower())
+    match = SPECTRA.ndbc_file.search(name.lower())
     known = batch.density[~np.isnan(batch.density)]
     is_whole = np.count_nonzero(known) > 20 and (np.floor(known) == known).all()
-    quantity = _LETTERS.get(match[2], "spec") if match else "spec"
+    quantity = SPECTRA["ndbc_letters"].get(match[2], "spec") if match else "spec"
     if quantity == "spec" and is_whole:
         raise InputError(
             "holds whole numbers only, as NDBC's directional files do. Send it with the swden file, under a name that "

@@ -9,6 +9,7 @@ from api_schemas.common import Source
 from api_schemas.spectra import SpectraUpload
 from service.errors import InputError, excerpt
 from service.readers._refusals import NoTableError
+from service.readers._words import SPECTRA
 from service.readers.arrays import ArrayFile, Variable
 from service.readers.meaning.densities import is_density_unit
 from service.readers.meaning.directions import convention_of
@@ -31,17 +32,6 @@ from service.readers.units import meters_per
 from service.warn import info
 from service.waves.spectra import without_fill_values
 
-_FORMATS = {
-    "efth": "ww3_netcdf",
-    "d2fd": "era5",
-    "spectral_wave_density": "ndbc_netcdf",
-    "waveEnergyDensity": "cdip_netcdf",
-}
-_DENSITY_NAMES = (
-    *_FORMATS,
-    *("sea_surface_wave_directional_variance_spectral_density", "sea_surface_wave_variance_spectral_density"),
-    *("density", "varianceDensity", "variance_density", "spectral_density", "energy_density", "ef", "spec", "spectrum"),
-)
 # ECMWF numbers its bins from 1.
 _ERA5_FIRST_FREQUENCY, _ERA5_FREQUENCY_RATIO = 0.03453, 1.1
 _CDIP_QUESTIONABLE, _CDIP_UNUSABLE = 3, (4, 9)  # waveFlagPrimary; 4 is bad and 9 is missing
@@ -58,7 +48,7 @@ def _density_variable(arrays: ArrayFile, options: SpectraUpload) -> Variable:
     ]
     others = [each for each in spectral if is_density_unit(each.unit)] or named(spectral, "density")
     others = others or named(spectral, "action")
-    known = filter(None, map(arrays.find, _DENSITY_NAMES))
+    known = filter(None, map(arrays.find, SPECTRA["density_names"]))
     if (first := next(known, None)) and (len(others) < 2 or (first.read() > 0).any() or first.name == "d2fd"):
         return first
     filled = [each for each in others if len(others) == 1 or (each.read() > 0).any()]
@@ -85,7 +75,7 @@ def _format_of(arrays: ArrayFile, density: Variable) -> str:
     # wavespectra keeps WAVEWATCH III's name, with its own units and directions.
     is_rewritten = density.name == "efth" and ("deg" in (density.unit or "") or "freq" in density.dimensions)
     plain = "netcdf" if arrays.format == "hdf5" else arrays.format
-    return plain if is_rewritten else _FORMATS.get(density.name, plain)
+    return plain if is_rewritten else SPECTRA["formats"].get(density.name, plain)
 
 
 def _apply_row_scales(batch: Batch, arrays: ArrayFile, layout: Layout, density: Variable) -> None:

@@ -9,18 +9,11 @@ import numpy as np
 from api_schemas.arrays import FloatArray
 from service.errors import InputError, excerpt
 from service.readers._refusals import NoTableError
+from service.readers._words import SPECTRA
 from service.readers.arrays import ArrayFile, Variable
 from service.readers.meaning.measures import is_frequency_unit
 from service.readers.meaning.quantities import OWN_WITH_UNIT, fit, is_named
 from service.readers.meaning.sites import is_partition, labels_along
-
-_AXES = {
-    "frequency": re.compile(r"freq|^(f|omega|(wave_?)?periods?)$", re.IGNORECASE),
-    "direction": re.compile(r"dir|^(theta|angle)$", re.IGNORECASE),
-    "date": re.compile(r"time|^date$", re.IGNORECASE),
-}
-_ANGLE = re.compile(r"deg|rad|°", re.IGNORECASE)
-_OF_A_SEA = ("1/tp", "1/tz", "1/tm01", "1/te", "sample_rate")
 
 
 def _is_axis(variable: Variable, quantity: str) -> bool:
@@ -28,17 +21,21 @@ def _is_axis(variable: Variable, quantity: str) -> bool:
         fit(variable.names[0], quantity) >= OWN_WITH_UNIT
         or (quantity == "date" and variable.holds_dates)
         or (
-            quantity == "frequency" and is_frequency_unit(variable.unit) and not is_named(variable.names[0], *_OF_A_SEA)
+            quantity == "frequency"
+            and is_frequency_unit(variable.unit)
+            and not is_named(variable.names[0], *SPECTRA["of_a_sea"])
         )
         or (
-            quantity == "direction" and is_named(variable.names[0], "angle") and bool(_ANGLE.match(variable.unit or ""))
+            quantity == "direction"
+            and is_named(variable.names[0], "angle")
+            and bool(SPECTRA.angle.match(variable.unit or ""))
         )
     )
 
 
 def dimension_of(arrays: ArrayFile, variable: Variable, quantity: str) -> str | None:
     """The variable's dimension that is named for the quantity, or else the one that the quantity runs along."""
-    named = filter(_AXES[quantity].search, variable.dimensions)
+    named = (name for name in variable.dimensions if re.search(SPECTRA["axes"][quantity], name))
     along = (each.dimensions[0] for each in arrays.variables.values() if _is_axis(each, quantity))
     # A peak frequency, or a buoy's heading, runs along the times.
     taken = [] if quantity == "date" else [dimension_of(arrays, variable, "date")]
@@ -56,7 +53,7 @@ class Layout:
     def __init__(self, arrays: ArrayFile, density: Variable) -> None:
         self._arrays = arrays
         self.sizes = dict(zip(density.dimensions, density.shape, strict=False))
-        frequency, direction, self.time = (dimension_of(arrays, density, quantity) for quantity in _AXES)
+        frequency, direction, self.time = (dimension_of(arrays, density, quantity) for quantity in SPECTRA["axes"])
         if frequency is None or len(self.sizes) != len(density.shape) or frequency == self.time:
             listed = ", ".join(map(excerpt, density.dimensions)) or "none named"
             raise NoTableError(
@@ -80,10 +77,12 @@ class Layout:
         along = [variable for variable in self._arrays.variables.values() if variable.dimensions == (dimension,)]
         quantity = {self.frequency: "frequency", self.direction: "direction", self.time: "date"}.get(dimension)
         same = [each for each in along if each.names[0] == dimension]
-        if quantity is None or (same and _AXES[quantity].search(dimension)):
+        if quantity is None or (same and re.search(SPECTRA["axes"][quantity], dimension)):
             return next(iter(same), None)
         fitting = [each for each in along if _is_axis(each, quantity)]
-        return next(iter(fitting or same or [each for each in along if _AXES[quantity].search(each.name)]), None)
+        return next(
+            iter(fitting or same or [each for each in along if re.search(SPECTRA["axes"][quantity], each.name)]), None
+        )
 
     def needed_coordinate(self, dimension: str) -> Variable:
         if (variable := self.coordinate(dimension)) is None:

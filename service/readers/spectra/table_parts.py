@@ -9,6 +9,7 @@ from api_schemas.arrays import FloatArray
 from api_schemas.spectra import SpectraUpload
 from service.errors import InputError, excerpt
 from service.readers._refusals import RowError
+from service.readers._words import SPECTRA
 from service.readers.dataset import as_dataset
 from service.readers.meaning.densities import is_density_unit
 from service.readers.meaning.measures import is_frequency_unit
@@ -24,17 +25,13 @@ __all__ = ["ranks"]
 
 FREQUENCY_NAME = re.compile(QUANTITIES["frequency"].whole)
 DIRECTION_NAME = re.compile(r"(mean_|wave_)*(dir|direction|theta|θ)(_.*)?")
-_NUMBER_AS_LABEL = re.compile(r"(?:f(?:req)?[_= ]?(?=\d*[.,]))?([-\d.,e+]+) ?(?:hz|°|deg|s)?", re.IGNORECASE)
-_BY_PERIOD = re.compile(
-    r"\b(by|against|versus|vs\.?|columns?\W*(are)?) ?(wave )?periods?\b|[/\\] ?period", re.IGNORECASE
-)
 UNIT_IN_TITLE = re.compile(
     r"(?:[cm]?m|ft)\^?[2²](?:[ /*.·]*(?:per ?)?(?:hz|s|rad|deg\w*)(?![a-z])(?:\^?-?[12]|²)?)+", re.IGNORECASE
 )
 
 
 def label_value(column: TableColumn) -> float | None:
-    match = _NUMBER_AS_LABEL.fullmatch(column.name)
+    match = SPECTRA.number_as_label.fullmatch(column.name)
     return parse_number(match[1].replace(",", ".")) if match else None
 
 
@@ -86,7 +83,7 @@ def has_periods_in_header(table: Table) -> bool:
     """By labels such as `8.5 s`, or by a title."""
     labels = [column.label for column in table.columns if label_value(column) is not None]
     titles = " ".join([*table.preamble[:50], table.columns[0].label])
-    is_titled = _BY_PERIOD.search(titles) and not re.search("freq", titles, re.IGNORECASE)
+    is_titled = SPECTRA.by_period.search(titles) and not re.search("freq", titles, re.IGNORECASE)
     return bool(labels and (is_titled or all(re.search(r"\d ?\(?s\)?$", label) for label in labels)))
 
 

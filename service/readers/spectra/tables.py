@@ -8,6 +8,7 @@ from api_schemas.common import Source
 from api_schemas.spectra import SpectraUpload
 from service.errors import InputError, excerpt
 from service.readers._refusals import NoTableError
+from service.readers._words import SPECTRA
 from service.readers.dataset import as_dataset
 from service.readers.meaning.densities import is_density_unit
 from service.readers.meaning.directions import convention_of
@@ -33,8 +34,6 @@ from service.readers.spectra.table_parts import (
 )
 from service.readers.spectra.wide_tables import dated_columns, directional_matrix, with_rows_as_directions
 from service.readers.table import Table, TableColumn
-
-_RELATIVE = re.compile(r"normali[sz]ed|(^|_)(norm|relative|smax)(_|$)")
 
 
 def _density_unit(table: Table, column: TableColumn) -> str | None:
@@ -64,7 +63,7 @@ def _density_columns(table: Table, frequency: TableColumn, options: SpectraUploa
     if amplitude := next((column for column in named or others if "ampl" in column.key and not column.unit), None):
         raise InputError(f"{excerpt(amplitude.label)} is not a spectral density; if it is, name it here", "column")
     if relative := next(
-        (column for column in named or others if _RELATIVE.search(column.key) and not column.unit), None
+        (column for column in named or others if SPECTRA.relative.search(column.key) and not column.unit), None
     ):
         raise InputError(
             f"{excerpt(relative.label)} is relative, so it gives no Hs; if it is not, name it here", "column"

@@ -12,11 +12,11 @@ import numpy as np
 from api_schemas.long_term import HistoryFileOptions
 from service.errors import InputError
 from service.readers._settled import SETTLED_AS
+from service.readers._words import SITES
 from service.readers.long_term._hindcast.records import Attributes, Field
 from service.readers.long_term.history_file import HistoryFile
 from service.readers.long_term.quantities import PERIOD_TYPES
 from service.readers.meaning.quantities import is_named, words_of
-from service.readers.meaning.sites import _STATION_ATTRIBUTE
 from service.readers.variables import _OF_FILLS, ArrayFile, Variable
 
 PLACE = ("latitude", "longitude", "depth")
@@ -59,7 +59,7 @@ def _file_meaning(attributes: Mapping[str, Any]) -> list[tuple[str, str]]:
     """A text may hold its file's month, so only a station, a place and a zone keep their digits."""
     found = []
     for name, value in sorted(attributes.items()):
-        if is_named(name, *PLACE) or "zone" in name.lower() or _STATION_ATTRIBUTE.fullmatch(words_of(name)):
+        if is_named(name, *PLACE) or "zone" in name.lower() or SITES.station_attribute.fullmatch(words_of(name)):
             found.append((name, str(value)))
         elif isinstance(value, str) and not _OF_THE_FILE.fullmatch(name.lower()):
             found.append((name, re.sub(r"\d", "", value)))
