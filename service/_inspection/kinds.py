@@ -47,6 +47,7 @@ class Found:
     sites: list[str] = field(default_factory=list)
     site_count: int | None = None
     main_label: str | None = None  # of the main column, where its name does not give one
+    period_type: str | None = None  # of a scatter diagram
 
 
 def preview_of(columns: Mapping[str, Any], main_label: str | None = None) -> Preview | None:
@@ -145,7 +146,7 @@ def _scatter(files: list[UploadedFile], options: Request) -> Found:
         table.period_type: table.period[column],
         "occurrences": table.occurrences[row, column],
     }
-    return Found(reading.source, reading.warnings, len(row), cells)
+    return Found(reading.source, reading.warnings, len(row), cells, period_type=table.period_type)
 
 
 def _surface(files: list[UploadedFile], options: Request) -> Found:

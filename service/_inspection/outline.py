@@ -2,6 +2,8 @@
 
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import partial
+from itertools import chain
 
 import numpy as np
 
@@ -9,6 +11,7 @@ from api_schemas.common import ColumnReading, TableOptions
 from api_schemas.plan import FileKind, Plan
 from api_schemas.variables import VARIABLES
 from service.errors import InputError
+from service.readers._planned import split_matrices
 from service.readers.dataset import Column, TableFile, open_dataset
 from service.readers.long_term._inference import SYNONYMS, reading_of
 from service.readers.meaning.quantities import OWN_WITH_UNIT, fit, is_named
@@ -16,6 +19,7 @@ from service.readers.numerals import parse_number
 from service.readers.table_times import find_times
 from service.readers.upload import UploadedFile
 from service.readers.variables import ArrayFile, Variable
+from service.readers.workbook import on_fitting_sheet
 
 FIRST_ROWS = 10
 _MOST_COLUMNS = 300
@@ -33,6 +37,11 @@ class Outline:
     rows: list[dict[str, float | str | None]] = field(default_factory=list)
     plan: Plan | None = None
     kinds: list[FileKind] = field(default_factory=list)  # those that it has signs of, the likeliest first
+    sheet: str | None = None
+
+    @property
+    def has_hs(self) -> bool:
+        return any(column.quantity == "hs" for column in self.columns)
 
 
 def _by_name(variable: Variable) -> ColumnReading:
@@ -48,10 +57,13 @@ def _by_name(variable: Variable) -> ColumnReading:
 
 
 def _has_sea_states(dataset: ArrayFile) -> bool:
-    if not isinstance(dataset, TableFile):
-        return False
     with suppress(InputError):
-        if (times := find_times(dataset.table)) is not None and len(values := np.unique(times.values[:2000])) > 1:
+        if isinstance(dataset, TableFile):
+            values = None if (times := find_times(dataset.table)) is None else times.values
+        else:  # the bursts of a record may start as far apart
+            is_plain = all(len(each.shape) == 1 for each in dataset.variables.values())
+            values = next((each.times() for each in dataset.variables.values() if is_plain and each.holds_dates), None)
+        if values is not None and len(values := np.unique(values[:2000])) > 1:
             return bool(np.median(np.diff(values)) >= _SEA_STATE)
     return False
 
@@ -90,12 +102,30 @@ def _kinds(dataset: ArrayFile) -> list[FileKind]:
 
 
 def outline_of(file: UploadedFile, options: TableOptions) -> Outline:
-    with suppress(InputError), open_dataset(file, options) as dataset:
+    with suppress(InputError), open_dataset(file, options) as opened:
+        dataset = split_matrices(opened)
         variables = list(dataset.variables.values())[:_MOST_COLUMNS]
         found = Outline(dataset.format, list(map(_by_name, variables)), kinds=list(dict.fromkeys(_kinds(dataset))))
         if isinstance(dataset, TableFile):
-            found.plan = dataset.table.plan.model_copy(update={"sheet": options.sheet})
+            found.plan, found.sheet = dataset.table.plan.model_copy(update={"sheet": options.sheet}), dataset.sheet
             labels = [each.label for each in variables]
             found.rows = [dict(zip(labels, cells, strict=False)) for cells in dataset.table._first_rows(FIRST_ROWS)]
         return found
     return Outline()
+
+
+def main_outline(files: list[UploadedFile], options: TableOptions) -> Outline:
+    """Of the first file or sheet that names Hs, since others may only add to it. Without one, of the very first."""
+
+    def on_sheet(file: UploadedFile) -> Outline:
+        with suppress(InputError):
+            return on_fitting_sheet(file, options, _is_telling, partial(outline_of, file))[0]
+        return Outline()
+
+    first = on_sheet(files[0])
+    outlines = chain([first], map(on_sheet, files[1:]))
+    return next((each for each in outlines if each.has_hs), first)
+
+
+def _is_telling(name: str) -> bool:
+    return is_named(name, "hs", "height", "frequency", "elevation")

@@ -6,12 +6,11 @@ import numpy as np
 
 from api_schemas.common import Maximum
 from api_schemas.hmax import HmaxAnswer, HmaxColumnsAnswer
+from service.analyses._hmax_density import densities_of
 from service.errors import InputError
 from service.figures import style
 from service.figures.design import design_columns
 from service.figures.views import Table, View
-from service.waves.maximum import probability_of_largest, quantiles_of_largest
-from service.waves.models import HEIGHT_MODELS, jonswap_sea_states
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -41,13 +40,8 @@ def _maximum_table(answer: HmaxAnswer) -> Table:
 def _draw_maximum(figure: "Figure", answer: HmaxAnswer) -> None:
     title = f"Largest of {answer.n_waves:,.0f} waves, Hs = {answer.hs:g} m"
     axes = style.labeled_axes(figure, title, "Height of the largest wave (m)", "Probability density (1/m)")
-    sea = jonswap_sea_states(answer.hs, None, answer.depth, answer.bed_slope, answer.gamma)
-    laws = {name: HEIGHT_MODELS[name](sea) for name in (answer.model, "rayleigh")}
-    ends = [quantiles_of_largest(law, answer.n_waves, (1e-5, 0.999)) for law in laws.values()]
-    edges = np.linspace(np.min(ends), np.max(ends), 400)
-    heights = (edges[1:] + edges[:-1]) / 2
-    for index, (name, law) in enumerate(laws.items()):
-        density = -np.diff(probability_of_largest(law, answer.n_waves, edges)) / np.diff(edges)
+    heights, densities = densities_of(answer)
+    for index, (name, density) in enumerate(densities.items()):
         axes.plot(heights, density, label=style.model_name(name), **style.line(index))
         if index == 0:
             axes.fill_between(heights, density, alpha=style.BAND_OPACITY, linewidth=0)

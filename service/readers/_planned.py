@@ -16,13 +16,13 @@ _MOST_COLUMNS = 40
 
 
 def _columns(matrix: Variable) -> list[Variable]:
-    """Named `matrix:1`, `matrix:2` and so on, where the first holds MATLAB's day numbers."""
+    """Named `matrix:1`, `matrix:2` and so on, where one holds MATLAB's day numbers."""
     if not matrix.is_numeric or len(matrix.shape) != 2 or not 2 <= min(matrix.shape) <= _MOST_COLUMNS:
         return []
     values = matrix.read() if matrix.shape[0] < matrix.shape[1] else matrix.read().T
-    if (times := from_datenums(values[0])) is None:
+    rows = [row if (times := from_datenums(row)) is None else times for row in values]
+    if all(row.dtype.kind != "M" for row in rows):
         return []
-    rows = [times, *values[1:]]
     return [in_memory(f"{matrix.name}:{place}", "rows", row, matrix.limits) for place, row in enumerate(rows, 1)]
 
 
@@ -57,9 +57,9 @@ def planned_arrays(arrays: ArrayFile, plan: Plan | None) -> ArrayFile:
 
 
 def with_planned_columns(options: OptionsT, *quantities: str) -> OptionsT:
-    """The options `column` and `time_column` as the plan gives them. `quantities` are those that `column` names."""
+    """The options that name columns as the plan gives them. `quantities` are those that `column` names."""
     changes = {}
-    for option, wanted in (("column", quantities), ("time_column", ("time",))):
+    for option, wanted in (("column", quantities), *((f"{name}_column", (name,)) for name in ("time", "x", "y"))):
         names = [each.name for each in options.plan.columns if each.quantity in wanted] if options.plan else []
         if names and getattr(options, option, "") is None:
             changes[option] = ",".join(names)

@@ -88,7 +88,9 @@ def zone_in(label: str, lines: Sequence[str]) -> str | None:
         if spelled := HEADINGS.spelled_out.search(text):
             initials = "".join(word[0] for word in spelled[0].split())
             return (
-                initials if initials in FIXED_ZONES and spelled[0].startswith(HEADINGS["fixed_lands"]) else spelled[0]
+                initials
+                if initials in FIXED_ZONES and spelled[0].startswith((*HEADINGS["fixed_lands"],))
+                else spelled[0]
             )
     if local := HEADINGS.local_clock.search(label):
         return local[0]

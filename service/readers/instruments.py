@@ -47,25 +47,29 @@ def _iso_time(parts: re.Match[str]) -> str:
     return "{}-{}-{}T{}:{}".format(year, *others)
 
 
+def _open_meteo_rows(places: list[dict[str, Any]], part: str) -> list[Any]:
+    """One place's position and zone stand above its table, and those of several in each row."""
+    first, units = places[0], places[0][f"{part}_units"]
+    if any(each[f"{part}_units"] != units or list(each[part]) != list(first[part]) for each in places):
+        raise InputError("holds Open-Meteo's answers with differing variables; send each as a file of its own", "file")
+    told = ("latitude", "longitude", *["utc_offset_seconds"] * (units.get("time") != "unixtime"))
+    above, beside = ([name for name in told if name in first], [])[:: -1 if places[1:] else 1]
+    header = [f"{name} ({units[name]})" if name in units and name != "time" else name for name in first[part]]
+    cells = ([*row, *map(each.get, beside)] for each in places for row in zip(*each[part].values(), strict=True))
+    return [*([f"# {name}: {first[name]}"] for name in above), header + beside, *cells]
+
+
 def _json_table(file: UploadedFile, options: TableOptions) -> Table:
-    """Open-Meteo's answer for one place, ERDDAP's table, or a list of rows."""
+    """Open-Meteo's answer, ERDDAP's table, or a list of rows."""
     try:
         found = orjson.loads(decode(file, options.encoding))
     except orjson.JSONDecodeError as error:
         raise NoTableError(f"is not whole JSON: {error}", "file") from None
     found = found[0] if isinstance(found, list) and len(found) == 1 else found
-    part = next(
-        (name for name in INSTRUMENTS["open_meteo"] if isinstance(found, dict) and f"{name}_units" in found), None
-    )
-    if part:
-        is_local = found[f"{part}_units"].get("time") != "unixtime"
-        told = ("latitude", "longitude", *["utc_offset_seconds"] * is_local)
-        stated = [[f"# {name}: {found[name]}"] for name in told if name in found]
-        units = {name: unit for name, unit in found[f"{part}_units"].items() if name != "time"}
-        rows: list[Any] = [*stated, [f"{name} ({units[name]})" if name in units else name for name in found[part]]]
-        rows += zip(*found[part].values(), strict=True)
-    elif isinstance(found, list) and all(isinstance(each, dict) and "hourly_units" in each for each in found):
-        raise InputError(f"holds Open-Meteo's answers for {len(found)} places; send each as a file of its own", "file")
+    places = found if isinstance(found, list) else [found]
+    parts = (name for name in INSTRUMENTS["open_meteo"] if all(f"{name}_units" in each for each in places))
+    if part := next(parts, None):
+        rows = _open_meteo_rows(places, part)
     elif isinstance(found, dict) and "rows" in (own := found.get("table", {})):
         rows = [own["columnNames"], own.get("columnUnits", []), *own["rows"]]
     elif isinstance(found, list) and not any(isinstance(cell, dict | list) for cell in found[0].values()):

@@ -20,3 +20,10 @@ def refused(response, status=422):
     assert problem["title"]
     assert problem["detail"]
     return {error["location"]: error["message"] for error in problem["errors"]}
+
+
+def leaves(tree):
+    """All its values in one list, which `pytest.approx` can compare."""
+    if isinstance(tree, dict | list):
+        return [leaf for branch in (tree.values() if isinstance(tree, dict) else tree) for leaf in leaves(branch)]
+    return [tree]

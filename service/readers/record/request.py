@@ -7,6 +7,7 @@ from api_schemas.record import MAX_SAMPLE_RATE, MIN_SAMPLE_RATE, RecordForm, Rec
 from service.errors import InputError, excerpt
 from service.readers._planned import with_planned_columns
 from service.readers.fields import Indices
+from service.readers.meaning._stated import unheeded
 from service.readers.record.array_files import FEWEST_SAMPLES, read_array_record
 from service.readers.record.bursts import sample_times
 from service.readers.record.channels import Readings, RecordFile
@@ -106,4 +107,4 @@ def read_records(files: list[UploadedFile], options: RecordForm) -> Reading[Reco
     shared = {name: getattr(options, name) for name in RecordOptions.model_fields if name != "pressure_unit"}
     request = RecordRequest(records=listed, **shared)
     source = joined_source(sources).model_copy(update={"files": [file.name for file in files]})
-    return Reading(request, source, warnings)
+    return Reading(request, source, warnings + unheeded(options.plan, source))

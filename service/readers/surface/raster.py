@@ -9,6 +9,7 @@ from api_schemas.arrays import FloatArray
 from api_schemas.common import AnswerWarning, Source
 from api_schemas.spatial_surface import SurfaceOptions, SurfaceRequest, SurfaceUpload
 from service.errors import InputError, excerpt
+from service.readers.meaning._stated import unheeded
 from service.readers.meaning.measures import length_unit, unit_of
 from service.readers.meaning.quantities import QUANTITIES
 from service.readers.table import key_of
@@ -160,6 +161,7 @@ def reading_of(raster: Raster, options: SurfaceUpload, limits: Limits) -> Readin
     if options.invert:
         grid *= -1
         source.conversions.append("distance down to elevation")
+    warnings += unheeded(options.plan, source)
     shared = {name: getattr(options, name) for name in SurfaceOptions.model_fields}
     return Reading(
         SurfaceRequest(elevation=grid, dx=x.step, dy=y.step, x0=x.start, y0=y.start, **shared), source, warnings

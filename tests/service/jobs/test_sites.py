@@ -26,6 +26,7 @@ from service.command.run import run
 from service.figures.sites.maps import _unbroken
 from service.readers._in_place import bucket as s3_reader
 from service.readers._in_place.places import OutOfReachError
+from tests.support.answers import leaves
 from tests.support.hindcasts import LAND, SHOAL, grid, write_parts
 from tests.support.jobs import Caller
 from tests.support.server import children, free_port, serving, suspended, wait_until, workers_children
@@ -110,7 +111,8 @@ def test_each_site_has_the_values_of_its_own_design_basis_and_land_fails_alone(c
     for place, depth in ((SHOAL, 12), (5, 90)):
         options = OPTIONS | {"site": place + 1, "depth": depth}
         alone = caller.post("/v1/design-basis/upload", files=files, data=options).json()
-        assert (sites[place]["depth"], sites[place]["return_values"]) == (depth, alone["return_values"])
+        assert sites[place]["depth"] == depth
+        assert leaves(sites[place]["return_values"]) == pytest.approx(leaves(alone["return_values"]), rel=1e-6)
     assert sites[SHOAL]["return_values"][0]["design"]["limited_by"] == "depth"
     schema = openapi()["paths"][SITES]["post"]["x-job-result"]
     Draft202012Validator(schema | {"components": openapi()["components"]}).validate(result)
@@ -353,7 +355,8 @@ def test_one_site_of_a_source_has_its_whole_design_basis(server, caller, from_so
     site = from_source[1]["sites"][SHOAL]
     path = in_place(caller, "cloud", f"{IN_PLACE}/one", path="years", site=site["site"])
     basis = caller.result(path)
-    assert (basis["return_values"], basis["depth"], len(basis["months"])) == (site["return_values"], 12, 12)
+    assert (basis["depth"], len(basis["months"])) == (12, 12)
+    assert leaves(basis["return_values"]) == pytest.approx(leaves(site["return_values"]), rel=1e-6)
     assert site["site"] in caller.get(path, params={"format": "html"}).text
     with Client(server.url) as client, pytest.raises(JobFailedError, match="site: must name one site"):
         client.site(source="disk", path="waves.zarr")

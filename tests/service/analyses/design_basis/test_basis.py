@@ -6,6 +6,7 @@ from service.analyses.design_basis.basis import site_values
 from service.analyses.long_term import storm_model
 from service.analyses.long_term.storms import analyze_storms, study_storms
 from service.errors import InputError
+from tests.support.answers import leaves
 from tests.support.design_basis import HS_ALONE, SITE, basis_of, left_out_of, request_of, usual_basis
 
 HISTORY = {name: SITE[name] for name in ("time", "hs", "period", "period_type")}
@@ -30,13 +31,6 @@ def test_the_return_values_are_those_of_the_storms_route_to_the_digit(options):
         assert getattr(bounds.crest, estimate) == pytest.approx(row.design.crest)
         assert row.total_level.design == getattr(row.total_level, estimate)
         assert row.design.crest < row.total_level.design <= row.total_level.sum_of_extremes
-
-
-def leaves(tree):
-    """As numbers, so that they can be compared with a tolerance. A null or a text gives minus its length."""
-    if isinstance(tree, dict | list):
-        return [leaf for branch in (tree.values() if isinstance(tree, dict) else tree) for leaf in leaves(branch)]
-    return [tree if isinstance(tree, float) else -len(str(tree))]
 
 
 @pytest.mark.parametrize(

@@ -133,3 +133,70 @@ def test_a_bare_matrix_is_a_scatter_diagram_where_it_can_be_one_and_else_a_surfa
 def test_an_instruments_wide_table_is_known_as_spectra(client, shared_data, name):
     answer = send(client, (shared_data / "spectra" / name).read_bytes())
     assert (answer["kind"], answer["count"] > 0) == ("spectra", True)
+
+
+def without_reading(answer):
+    return answer | {"source": None, "warnings": None}
+
+
+def test_a_plan_names_the_columns_of_spectra_and_rules_out_their_namesakes(client):
+    rows = [(f, s, 10 * f, 90) for f, s in zip(np.arange(0.05, 0.3, 0.05), [0, 5, 10, 5, 0], strict=True)]
+    plain = "frequency,density,x,direction\n" + "".join(",".join(map(str, row)) + "\n" for row in rows)
+    odd = plain.replace("frequency,density,x,direction", "a,b,frequency,c")
+    stated = {"a": "frequency", "b": "density", "c": "direction"}
+    plan = {"columns": [{"name": name, "quantity": quantity} for name, quantity in stated.items()]}
+    expected, planned = send(client, plain, "/v1/spectra/upload"), send(client, odd, "/v1/spectra/upload", plan=plan)
+    assert planned["columns"]["mean_direction"] == pytest.approx([90])
+    assert without_reading(planned) == without_reading(expected)
+    assert "plan_ignored" not in [item["code"] for item in planned["warnings"]]
+    shown = send(client, plain)["plan"]
+    assert (shown["separator"], shown["header_row"]) == (",", 1)
+    assert [(each["name"], each["quantity"]) for each in shown["columns"]] == [(name, name) for name in stated.values()]
+
+
+def test_spectra_by_period_stay_so_under_their_own_plan(client):
+    content = "period (s),density (m2/Hz)\n20,0\n12,5\n10,10\n8,5\n4,0\n"
+    plan = send(client, content)["plan"]
+    assert plan["columns"][0]["quantity"] == "period"
+    assert send(client, content, "/v1/spectra/upload", plan=plan)["columns"]["tp"] == pytest.approx([10])
+
+
+def test_the_plan_of_a_list_of_cells_has_its_columns_and_the_type_of_its_period(client):
+    plan = send(client, "Hs (ft);Te;count\n3;6;10\n3;8;20\n6;6;5\n6;8;9\n")["plan"]
+    assert plan["separator"] == ";"
+    found = [(each["quantity"], each["unit"]) for each in plan["columns"]]
+    assert found == [("hs", "ft"), ("te", None), ("occurrences", None)]
+
+
+def test_a_plan_names_the_axes_of_a_surface(client):
+    path, plan = (
+        "/v1/spatial/surface/upload",
+        {"columns": [{"name": "x", "quantity": "y"}, {"name": "y", "quantity": "x"}]},
+    )
+    swapped = send(client, SURFACE_FILE.replace("x,y", "y,x"), path, plan=plan)
+    assert without_reading(swapped) == without_reading(send(client, SURFACE_FILE, path))
+
+
+@pytest.mark.parametrize(
+    ("content", "path", "name"),
+    [(SPECTRA_FILE, "spectra", "1"), (RECORD_FILE, "record", "eta"), (SURFACE_FILE, "spatial/surface", "z")],
+    ids=["spectra", "record", "surface"],
+)
+def test_a_quantity_that_a_reader_cannot_take_is_not_passed_over_in_silence(client, content, path, name):
+    answer = send(client, content, f"/v1/{path}/upload", plan={"columns": [{"name": name, "quantity": "hs"}]})
+    assert "plan_ignored" in [item["code"] for item in answer["warnings"]]
+
+
+@pytest.mark.parametrize(
+    ("name", "kind", "count"),
+    [
+        ("scatter_on_second_sheet.xlsx", "scatter", None),
+        ("swan_time3.sp1", "spectra", 2),
+        ("era5_two_streams.zip", "history", 120),
+        ("datenum_and_hs_matrix.mat", "history", None),
+    ],
+)
+def test_a_file_whose_start_looks_like_another_kind(client, shared_data, name, kind, count):
+    answer = send(client, next(shared_data.parent.rglob(name)).read_bytes())
+    assert answer["kind"] == kind
+    assert count in (None, answer["count"])

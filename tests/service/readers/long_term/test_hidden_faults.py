@@ -98,7 +98,7 @@ def test_a_long_spike_and_an_outage_between_blanks_are_left_out():
 
 
 def test_a_unit_from_a_word_within_a_name_is_named():
-    assert "unit_assumed" in read(table(**{"Hs off Ft Pierce": HS}))[1]
+    assert "unit_assumed" in read(table(**{"Hs ft offshore": HS}))[1]
     assert read(table(hs_ft=HS))[1] == set()
 
 

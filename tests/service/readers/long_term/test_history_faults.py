@@ -90,6 +90,34 @@ def test_json_of_open_meteo_in_local_time_and_of_rows():
     assert_is_the_history(read(frame().to_json(orient="records", date_format="iso")))
 
 
+def test_json_of_open_meteo_for_several_places_each_in_its_own_time():
+    def place(latitude, hours, factor):
+        time = [f"{t + pd.Timedelta(hours=hours):%Y-%m-%dT%H:%M}" for t in TIMES]
+        hourly = {"time": time, "wave_height": (factor * HS).tolist(), "wave_peak_period": PERIOD.tolist()}
+        about = {"latitude": latitude, "longitude": 3, "utc_offset_seconds": 3600 * hours}
+        return about | {"hourly_units": {"time": "iso8601", "wave_height": "m"}, "hourly": hourly}
+
+    content = json.dumps([place(54, 1, 0.5), place(60, 2, 1)])
+    assert_is_the_history(read(content, site="60N 3E"))
+    with pytest.raises(InputError, match="54N 3E"):
+        read(content)
+
+
+@pytest.mark.parametrize(
+    ("name", "meters"), [("Hs off Ft Pierce", 1), ("Hs near Ft. Myers", 1), ("Hs at buoy ft", 0.3048)]
+)
+def test_a_fort_is_no_unit(name, meters):
+    np.testing.assert_allclose(read(frame().rename(columns={"hs": name}).to_csv(index=False)).request.hs, meters * HS)
+
+
+def test_a_matlab_matrix_whose_day_numbers_come_later(tmp_path):
+    from scipy.io import savemat
+
+    savemat(tmp_path / "a.mat", {"data": np.column_stack([HS, 739_316 + np.arange(COUNT) / 8, PERIOD])})
+    content = (tmp_path / "a.mat").read_bytes()
+    assert_is_the_history(read(content, column="data:1", period_column="data:3", period_type="tp"))
+
+
 def test_a_matlab_matrix_of_day_numbers_and_values(tmp_path):
     from scipy.io import savemat
 
