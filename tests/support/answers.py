@@ -1,5 +1,7 @@
 """Short ways to read an answer or a refusal."""
 
+from zlib import crc32
+
 
 def accepted(response):
     assert response.status_code == 200, response.text
@@ -23,7 +25,7 @@ def refused(response, status=422):
 
 
 def leaves(tree):
-    """All its values in one list, which `pytest.approx` can compare."""
+    """As numbers, so that they can be compared with a tolerance. A null or a text gives its checksum, in two parts."""
     if isinstance(tree, dict | list):
         return [leaf for branch in (tree.values() if isinstance(tree, dict) else tree) for leaf in leaves(branch)]
-    return [tree]
+    return [tree] if isinstance(tree, float) else list(divmod(crc32(str(tree).encode()), 1 << 16))
