@@ -87,9 +87,9 @@ def read_any_table(file: UploadedFile, options: TableOptions) -> Table:
     start = head(file, options.encoding) if kind_of(file) == "text" else ""
     if INSTRUMENTS.json.match(start):
         return _json_table(file, options)
-    if nmea.SIGNATURE.match(start):
-        return _nortek_table(file, options)
     # The search for a word spares the slow pattern in any other file.
+    if "$PNOR" in start and nmea.SIGNATURE.match(start):
+        return _nortek_table(file, options)
     is_ww3 = "p_spr" in start and INSTRUMENTS.ww3_header.search(start)
     if is_tpar := bool(INSTRUMENTS.tpar.match(start)):
         text = INSTRUMENTS.tpar.sub("time Hs period direction spread", decode(file, options.encoding))

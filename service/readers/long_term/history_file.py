@@ -103,10 +103,13 @@ def _is_period(variable: Variable) -> bool:
 def _check_meters(hs: FloatArray, periods: dict[PeriodType | None, Periods], warnings: list[AnswerWarning]) -> None:
     """For an Hs without a unit. Feet that are taken as meters give seas too steep to exist."""
     for kind, (_, period) in list(periods.items())[:1]:
-        known = (hs > 0) & (period > 0)
-        rows = slice(None) if known.all() else known
-        is_steep = steepness(hs[rows], period[rows]) > (_STEEPEST_BY_TP if kind == "tp" else _STEEPEST)
-        share = is_steep.mean() if len(is_steep) >= _FEWEST_JUDGED else 0
+        known, highest = (hs > 0) & (period > 0), period**2
+        highest *= (_STEEPEST_BY_TP if kind == "tp" else _STEEPEST) / steepness(1.0, 1.0)
+        share = (
+            np.count_nonzero(known & (hs > highest)) / count
+            if (count := int(np.count_nonzero(known))) >= _FEWEST_JUDGED
+            else 0
+        )
         message = f"Hs has no unit, and in meters {share:.0%} of the seas would be too steep to exist"
         if share > 0.5:
             raise InputError(f"is required: {message}", "unit")
