@@ -1,5 +1,6 @@
 """Fields that are lists in JSON and NumPy arrays in Python, so that a file's data are never boxed."""
 
+import re
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime, timedelta
 from functools import cache
@@ -13,6 +14,8 @@ from pydantic_core import CoreSchema, core_schema
 FloatArray = NDArray[np.float64]
 TimeArray = NDArray[np.datetime64]
 
+_AS_ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
+_PLAIN_TIME = re.compile(rb"(0000-00-00[T ]00:00(?::00(?:\.0{1,6})?)?)Z?\n")
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _MICROSECOND = timedelta(microseconds=1)
 _SHAPE_NAMES = ("a number", "a list of numbers", "a list of rows", "a list of tables")
@@ -153,6 +156,19 @@ def _microseconds(position: int, value: object) -> int:
         raise ValueError(f"the value at [{position}] is not an ISO 8601 time, such as 2024-01-31T06:00:00Z") from None
 
 
+def _alike_times(texts: Any) -> TimeArray | None:
+    """Those that are all written as the first, in UTC, at once. None leaves them to be read one by one."""
+    try:
+        lines = ("\n".join(texts) + "\n").encode("ascii")
+        shape = lines.translate(_AS_ZEROS)
+        if not (first := _PLAIN_TIME.match(shape)) or shape != first[0] * len(texts):
+            return None
+        times: TimeArray = np.ndarray(len(texts), f"S{first.end(1)}", lines, strides=(first.end(),)).astype("M8[us]")
+    except (TypeError, ValueError):
+        return None
+    return times if times.min() >= np.datetime64("0001") else None
+
+
 def iso_times(times: TimeArray) -> list[str | None]:
     """UTC times as ISO 8601 text, with a fraction of a second only where one occurs."""
     known = ~np.isnat(times)
@@ -188,6 +204,8 @@ class Instants:
             times = value.astype("datetime64[us]", copy=False)
         elif self.or_seconds and not isinstance(value[0], str | datetime):
             return Numbers()._validate(value)
+        elif (alike := _alike_times(value)) is not None:
+            times = alike
         else:
             ticks = (_microseconds(position, item) for position, item in enumerate(value))
             times = np.fromiter(ticks, np.int64, len(value)).view("datetime64[us]")

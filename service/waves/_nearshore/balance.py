@@ -166,7 +166,8 @@ class Rays:
         for place, (sums, step) in enumerate(zip(weights, steps, strict=True)):
             before, both = _losses(_ON_ARRAYS, (sums @ fluxes.swapaxes(1, 2)).swapaxes(0, 1), step)
             if place in places:
-                yield fluxes * np.exp(-before[..., None] * sums[:, :1])
+                here = -before[..., None] * sums[:, :1]
+                yield np.multiply(np.exp(here, out=here), fluxes, out=here)
             if len(breaking := np.flatnonzero(both.max(axis=0) > _NEGLIGIBLE_LOSS)):
                 kept = -both[:, breaking[0] :, None] * sums[:, :1]
                 fluxes[:, breaking[0] :] *= np.exp(kept, out=kept)

@@ -5,6 +5,7 @@ the shore then serve as the table's water levels. Its other axes are period, ang
 """
 
 from dataclasses import dataclass
+from functools import cache
 from itertools import product
 from typing import NamedTuple
 
@@ -94,13 +95,22 @@ def _axis(low: float, high: float, step: float) -> FloatArray:
     return np.asarray(low + step * np.arange(max(np.ceil((high - low) / step) + 1, 4)))
 
 
-def _halved(values: SingleArray, axis: int) -> SingleArray:
-    """With a value between each two along an axis, by the cubic through the nearest four."""
-    shape, given = values.shape, np.eye(values.shape[axis], dtype=np.float32)
+@cache
+def _halving(count: int) -> SingleArray:
+    """The matrix that puts a value between each two, by the cubic through the nearest four."""
+    given = np.eye(count, dtype=np.float32)
     finer = np.repeat(given, 2, axis=0)[:-1]
     finer[3:-3:2] = (9 * (given[1:-2] + given[2:-1]) - given[:-3] - given[3:]) / 16
     finer[1, :4] = finer[-2, :-5:-1] = np.array([5, 15, -5, 1]) / 16
-    return (finer @ values.reshape(*shape[: axis + 1], -1)).reshape(*shape[:axis], -1, *shape[axis + 1 :])
+    return finer
+
+
+def _halved(values: SingleArray) -> SingleArray:
+    """With half the steps along all axes but the last."""
+    for axis in reversed(range(values.ndim - 1)):
+        before, (count, *after) = values.shape[:axis], values.shape[axis:]
+        values = (_halving(count) @ values.reshape(*before, count, -1)).reshape(*before, -1, *after)
+    return values
 
 
 def _unit_components(shore: Shore, periods: FloatArray, angles: FloatArray) -> Components:
@@ -142,17 +152,13 @@ class _Grid:
         heights = _axis(float(np.log(_UNBROKEN * (depths / gains).min())), highest, _HEIGHT_STEP)
         shape, tp = unit_jonswap(shore.gamma), np.repeat(np.exp(periods), len(angles.nodes))[:, None]
         te = Bands.of(shape, 1).means[1].item()
-        rows = []
-        for place, flux in zip(kept, rays.scaled_fluxes(np.exp(2 * heights), kept), strict=True):
+        values = np.empty((len(kept), *(2 * len(axis) - 1 for axis in (periods, heights, angles.nodes)), 5), np.float32)
+        for row, place, flux in zip(values[::-1], kept, rays.scaled_fluxes(np.exp(2 * heights), kept), strict=True):
             hs, angle, tm01, tm02, energy_period = rays.seas(flux, slice(place, place + 1))
             ratios = (tm01 / (shape.tm01 * tp), tm02 / (shape.tm02 * tp), energy_period / (te * tp))
-            rows.append(np.stack([np.log(hs) - heights, angle, *ratios], axis=-1, dtype=np.float32)[0])
-        values = (
-            np.array(rows[::-1]).reshape(len(rows), len(periods), len(angles.nodes), len(heights), -1).swapaxes(2, 3)
-        )
-        for axis in (3, 2, 1):
-            values = _halved(values, axis)
-        return cls(np.log(depths[kept[::-1]]), periods, heights, np.ascontiguousarray(values))
+            coarse = np.stack([np.log(hs) - heights, angle, *ratios], axis=-1, dtype=np.float32)
+            row[...] = _halved(coarse.reshape(len(periods), len(angles.nodes), len(heights), -1).swapaxes(1, 2))
+        return cls(np.log(depths[kept[::-1]]), periods, heights, values)
 
     def covers(self, seas: _Scaled) -> NDArray[np.bool_]:
         inside = (seas.depth >= self.depths[0]) & (seas.depth <= self.depths[-1] + 1e-9)

@@ -1,11 +1,13 @@
 import contextlib
 import json
+from datetime import datetime
 from urllib.parse import parse_qsl
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from api_schemas.arrays import Instants
 from api_schemas.sea_state import SeaStateRequest
 from service.api.multipart import parse_form
 from service.api.parsing import parse_json, query_pairs
@@ -90,3 +92,23 @@ def test_a_form_gives_its_file_back_and_a_damaged_one_is_read_or_refused(content
 
 def test_a_file_name_loses_its_path():
     assert parse_form(FORM_TYPE, FORM % (b"../../folder/a\x07.csv", b"1"), Limits())[0][0].name == "a.csv"
+
+
+@given(
+    st.lists(st.datetimes(), min_size=1, max_size=4),
+    st.sampled_from(["minutes", "seconds", "milliseconds", "microseconds"]),
+    st.sampled_from(["T", " "]),
+    st.sampled_from(["", "Z", "+00:00"]),
+)
+def test_times_that_are_written_alike_are_read_as_python_reads_them(moments, digits, between, zone):
+    texts = [moment.isoformat(between, digits) for moment in moments]
+    times = Instants()._validate([text + zone for text in texts])
+    assert times.tolist() == [datetime.fromisoformat(text) for text in texts]
+
+
+@pytest.mark.parametrize(
+    "text", ["2023-02-29T00:00", "0000-01-01T00:00", "2024-01-01T24:01", "2024-01-01T00:00\n2024-01-01T01:00", "", 5]
+)
+def test_an_impossible_time_among_alike_ones_is_named(text):
+    with pytest.raises(ValueError, match=r"at \[1\] is not an ISO 8601 time"):
+        Instants()._validate(["2024-01-01T00:00", text])
