@@ -19,10 +19,10 @@ Flags = NDArray[np.bool_]
 _SLACK = 0.5  # s; times are whole seconds
 
 
-def _counts_up_to(marks: FloatArray, times: FloatArray) -> Indices:
-    """How many of the marks lie at or before each time. Both ascend, and the marks are usually far fewer."""
-    firsts = np.searchsorted(times, marks)
-    return np.repeat(np.arange(len(marks) + 1), np.diff(firsts, prepend=0, append=len(times)))
+def _counts_between(marks: FloatArray, times: FloatArray) -> Indices:
+    """How many of the times lie before the first mark, and from each to the next. Both ascend."""
+    firsts = np.concatenate([[0], np.searchsorted(times, marks), [len(times)]])
+    return np.asarray(firsts[1:] - firsts[:-1])
 
 
 @dataclass(frozen=True)
@@ -42,21 +42,22 @@ class Spells:
 
     def time_before(self, times: FloatArray) -> FloatArray:
         """The time within the spells up to each of the ascending times."""
-        begun = _counts_up_to(self.starts, times)
-        return np.asarray(self._totals[begun] - np.maximum(np.append(-np.inf, self.ends)[begun] - times, 0))
+        counts = _counts_between(self.starts, times)
+        to_come = np.append(-np.inf, self.ends).repeat(counts) - times
+        return np.asarray(self._totals.repeat(counts) - np.maximum(to_come, 0, out=to_come))
 
     def unbroken_ends(self, ready: FloatArray, work: float) -> FloatArray:
         """When work that needs one spell ends, from each ascending time; infinity where it never does."""
         fits = self.lengths >= work - _SLACK
-        missed = _counts_up_to(self.ends[fits] - work + _SLACK, ready)
-        return np.asarray(np.maximum(np.append(self.starts[fits], np.inf)[missed], ready) + work)
+        begins = np.append(self.starts[fits], np.inf).repeat(_counts_between(self.ends[fits] - work + _SLACK, ready))
+        return np.asarray(np.maximum(begins, ready, out=begins) + work)
 
     def interrupted_ends(self, ready: FloatArray, work: float) -> FloatArray:
         """Likewise for work that goes on in any spell."""
         needed = self.time_before(ready) + work
-        last = _counts_up_to(self._totals[1:] + _SLACK, needed)
+        counts = _counts_between(self._totals[1:] + _SLACK, needed)
         # Rounding must not let a later start end sooner.
-        ends = (np.append(self.starts, np.inf) - self._totals)[last] + needed
+        ends = (np.append(self.starts, np.inf) - self._totals).repeat(counts) + needed
         return np.maximum.accumulate(ends.round(3))
 
 
@@ -143,10 +144,10 @@ def replay(timeline: Timeline, tasks: Sequence[Task]) -> Replay:
         )
         np.minimum(ends, beyond, out=ends)
         held = np.flatnonzero(ends > now + (task.work + _SLACK))
-        waits.append(_Wait(firsts[held], firsts[held + 1], now[held], ends[held]))
-        kept = np.flatnonzero(np.concatenate([[True], ends[1:] != ends[:-1], [True]]) | is_border[firsts])
-        firsts, now = firsts[kept], ends[kept[:-1]]
-    known_until = timeline.known.ends[_counts_up_to(timeline.known.starts, seconds[firsts[:-1]]) - 1]
+        waits.append(_Wait(firsts.take(held), firsts[1:].take(held), now.take(held), ends.take(held)))
+        kept = np.flatnonzero(np.concatenate([[True], ends[1:] != ends[:-1], [True]]) | is_border)
+        firsts, now, is_border = firsts.take(kept), ends.take(kept[:-1]), is_border.take(kept)
+    known_until = timeline.known.ends.repeat(_counts_between(timeline.known.starts[1:], seconds[firsts[:-1]]))
     times = np.repeat(np.where(now <= known_until + _SLACK, now, np.nan), np.diff(firsts)) - seconds
     known_before = np.append(0.0, np.cumsum(history.durations * ~np.isnan(times)))
     costs = [_costs(task, wait, known_before, history.months) for task, wait in zip(tasks, waits, strict=True)]
