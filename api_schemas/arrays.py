@@ -15,7 +15,7 @@ FloatArray = NDArray[np.float64]
 TimeArray = NDArray[np.datetime64]
 
 _AS_ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
-_PLAIN_TIME = re.compile(rb"(0000-00-00[T ]00:00(?::00(?:\.0{1,6})?)?)Z?\n")
+_PLAIN_TIME = re.compile(rb"0000-00-00[T ]00:00(:00(\.0{1,6})?)?Z?\n")
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _MICROSECOND = timedelta(microseconds=1)
 _SHAPE_NAMES = ("a number", "a list of numbers", "a list of rows", "a list of tables")
@@ -159,11 +159,11 @@ def _microseconds(position: int, value: object) -> int:
 def _alike_times(texts: Any) -> TimeArray | None:
     """Those that are all written as the first, in UTC, at once. None leaves them to be read one by one."""
     try:
-        lines = ("\n".join(texts) + "\n").encode("ascii")
-        shape = lines.translate(_AS_ZEROS)
+        shape = ("\n".join(texts) + "\n").encode("ascii").translate(_AS_ZEROS)
         if not (first := _PLAIN_TIME.match(shape)) or shape != first[0] * len(texts):
             return None
-        times: TimeArray = np.ndarray(len(texts), f"S{first.end(1)}", lines, strides=(first.end(),)).astype("M8[us]")
+        # From a list: NumPy's cast of a long array of texts crashes the process on an impossible date.
+        times: TimeArray = np.array([text.removesuffix("Z") for text in texts], "M8[us]")
     except (TypeError, ValueError):
         return None
     return times if times.min() >= np.datetime64("0001") else None

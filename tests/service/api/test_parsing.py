@@ -109,6 +109,7 @@ def test_times_that_are_written_alike_are_read_as_python_reads_them(moments, dig
 @pytest.mark.parametrize(
     "text", ["2023-02-29T00:00", "0000-01-01T00:00", "2024-01-01T24:01", "2024-01-01T00:00\n2024-01-01T01:00", "", 5]
 )
-def test_an_impossible_time_among_alike_ones_is_named(text):
-    with pytest.raises(ValueError, match=r"at \[1\] is not an ISO 8601 time"):
-        Instants()._validate(["2024-01-01T00:00", text])
+@pytest.mark.parametrize("count", [1, 20_000])  # NumPy takes another way through a long array
+def test_an_impossible_time_among_alike_ones_is_named(text, count):
+    with pytest.raises(ValueError, match=rf"at \[{count}\] is not an ISO 8601 time"):
+        Instants()._validate([*["2024-01-01T00:00"] * count, text])
