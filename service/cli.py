@@ -2,7 +2,6 @@
 
 import argparse
 import errno
-import gc
 import logging
 import os
 import signal
@@ -127,13 +126,12 @@ def _run(words: Sequence[str]) -> NoReturn:
     _read(Settings)
     _read(_SourceSettings)
     if words[:1] == ["hmax"]:
-        gc.disable()  # imports leave no garbage, and to look for it takes a tenth of this run
-        from service.command._direct import direct_status
+        with without_collecting():  # to look for garbage takes a tenth of this run
+            from service.command._direct import direct_status
 
-        if (status := direct_status(words[1:])) is not None:
-            gc.freeze()
+            status = direct_status(words[1:])
+        if status is not None:
             sys.exit(status)
-        gc.enable()
     from service.command.run import run
 
     for number in (signal.SIGINT, signal.SIGTERM):  # from here on there may be jobs to cancel

@@ -76,7 +76,8 @@ def _read(files: list[UploadedFile], options: Any, outline: Outline) -> tuple[Fi
         if isinstance(found := _attempt(kind, files, options), Found):
             return kind, found
         refusals[kind] = found
-    if not (stated or outline.has_hs or "spectra" in refusals) and (spectra := _of_an_instrument(files, options)):
+    were_spectra_tried = is_bare_grid or "spectra" in refusals
+    if not (stated or outline.has_hs or were_spectra_tried) and (spectra := _of_an_instrument(files, options)):
         return "spectra", spectra
     asking = [kind for kind, error in refusals.items() if error.location in _ASKED_BY.get(kind, ())]
     likeliest = stated or next(iter(asking or outline.kinds), None)

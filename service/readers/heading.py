@@ -65,9 +65,7 @@ def zone_in(label: str, lines: Sequence[str]) -> str | None:
     lines = lines[:_MOST_LINES]
     zones = [value for name, value in stated_in(lines).items() if re.fullmatch("time.?zone", name.lower())]
     of_data = [
-        line
-        for line in lines
-        if not HEADINGS.of_the_file.search(line) or re.search(HEADINGS.of_the_zone.pattern, line.lower())
+        line for line in lines if not HEADINGS.of_the_file.search(line) or HEADINGS.of_the_zone.search(line.lower())
     ]
     about = [line for line in of_data if HEADINGS.of_the_times.search(line)] + zones
     about = about or [
@@ -89,7 +87,7 @@ def zone_in(label: str, lines: Sequence[str]) -> str | None:
             initials = "".join(word[0] for word in spelled[0].split())
             return (
                 initials
-                if initials in FIXED_ZONES and spelled[0].startswith((*HEADINGS["fixed_lands"],))
+                if initials in FIXED_ZONES and spelled[0].startswith(tuple(HEADINGS["fixed_lands"]))
                 else spelled[0]
             )
     if local := HEADINGS.local_clock.search(label):

@@ -53,7 +53,8 @@ def _open_meteo_rows(places: list[dict[str, Any]], part: str) -> list[Any]:
     if any(each[f"{part}_units"] != units or list(each[part]) != list(first[part]) for each in places):
         raise InputError("holds Open-Meteo's answers with differing variables; send each as a file of its own", "file")
     told = ("latitude", "longitude", *["utc_offset_seconds"] * (units.get("time") != "unixtime"))
-    above, beside = ([name for name in told if name in first], [])[:: -1 if places[1:] else 1]
+    stated = [name for name in told if name in first]
+    above, beside = (stated, []) if len(places) == 1 else ([], stated)
     header = [f"{name} ({units[name]})" if name in units and name != "time" else name for name in first[part]]
     cells = ([*row, *map(each.get, beside)] for each in places for row in zip(*each[part].values(), strict=True))
     return [*([f"# {name}: {first[name]}"] for name in above), header + beside, *cells]

@@ -28,4 +28,4 @@ def seconds_per(unit: str | None) -> float | None:
 def is_unit(text: str) -> bool:
     """Whether a cell under a column's name reads as its unit."""
     bracketed = text[:1] in ("(", "[") and text[-1:] in (")", "]")
-    return bracketed or bool(meters_per(text) or seconds_per(text) or re.fullmatch(UNITS.others.pattern, text.lower()))
+    return bracketed or bool(meters_per(text) or seconds_per(text) or UNITS.others.fullmatch(text.lower()))

@@ -1,6 +1,6 @@
 """Short ways to read an answer or a refusal."""
 
-from zlib import crc32
+import pytest
 
 
 def accepted(response):
@@ -24,8 +24,10 @@ def refused(response, status=422):
     return {error["location"]: error["message"] for error in problem["errors"]}
 
 
-def leaves(tree):
-    """As numbers, so that they can be compared with a tolerance. A null or a text gives its checksum, in two parts."""
-    if isinstance(tree, dict | list):
-        return [leaf for branch in (tree.values() if isinstance(tree, dict) else tree) for leaf in leaves(branch)]
-    return [tree] if isinstance(tree, float) else list(divmod(crc32(str(tree).encode()), 1 << 16))
+def nearly(expected, rel):
+    """The same tree, with a tolerance on each number."""
+    if isinstance(expected, dict):
+        return {name: nearly(value, rel) for name, value in expected.items()}
+    if isinstance(expected, list):
+        return [nearly(value, rel) for value in expected]
+    return pytest.approx(expected, rel=rel) if isinstance(expected, float) else expected

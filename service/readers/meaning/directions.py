@@ -63,7 +63,7 @@ def convention_of(dataset: ArrayFile, variable: Variable) -> DirectionConvention
         convention_in([*of_file, *variable.names[1:], *described, variable.label, *on_others])
         or convention_in_heading(dataset.heading)
         or ("from" if is_named(variable.names[0], "from_direction") else None)
-        or convention_in_heading(each for each in sentences if re.search(DIRECTIONS.plainly.pattern, each.lower()))
+        or convention_in_heading(each for each in sentences if DIRECTIONS.plainly.search(each.lower()))
     )
 
 

@@ -14,7 +14,7 @@ from service.readers._planned import planned_arrays, with_planned_columns
 from service.readers._refusals import NoTableError
 from service.readers.arrays import open_arrays
 from service.readers.dataset import ROWS, as_dataset
-from service.readers.meaning._stated import OF_SPECTRA, name_as_planned, unheeded
+from service.readers.meaning._stated import name_as_planned, unheeded
 from service.readers.meaning.quantities import is_named
 from service.readers.spectra import (
     awac,
@@ -59,7 +59,7 @@ def _in_rows(rows: NDArray[np.intp], variable: Variable) -> FloatArray:
 def _read_table(file: UploadedFile, options: SpectraUpload) -> list[Part]:
     table = read_table(file, options)
     table.drop_column_numbers()
-    name_as_planned(table, OF_SPECTRA)
+    name_as_planned(table)
     if spotter.is_spotter_table(table):
         batches = [spotter.read_spotter_table(table)]
     else:

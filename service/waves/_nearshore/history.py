@@ -152,7 +152,8 @@ class _Grid:
         heights = _axis(float(np.log(_UNBROKEN * (depths / gains).min())), highest, _HEIGHT_STEP)
         shape, tp = unit_jonswap(shore.gamma), np.repeat(np.exp(periods), len(angles.nodes))[:, None]
         te = Bands.of(shape, 1).means[1].item()
-        values = np.empty((len(kept), *(2 * len(axis) - 1 for axis in (periods, heights, angles.nodes)), 5), np.float32)
+        sizes = (2 * len(axis) - 1 for axis in (periods, heights, angles.nodes))
+        values = np.empty((len(kept), *sizes, len(SiteSeas._fields)), np.float32)
         for row, place, flux in zip(values[::-1], kept, rays.scaled_fluxes(np.exp(2 * heights), kept), strict=True):
             hs, angle, tm01, tm02, energy_period = rays.seas(flux, slice(place, place + 1))
             ratios = (tm01 / (shape.tm01 * tp), tm02 / (shape.tm02 * tp), energy_period / (te * tp))

@@ -26,7 +26,7 @@ from service.command.run import run
 from service.figures.sites.maps import _unbroken
 from service.readers._in_place import bucket as s3_reader
 from service.readers._in_place.places import OutOfReachError
-from tests.support.answers import leaves
+from tests.support.answers import nearly
 from tests.support.hindcasts import LAND, SHOAL, grid, write_parts
 from tests.support.jobs import Caller
 from tests.support.server import children, free_port, serving, suspended, wait_until, workers_children
@@ -112,7 +112,7 @@ def test_each_site_has_the_values_of_its_own_design_basis_and_land_fails_alone(c
         options = OPTIONS | {"site": place + 1, "depth": depth}
         alone = caller.post("/v1/design-basis/upload", files=files, data=options).json()
         assert sites[place]["depth"] == depth
-        assert leaves(sites[place]["return_values"]) == pytest.approx(leaves(alone["return_values"]), rel=1e-6)
+        assert sites[place]["return_values"] == nearly(alone["return_values"], rel=1e-6)
     assert sites[SHOAL]["return_values"][0]["design"]["limited_by"] == "depth"
     schema = openapi()["paths"][SITES]["post"]["x-job-result"]
     Draft202012Validator(schema | {"components": openapi()["components"]}).validate(result)
@@ -208,15 +208,6 @@ def test_an_upload_that_lacks_a_year_says_so(caller, folder):
         "critical",
         ["61N 0E", "01.nc"],
     )
-
-
-def nearly(expected):
-    """The same tree, with a tolerance on each number."""
-    if isinstance(expected, dict):
-        return {name: nearly(value) for name, value in expected.items()}
-    if isinstance(expected, list):
-        return [nearly(value) for value in expected]
-    return pytest.approx(expected, rel=1e-12) if isinstance(expected, float) else expected
 
 
 def in_place(caller, source="disk", route=IN_PLACE, **fields):
@@ -356,7 +347,7 @@ def test_one_site_of_a_source_has_its_whole_design_basis(server, caller, from_so
     path = in_place(caller, "cloud", f"{IN_PLACE}/one", path="years", site=site["site"])
     basis = caller.result(path)
     assert (basis["depth"], len(basis["months"])) == (12, 12)
-    assert leaves(basis["return_values"]) == pytest.approx(leaves(site["return_values"]), rel=1e-6)
+    assert basis["return_values"] == nearly(site["return_values"], rel=1e-6)
     assert site["site"] in caller.get(path, params={"format": "html"}).text
     with Client(server.url) as client, pytest.raises(JobFailedError, match="site: must name one site"):
         client.site(source="disk", path="waves.zarr")
@@ -462,7 +453,7 @@ def test_directions_and_levels_reach_each_site_that_needs_them(caller, folder, o
         caller.submit_analysis(IN_PLACE, json={"source": "disk", "path": name, "return_periods": [100], **options}),
     )
     for path in paths:
-        assert caller.result(path)["sites"][1]["return_values"] == nearly(alone["return_values"])
+        assert caller.result(path)["sites"][1]["return_values"] == nearly(alone["return_values"], rel=1e-12)
     assert alone["return_values"][0]["total_level"]
     assert alone["return_values"] != bare.get("return_values")
 

@@ -6,7 +6,7 @@ from service.analyses.design_basis.basis import site_values
 from service.analyses.long_term import storm_model
 from service.analyses.long_term.storms import analyze_storms, study_storms
 from service.errors import InputError
-from tests.support.answers import leaves
+from tests.support.answers import nearly
 from tests.support.design_basis import HS_ALONE, SITE, basis_of, left_out_of, request_of, usual_basis
 
 HISTORY = {name: SITE[name] for name in ("time", "hs", "period", "period_type")}
@@ -46,8 +46,8 @@ def test_the_return_values_are_those_of_the_storms_route_to_the_digit(options):
 def test_a_table_of_sites_has_the_same_values(options):
     """It works out fewer columns of tables that are in single precision."""
     brief, whole = site_values(request_of(**options)), basis_of(**options)
-    rows = (leaves([row.model_dump() for row in answer.return_values]) for answer in (brief, whole))
-    assert next(rows) == pytest.approx(next(rows), rel=1e-6)
+    found, expected = ([row.model_dump() for row in answer.return_values] for answer in (brief, whole))
+    assert found == nearly(expected, rel=1e-6)
     assert {item.code for item in brief.warnings} <= {item.code for item in whole.warnings}
 
 
@@ -56,7 +56,7 @@ def test_a_table_of_sites_works_out_all_of_a_table_if_its_part_falls_short(monke
     for name in ("_SPARE_ABOVE", "_SPARE_ABOVE_BOUND"):
         monkeypatch.setattr(storm_model, name, -6)
     found = site_values(request_of(depth=20)).return_values[-1]
-    assert leaves(found.model_dump()) == pytest.approx(leaves(expected.model_dump()), rel=1e-6)
+    assert found.model_dump() == nearly(expected.model_dump(), rel=1e-6)
 
 
 @pytest.mark.parametrize("depth", [None, 80, 45, 30, 20, 10])
