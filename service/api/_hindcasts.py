@@ -6,9 +6,10 @@ import posixpath
 import time
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack
+from dataclasses import replace
 from functools import lru_cache
 from itertools import permutations
-from typing import IO, Any
+from typing import IO, Any, Literal
 
 from api_schemas.correction import Reference
 from api_schemas.design_basis.sites import InSource, SitesForm
@@ -22,13 +23,13 @@ from service.api.operation import operation_of
 from service.api.parsing import parse_json
 from service.api.recipes import Call, Recipe, TakeBody, _title, upload_fingerprint
 from service.errors import InputError
-from service.jobs._stages import Done, More, StagedPlan, Step, scratch_folder, stage_field
+from service.jobs._stages import KEPT_BODY, Done, More, StagedPlan, Step, scratch_folder, stage_field
 from service.jobs.formats import ANALYSIS, SITES, AnalysisPlan, Ending, Submission, digest
 from service.jobs.frames import PARENT
 from service.jobs.settings import JobSettings
 from service.readers._in_place.listing import listed
 from service.readers._in_place.opening import Opener
-from service.readers._in_place.places import Body, Entry, OutOfReachError, open_source, quoted
+from service.readers._in_place.places import Body, Entry, OutOfReachError, Place, open_source, quoted
 from service.readers._second_files import in_field
 from service.readers.long_term._hindcast.gathering import Gathering
 from service.readers.long_term._hindcast.records import Gathered, Share
@@ -68,9 +69,10 @@ def _is_one(plan: StagedPlan) -> bool:
     return plan.route.endswith("/one")
 
 
-def _wanted(form: SitesForm, plan: StagedPlan, limits: Limits) -> Wanted:
+def _wanted(context: Context, plan: StagedPlan, limits: Limits) -> Wanted:
+    form = context.options()
     site = str(form.site) if _is_one(plan) and form.site is not None else None
-    if plan.stage == "upload":
+    if context.files:
         return Wanted(limits.max_sites, "CRESTLINE_MAX_SITES", form.bbox)
     return Wanted(_SourceSettings().max_source_sites, "CRESTLINE_MAX_SOURCE_SITES", form.bbox, site)
 
@@ -84,7 +86,8 @@ def _sites_fields(gathered: Gathered, first: int, start: float) -> dict[str, str
     """Of the job, for its stage of sites."""
     seconds = _SECONDS_A_SITE * gathered.site_count + _SECONDS_A_SEA_STATE * gathered.sea_states
     JobSettings().check("max_job_seconds", seconds, "the job's estimated CPU time in seconds")
-    counts = {"first_output": first, "batch": gathered.batch, "sites": gathered.site_count}
+    sites, size, whole, small_size = gathered.batches
+    counts = {"first_output": first, "sites": sites, "batch": size, "whole_batches": whole, "small_batch": small_size}
     fields = {name: str(count) for name, count in counts.items()} | {"cpu_seconds": f"{seconds:.3g}"}
     return fields | stage_field(first, gathered.batch_count, start, 1)
 
@@ -115,7 +118,7 @@ def _start_in(body: bytes, content: bytes, after: int) -> int:
     return start
 
 
-def plan_upload(body: bytes, call: Call) -> Submission:
+def plan_upload(body: bytes, call: Call, stage: Literal["upload", "files"] = "upload") -> Submission:
     files, form = work.form_of(call.endpoint, call.content_type, body, call.limits)
     _check_all_sites(form, "/v1/design-basis/upload")
     if not in_field(files):
@@ -126,7 +129,9 @@ def plan_upload(body: bytes, call: Call) -> Submission:
         start = _start_in(body, file.content, start)
         context.files.append((getattr(file, "role", "file"), Entry(file.name, len(file.content), str(start))))
         start += len(file.content)
-    plan = StagedPlan(route=call.route, context=context.model_dump_json(), stage="upload", count=1, start=("upload", 1))
+    plan = StagedPlan(route=call.route, context=context.model_dump_json(), stage=stage, count=1, start=(stage, 1))
+    if stage == "files":  # all in one step, since what they unpack to counts against one limit
+        PARENT.tell(json.dumps(list(enumerate(context.entries("file")))).encode())
     if len(body) <= _READ_AT_ONCE_BYTES:
         with ExitStack() as stack:
             answers.refuse_unless_any(_opened_upload(body, plan, call.limits, stack, lambda _: None)[0])
@@ -134,24 +139,31 @@ def plan_upload(body: bytes, call: Call) -> Submission:
     return _submission(call, plan, upload_fingerprint(files, form), seconds, [len(body)], _title(form, files))
 
 
+def _uploaded_measurements(place: Place, context: Context, limits: Limits) -> Measurements | None:
+    files = []
+    for entry in context.entries("reference"):
+        with place.open(entry) as stream:
+            files.append(UploadedFile(entry.name, stream.read(), limits))
+    return _measurements(files, context.options())
+
+
+def _upload_reading(place: Place, plan: StagedPlan, scratch: Scratch, limits: Limits) -> Reading:
+    context = Context.model_validate_json(plan.context)
+    options = answers.reading_options(context.options(), context.has_reference)
+    opener, count = Opener(place, limits, unpacker=_Unpacker(limits)), len(context.entries("file"))
+    return Reading(opener, options, _wanted(context, plan, limits), scratch, count, on_file=_tell_file)
+
+
 def _opened_upload(
     body: IO[bytes] | bytes, plan: StagedPlan, limits: Limits, stack: ExitStack, on_file: Any
 ) -> tuple[Hindcast, SitesForm, Measurements | None]:
     context, scratch, place = Context.model_validate_json(plan.context), OwnScratch(stack), Body(body)
-    form, seconds = context.options(), list[UploadedFile]()
-    for entry in (entry for role, entry in context.files if role == "reference"):
-        with place.open(entry) as stream:
-            seconds.append(UploadedFile(entry.name, stream.read(), limits))
-    measurements = _measurements(seconds, form)
-    entries = [entry for role, entry in context.files if role == "file"]
-    options, wanted = answers.reading_options(form, context.has_reference), _wanted(form, plan, limits)
-    opener = Opener(place, limits, unpacker=_Unpacker(limits))
+    measurements = _uploaded_measurements(place, context, limits)
+    reading = replace(_upload_reading(place, plan, scratch, limits), on_file=on_file, divides=False)
     with work.reading_guard(SitesForm):
-        Reading(opener, options, wanted, scratch, len(entries), on_file=on_file, divides=False).turn(
-            0, list(enumerate(entries))
-        )
-        Gathering(scratch, wanted, is_upload=True).run(1)
-        return Hindcast(scratch, options, limits), form, measurements
+        reading.turn(0, list(enumerate(context.entries("file"))))
+        Gathering(scratch, reading.wanted, is_upload=True).run(1)
+        return Hindcast(scratch, reading.options, limits), context.options(), measurements
 
 
 def _tell_file(name: str) -> None:
@@ -180,7 +192,7 @@ def _read_upload(body: IO[bytes], plan: StagedPlan, limits: Limits) -> Done:
 
 def _steps(entries: list[Entry]) -> Iterator[list[tuple[int, Entry]]]:
     """Enough to share among the workers, and few enough that a site's history lies in few pieces."""
-    most_files = max(math.ceil(len(entries) / _USUAL_STEPS), _FEWEST_IN_A_STEP)
+    most_files = max(math.ceil(2 * len(entries) / _USUAL_STEPS), _FEWEST_IN_A_STEP)
     most_bytes = min(max(sum(entry.size for entry in entries) / _USUAL_STEPS, _LEAST_STEP_BYTES), STEP_BYTES)
     step, size = list[tuple[int, Entry]](), 0
     for number, entry in enumerate(entries):
@@ -256,7 +268,7 @@ def _reading(job_id: str, plan_text: str, limits: Limits) -> Reading:
     options = answers.reading_options(form, context.has_reference, _is_one(plan))
     opener = Opener(tree, limits, context.listed_at)
     return Reading(
-        opener, options, _wanted(form, plan, limits), _scratch(job_id), context.file_count, shown, _tell_file
+        opener, options, _wanted(context, plan, limits), _scratch(job_id), context.file_count, shown, _tell_file
     )
 
 
@@ -306,7 +318,24 @@ def run_step(take_input: Any, step: Step, limits: Limits) -> Done:
             sites = hindcast.batch(place)
         notes = answers.notes_of_files(hindcast.gathered, form, calibrated) if place == 0 else []
         return answers.answer_sites(form, calibrated, sites, step, notes)
-    reading = _reading(step.job_id, plan.model_dump_json(), limits)
+    if not (context := Context.model_validate_json(plan.context)).files:
+        return _turn(take_input, step, _reading(step.job_id, plan.model_dump_json(), limits))
+    with _kept_body(step.job_id) as body:
+        if plan.stage == "files" and (measurements := _uploaded_measurements(Body(body), context, limits)):
+            _keep(step.job_id, "measurements", measurements.model_dump_json().encode())
+        return _turn(take_input, step, _upload_reading(Body(body), plan, _scratch(step.job_id), limits))
+
+
+def _kept_body(job_id: str) -> IO[bytes]:
+    try:
+        return (scratch_folder(job_id) / KEPT_BODY).open("rb")
+    except OSError:
+        message = "is missing from this worker's scratch space. Start the worker with the service's --data-dir"
+        raise InputError(f"{message}, and without CRESTLINE_SCRATCH_DIR", "file") from None
+
+
+def _turn(take_input: Any, step: Step, reading: Reading) -> Done:
+    plan, place = step.plan, step.number - step.plan.first
     with work.reading_guard(SitesForm):
         if plan.stage == "files":
             files, _, measurements = take_input().partition(b"\n")
@@ -334,8 +363,8 @@ def advance(step: Step, notes: Mapping[str, int], limits: Limits) -> Ending | Mo
         _keep(step.job_id, "shares", "\n".join(share.model_dump_json() for share in shares).encode())
         return following("shares", len(shares), stage_field(first, len(shares), _AFTER_FILES, _AFTER_SHARES))
     context = Context.model_validate_json(plan.context)
-    wanted = _wanted(context.options(), plan, limits)
-    gathered = Gathering(scratch, wanted, is_upload=False).run(first, keeps_one=_is_one(plan))
+    wanted = _wanted(context, plan, limits)
+    gathered = Gathering(scratch, wanted, is_upload=bool(context.files)).run(first, keeps_one=_is_one(plan))
     start = _AFTER_FILES if plan.stage == "files" else _AFTER_SHARES
     fields = _sites_fields(gathered, first, start)
     if context.has_reference and not _is_one(plan):
@@ -357,3 +386,10 @@ class FromSource(Recipe):
 
     def finish(self, plan: AnalysisPlan, notes: Mapping[str, int]) -> Ending:
         raise NotImplementedError("a source's job always has stages")
+
+
+class FromKeptBody(FromSource):
+    """An upload that lies in the job's scratch folder, and is read there as a source is."""
+
+    def plan(self, take_body: TakeBody, call: Call) -> Submission:
+        return plan_upload(take_body(), call, "files")

@@ -66,6 +66,9 @@ class Context(BaseModel):
     def options(self) -> SitesForm:
         return form_of(self.form)
 
+    def entries(self, field: str) -> list[Entry]:
+        return [entry for role, entry in self.files if role == field]
+
 
 def form_of(given: dict[str, Any]) -> SitesForm:
     try:
@@ -263,13 +266,12 @@ def answer_batch(form: SitesForm, packed: list[bytes], step: Step) -> Done:
 def answer_sites(
     form: SitesForm, calibrated: Calibrated | None, sites: list[Site], step: Step, job_notes: list[str]
 ) -> Done:
-    """Of a source. A site's arrays are freed before the next is read."""
-    answers, read = [], []
-    for site in _chosen(sites, step):
-        own = ReadSite(_header(site), {}) if step.failure else read_site(site, calibrated)
-        answers.append(answer_site(own, form, step.failure))
-        read.append(own._replace(arrays={}))
-    return _done(answers, [*job_notes * (not step.only), *notes_of_reading(read)], len(sites))
+    """Of a source. All are read before any is analyzed, which is the faster way."""
+    read = [
+        ReadSite(_header(each), {}) if step.failure else read_site(each, calibrated) for each in _chosen(sites, step)
+    ]
+    notes = [*job_notes * (not step.only), *notes_of_reading(read)]
+    return _done((answer_site(each, form, step.failure) for each in read), notes, len(sites))
 
 
 def _depth_remarks(

@@ -34,7 +34,7 @@ def _sites(hindcast: Hindcast) -> Iterator[Site]:
 
 
 def _site_at(hindcast: Hindcast, place: int) -> Site:
-    number, within = divmod(place, hindcast.gathered.batch)
+    number, within = hindcast.gathered.batches.find(place)
     return hindcast.batch(number)[within]
 
 

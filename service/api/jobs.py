@@ -24,7 +24,7 @@ ValueT = TypeVar("ValueT")
 _BLOCK_BYTES = 4 << 20
 _THREADS = 16  # apart from the shared ones, which a frozen Redis could otherwise use up
 # A waiting caller hears of the end within a twentieth of the time waited, between these bounds.
-_POLL_SHARE, _MIN_POLL_SECONDS, _MAX_POLL_SECONDS = 0.05, 0.02, 0.5
+_POLL_SHARE, _MIN_POLL_SECONDS, _MAX_POLL_SECONDS = 0.05, 0.01, 0.5
 
 
 class Jobs:
@@ -88,6 +88,22 @@ class Jobs:
             with anyio.CancelScope(shield=True):
                 await self._call(self._queue.drop_unowned, inputs)
 
+    @property
+    def _keeps_bodies(self) -> bool:
+        return self._queue._keeps_bodies
+
+    @asynccontextmanager
+    async def _keeping(self, body: IO[bytes], job_id: str) -> AsyncIterator[Callable[[], Awaitable[None]]]:
+        """Copies the body to the data folder meanwhile, and gives a way to await that. It stays if it gets its job."""
+        body.flush()
+        copying = asyncio.create_task(self._call(self._queue._keep_body, body.fileno(), job_id))
+        try:
+            yield lambda: asyncio.shield(copying)
+        finally:
+            with anyio.CancelScope(shield=True):
+                await asyncio.gather(copying, return_exceptions=True)
+                await self._call(self._queue._drop_unowned_body, job_id)
+
     async def copy_result(self, job_id: str, owner: str, file: IO[bytes], page: Page | None = None) -> None:
         await self._call(self._queue._copy, job_id, owner, file, page or Page())
 
@@ -125,6 +141,6 @@ class Jobs:
             if left > at_first:  # as when a job begins its next stage
                 at_first, since = left, waited
             pause = _POLL_SHARE * waited
-            if left < at_first:  # half the time that the rest will take at this pace
-                pause = (waited - since) * left / (at_first - left) / 2
+            if left < at_first:  # a part of the time that the rest would take at this pace; the last chunks are small
+                pause = (waited - since) * left / (at_first - left) / 8
             await anyio.sleep(min(max(pause, _MIN_POLL_SECONDS), _MAX_POLL_SECONDS, seconds - waited))

@@ -220,6 +220,12 @@ async def _planned_job(request: Request, recipe: Recipe, call: Call, body: IO[by
     jobs, owner = jobs_of(request), request.state.owner
     with SpooledTemporaryFile(SMALL_BODY_BYTES) as file:
         is_sent_meanwhile = recipe._stores_body and body.seek(0, os.SEEK_END) > _SMALL_JOB_BYTES
+        if is_sent_meanwhile and jobs._keeps_bodies and (in_place := recipe._in_place()):
+            parts = Parts(file)
+            async with jobs._keeping(body, parts.job_id) as until_kept:
+                submission = await request.app.state.pool.run(in_place.plan, (call,), body, parts.add)
+                await until_kept()
+                return await jobs.submit(submission, owner, key, parts)
         parts = _BodyInUse(body) if is_sent_meanwhile else Parts(file)
         try:
             async with jobs.sending_ahead(parts, owner, key) as take:

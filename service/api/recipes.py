@@ -42,6 +42,10 @@ class Call(NamedTuple):
 class Recipe(ABC):
     _stores_body = False  # whether `plan` never tells inputs, so that the body may go to Redis while it runs
 
+    def _in_place(self) -> "Recipe | None":
+        """The recipe to follow if the body is kept in the job's scratch folder, where there is one."""
+        return None
+
     @abstractmethod
     def plan(self, take_body: TakeBody, call: Call) -> Submission:
         """In the API's child. The body is the one chunk's input, unless the parent is told each chunk's."""

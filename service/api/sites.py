@@ -7,7 +7,7 @@ from pydantic import BaseModel
 
 from api_schemas.common import AnswerWarning, Source
 from service.analyses.design_basis.sites import notes_of, sites_warnings
-from service.api._hindcasts import plan_upload
+from service.api._hindcasts import FromKeptBody, plan_upload
 from service.api._site_answers import answer_site, ending_of, form_of, unpacked_site
 from service.api.recipes import Call, Recipe, TakeBody, tell_output
 from service.jobs.formats import AnalysisPlan, Ending, Submission
@@ -23,6 +23,9 @@ class _Context(BaseModel):
 
 class Sites(Recipe):
     _stores_body = True
+
+    def _in_place(self) -> Recipe:
+        return FromKeptBody()
 
     def plan(self, take_body: TakeBody, call: Call) -> Submission:
         return plan_upload(take_body(), call)

@@ -10,6 +10,7 @@ from service.jobs._stages import BETWEEN_SITES
 from service.jobs.formats import SITES
 from service.jobs.store import Store
 from service.readers._boxes import in_box
+from service.readers.long_term._hindcast.batches import Batches
 
 
 class Page(NamedTuple):
@@ -46,9 +47,11 @@ def _outputs(store: Store, job_id: str, chunks: int, first: int) -> Iterator[byt
 
 def _sites(store: Store, job_id: str, fields: Mapping[str, str], page: Page) -> Iterator[bytes]:
     """A line for what comes before the sites, one for each site, and one for the rest. Format 2 has one in a chunk."""
-    first, batch, start = int(fields.get("first_output", 0)), int(fields.get("batch", 1)), int(page.after or 0)
-    outputs = _outputs(store, job_id, int(fields["chunks"]), first + start // batch)
-    sites = itertools.islice((site for output in outputs for site in output.split(BETWEEN_SITES)), start % batch, None)
+    count, size, start = int(fields.get("sites", fields["chunks"])), int(fields.get("batch", 1)), int(page.after or 0)
+    batches = Batches(count, size, int(fields.get("whole_batches", 0)), int(fields.get("small_batch", size)))
+    number, within = batches.find(start)
+    outputs = _outputs(store, job_id, int(fields["chunks"]), int(fields.get("first_output", 0)) + number)
+    sites = itertools.islice((site for output in outputs for site in output.split(BETWEEN_SITES)), within, None)
     following = None
     yield fields["opening"].encode() + b"\n"
     for shown, (place, site) in enumerate(each for each in enumerate(sites, start) if page.takes(each[1])):
@@ -56,7 +59,7 @@ def _sites(store: Store, job_id: str, fields: Mapping[str, str], page: Page) -> 
             following = str(place)
             break
         yield BETWEEN_SITES * bool(shown) + site
-    rest = {"site_count": int(fields.get("sites", fields["chunks"])), "next": following}
+    rest = {"site_count": count, "next": following}
     yield b"\n]," + orjson.dumps(rest).removeprefix(b"{")
 
 

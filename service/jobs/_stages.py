@@ -1,8 +1,9 @@
 """A worker's steps on a job that gets more chunks as it goes: a hindcast, whose sites are known once it is read.
 
 A source has up to three stages: `files`, then `shares` of the large ones, then `sites`, a batch in each chunk. The
-worker that ends a stage begins the next. An upload has the one stage `upload`: its first chunk reads the files and
-adds a chunk for each batch of sites, whose input it stores, so that its workers need share nothing but Redis.
+worker that ends a stage begins the next. So does a large upload that the API has kept in the data folder. Any other has
+the one stage `upload`: its first chunk reads the files and adds a chunk for each batch of sites, whose input it stores,
+so that its workers need share nothing but Redis.
 """
 
 import json
@@ -25,7 +26,9 @@ from service.jobs.store import MAX_CRASHES, PIECE_BYTES, Assignment, Chunk, Stor
 from service.settings import _SourceSettings
 
 BETWEEN_SITES = b",\n"  # in an output, so that a page of sites is found without parsing them
+KEPT_BODY = "upload"  # its name in the job's scratch folder
 
+_ORPHAN_SECONDS = 3600  # after so long, a kept body that has no job will get none
 _JOB_FOLDER = re.compile(r"job-([0-9a-f]{32})")
 _CRASHED = f"its analysis crashed {MAX_CRASHES} times; the worker's log has the cause"
 
@@ -74,12 +77,12 @@ def stage_field(first: int, count: int, start: float, end: float) -> dict[str, s
     return {"stage": f"{first} {count} {start:.4f} {end:.4f}"}
 
 
-def scratch_root() -> Path:
-    return _SourceSettings().scratch_dir or JobSettings().data_dir / "scratch"
+def scratch_root(settings: JobSettings | None = None) -> Path:
+    return _SourceSettings().scratch_dir or (settings or JobSettings()).data_dir / "scratch"
 
 
-def scratch_folder(job_id: str) -> Path:
-    return scratch_root() / f"job-{job_id}"
+def scratch_folder(job_id: str, settings: JobSettings | None = None) -> Path:
+    return scratch_root(settings) / f"job-{job_id}"
 
 
 def sweep_scratch(store: Store, ttl_seconds: float) -> None:
@@ -87,7 +90,8 @@ def sweep_scratch(store: Store, ttl_seconds: float) -> None:
     for folder in scratch_root().iterdir():
         if (named := _JOB_FOLDER.fullmatch(folder.name)) and not store.is_open(named[1]):
             is_known = store.client.exists(job_key(named[1]))
-            if is_known or time.time() - folder.stat().st_mtime > ttl_seconds:
+            seconds = _ORPHAN_SECONDS if (folder / KEPT_BODY).exists() else ttl_seconds
+            if is_known or time.time() - folder.stat().st_mtime > seconds:
                 shutil.rmtree(folder, ignore_errors=True)
 
 

@@ -9,7 +9,7 @@ import threading
 import time
 from collections.abc import Iterator
 from pathlib import Path
-from urllib.parse import quote
+from urllib.parse import quote, unquote
 
 import redis
 
@@ -31,6 +31,13 @@ _DISK_WATCH_SECONDS = 0.25
 def socket_url(data_dir: Path) -> str:
     """The URL of the embedded server that runs on `data_dir`."""
     return "unix://" + quote(str((data_dir / _SOCKET_NAME).resolve()))
+
+
+def _data_dir_of(url: str) -> Path | None:
+    """The folder of the embedded server at `url`, or None for any other server."""
+    socket = Path(unquote(url.removeprefix("unix://")))
+    is_embedded = socket.name == _SOCKET_NAME and (socket.parent / "lock").exists()
+    return socket.parent.absolute() if is_embedded else None
 
 
 def short_temporary_folder() -> Path:

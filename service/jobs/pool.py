@@ -12,6 +12,7 @@ import redis
 from service import launch
 from service.cores import usable_cores as usable_cores
 from service.jobs.broker import ChunkBroker
+from service.jobs.embedded import _data_dir_of
 from service.jobs.settings import JobSettings
 from service.jobs.store import Store, impatient_client
 from service.jobs.supervisor import ONE_THREAD, Launch, child_environment, describe_exit, supervised
@@ -25,7 +26,8 @@ def worker_pool(url: str, count: int, settings: JobSettings, warm_up: bool = Tru
     store = Store(impatient_client(url), settings.lease_seconds)
     # One thread each: there is a process for each core, and a threaded sum could depend on the machine.
     environment = child_environment() | ONE_THREAD | {"REDIS_URL": url}
-    environment["CRESTLINE_DATA_DIR"] = str(settings.data_dir.absolute())  # which may hold the scratch space
+    # It may hold the scratch space, which is then the same for all who share an embedded server.
+    environment["CRESTLINE_DATA_DIR"] = str(_data_dir_of(url) or settings.data_dir.absolute())
 
     def prepare() -> Launch:
         name = f"{socket.gethostname()}-{secrets.token_hex(4)}"

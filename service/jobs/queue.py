@@ -2,8 +2,10 @@
 
 import contextlib
 import logging
+import os
 import re
 import secrets
+import shutil
 import time
 from collections.abc import Iterator
 from typing import IO
@@ -13,8 +15,10 @@ import redis
 from api_schemas.jobs import FINAL_STATUSES, Job, JobList, JobsQuery
 from service._disk import has_room
 from service.errors import ConflictError, InputError, NotFoundError, UnavailableError
+from service.jobs._kept_bodies import keep_body
 from service.jobs._listing import JobIndex
 from service.jobs._results import Page, result_pieces
+from service.jobs._stages import scratch_folder
 from service.jobs.broker import ChunkBroker
 from service.jobs.connection import DENIED, FULL, NO_REPLICAS, impatient_client, refusal_code
 from service.jobs.embedded import socket_url
@@ -22,6 +26,7 @@ from service.jobs.formats import SITES, Submission, digest, new_job_fields, read
 from service.jobs.parts import ID_BYTES, Parts
 from service.jobs.settings import JobSettings
 from service.jobs.store import Census, Store, WithdrawnError
+from service.settings import _SourceSettings
 from service.warn import info
 
 logger = logging.getLogger(__name__)
@@ -59,6 +64,8 @@ class JobQueue:
         self._index = JobIndex()
         is_embedded = settings.url == socket_url(settings.data_dir)
         self._folder = settings.data_dir if is_embedded else None
+        # Another scratch space may not outlast a restart, and the workers of an outside Redis may not see this one.
+        self._keeps_bodies = is_embedded and not _SourceSettings().scratch_dir
 
     def close(self) -> None:
         if self._store:
@@ -116,13 +123,26 @@ class JobQueue:
         with contextlib.suppress(UnavailableError), self._reach() as store:
             store.drop_input(inputs.job_id)
 
+    def _keep_body(self, descriptor: int, job_id: str) -> None:
+        self._check_disk(os.fstat(descriptor).st_size)
+        try:
+            keep_body(descriptor, scratch_folder(job_id, self._settings))
+        except OSError:
+            raise UnavailableError(_DISK_FULL) from None
+
+    def _drop_unowned_body(self, job_id: str) -> None:
+        """Failing that, a worker sweeps it away."""
+        with contextlib.suppress(UnavailableError), self._reach() as store:
+            if not store.is_open(job_id):
+                shutil.rmtree(scratch_folder(job_id, self._settings), ignore_errors=True)
+
     def _create(self, store: Store, submission: Submission, owner: str, alias: str, inputs: Parts | None) -> str | None:
         new_id, max_jobs = inputs.job_id if inputs else secrets.token_hex(ID_BYTES), self._settings.max_queued_jobs
         fields = new_job_fields(submission, owner, self._settings.job_ttl_seconds)
         if inputs is None:
             return store.create(new_id, alias, max_jobs, submission.plan, fields)
         room = self._settings.max_queued_input_bytes
-        reserved = store.reserve(new_id, alias, max_jobs, inputs.size, room)
+        reserved = store.reserve(new_id, alias, max_jobs, max(inputs.size, sum(submission.input_sizes)), room)
         if isinstance(reserved, int):
             raise UnavailableError(
                 f"the queue has no room for this input: unfinished jobs hold {reserved:,} bytes "

@@ -45,7 +45,7 @@ class Column(Variable):
     def label(self) -> str:
         return self.column.label
 
-    @property
+    @cached_property
     def names(self) -> list[str]:
         return super().names if SETTLED_AS in self.attributes else [self.name]
 

@@ -62,7 +62,8 @@ def _with_offsets(text: str) -> str:
 
 def zone_in(label: str, lines: Sequence[str]) -> str | None:
     """The zone other than UTC that the label of the times names, or else the lines above the table."""
-    lines = lines[:_MOST_LINES]
+    if not (lines := lines[:_MOST_LINES]) and not label:
+        return None
     zones = [value for name, value in stated_in(lines).items() if re.fullmatch("time.?zone", name.lower())]
     of_data = [
         line for line in lines if not HEADINGS.of_the_file.search(line) or HEADINGS.of_the_zone.search(line.lower())

@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -71,7 +72,7 @@ class Variable:
     def label(self) -> str:
         return self.name
 
-    @property
+    @cached_property
     def names(self) -> list[str]:
         """Its own name without its group's, then those in its attributes."""
         if SETTLED_AS in self.attributes:
@@ -79,13 +80,13 @@ class Variable:
         described = (str(self.attributes.get(name, "")) for name in ("standard_name", "long_name"))
         return [self.name.rpartition("/")[2], *described]
 
-    @property
+    @cached_property
     def axes(self) -> tuple[str, ...]:
         """Its dimensions. Where a format names none, those of one length count as the same."""
         repeats = (self.shape[:axis].count(size) for axis, size in enumerate(self.shape))
         return self.dimensions or tuple(f"{size} long" + "'" * n for size, n in zip(self.shape, repeats, strict=True))
 
-    @property
+    @cached_property
     def holds_dates(self) -> bool:
         return self.dtype.kind == "M" or " since " in (self.unit or "").lower()
 
@@ -96,7 +97,7 @@ class Variable:
     def is_numeric(self) -> bool:
         return self.dtype.kind in "iuf"
 
-    @property
+    @cached_property
     def unit(self) -> str | None:
         """From its attribute, or else from the end of a long name such as `Wave height (ft)`."""
         stated = (str(value).strip() for name, value in self.attributes.items() if name.lower() in UNITS["attributes"])
@@ -156,7 +157,7 @@ class Variable:
         if not self.is_numeric:
             raise InputError(f"the variable {excerpt(self.name)} does not hold real numbers", "file")
         scale, offset = self.packing()
-        if scale == 0 or not np.isfinite([scale, offset]).all():
+        if scale == 0 or not math.isfinite(scale) or not math.isfinite(offset):
             message = (
                 f"is packed with a scale_factor of {scale:g} and an add_offset of {offset:g}, so its values are lost"
             )
@@ -168,11 +169,10 @@ class Variable:
             fills.append(_DEFAULT_FILLS[stored.dtype.str[1:]])
         with np.errstate(all="ignore"):
             is_unsigned = stored.dtype.kind == "i" and str(self.attributes.get("_Unsigned")).lower() == "true"
-            values = (stored.view(stored.dtype.str.replace("i", "u")) if is_unsigned else stored).astype(np.float64)
+            counts = stored.view(stored.dtype.str.replace("i", "u")) if is_unsigned else stored
+            values: FloatArray = np.multiply(counts, scale, np.empty(stored.shape), dtype=np.float64)
             for fill in fills:
                 values[stored == (stored.dtype.type(fill) if stored.dtype.kind == "f" else fill)] = np.nan
-            if scale != 1:
-                values *= scale
             if offset != 0:
                 values += offset
         if stored.dtype.kind == "f" or not max(abs(scale), abs(offset)) < 1e280:

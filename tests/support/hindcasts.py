@@ -31,3 +31,13 @@ def write_parts(dataset, folder, rows=366, name="{:02}.nc", change=lambda part, 
         part = dataset.isel(time=slice(start, start + rows)).assign_attrs(history=f"run {'abc'[number % 3]}")
         change(part, number).to_netcdf(folder / name.format(number), **options)
     return folder
+
+
+def gauge(place=5, days=1461, **columns):
+    """Measurements that are 15 % above the grid's seas at a place."""
+    hs = 1.15 * grid().swh.values.reshape(-1, 6)[:days, place].astype(float)
+    return pd.DataFrame({"time": grid().time.values[:days], "Hs (m)": hs.round(3), **columns})
+
+
+def as_reference(frame):
+    return {"reference": ("buoy.csv", frame.to_csv(index=False))}

@@ -6,6 +6,7 @@ It uses h5py's low level, since the high one takes longer to open a month of a s
 import math
 from collections.abc import Iterator
 from contextlib import ExitStack
+from functools import lru_cache
 from typing import IO, Any
 
 import h5py
@@ -20,16 +21,30 @@ _HIDDEN = (b"CLASS", b"NAME", b"DIMENSION_L", b"REFERENCE_LIST", b"_Netcdf4", b"
 _BARE_DIMENSION = "This is a netCDF dimension but not a netCDF variable"
 _RENAMED = "_nc4_non_coord_"
 _PLAIN_CHUNK_VALUES = MEGABYTE
+_LINKS = h5py.vlen_dtype(h5py.ref_dtype)  # from each axis to its dimension
+_LINKS_IN_MEMORY = h5py.h5t.py_create(_LINKS)
+
+
+@lru_cache(maxsize=256)
+def _decoded_types(encoded: bytes) -> tuple[np.dtype[Any], Any]:
+    dtype = h5py.h5t.decode(encoded).dtype
+    return dtype, h5py.h5t.py_create(dtype)
+
+
+def _types(stored: Any) -> tuple[np.dtype[Any], Any]:
+    """NumPy's type for a number or a text of fixed length, and HDF5's for that. Any other counts as an object."""
+    is_text = isinstance(stored, h5py.h5t.TypeStringID) and not stored.is_variable_str()
+    is_plain = is_text or isinstance(stored, h5py.h5t.TypeIntegerID | h5py.h5t.TypeFloatID)
+    return _decoded_types(stored.encode()) if is_plain else (np.dtype(object), None)
 
 
 def _attribute(item: Any, name: bytes) -> Any:
     attribute = h5py.h5a.open(item, name)
-    if (shape := attribute.shape) is None:
-        return ""
-    if (dtype := attribute.dtype).kind in "iufS":
-        attribute.read(value := np.empty(shape, dtype))
+    dtype, in_memory = _types(attribute.get_type())
+    if dtype.kind in "iufS" and (shape := attribute.shape) is not None:
+        attribute.read(value := np.empty(shape, dtype), in_memory)
         return plain_attribute(value)
-    return plain_attribute(h5py.AttributeManager(h5py.HLObject(item))[name])
+    return "" if attribute.shape is None else plain_attribute(h5py.AttributeManager(h5py.HLObject(item))[name])
 
 
 def _attribute_names(item: Any) -> list[bytes]:
@@ -44,8 +59,17 @@ def _attributes(item: Any, names: list[bytes]) -> dict[str, Any]:
 
 class _Dataset:
     def __init__(self, dataset: Any) -> None:
-        self.id, self.shape, layout = dataset, dataset.shape, dataset.get_create_plist()
-        self.dtype = dtype if (dtype := dataset.dtype).kind in "iufS" else np.dtype(object)
+        self.id, self.shape, (self.dtype, self._in_memory) = (
+            dataset,
+            dataset.shape,
+            _types(stored := dataset.get_type()),
+        )
+        if isinstance(stored, h5py.h5t.TypeEnumID) and stored.dtype.kind in "iu":
+            self.dtype = stored.dtype
+        self.chunks, self.is_within_file, self.has_filters = tuple[int, ...](), True, True
+        if dataset.get_offset() is not None:  # it lies in one piece, in this file
+            return
+        layout = dataset.get_create_plist()
         self.chunks = layout.get_chunk() if (kind := layout.get_layout()) == h5py.h5d.CHUNKED else ()
         self.is_within_file = kind != h5py.h5d.VIRTUAL and not layout.get_external_count()
         filters = (layout.get_filter(place)[0] for place in range(layout.get_nfilters()))
@@ -57,10 +81,12 @@ class _Dataset:
         if not (is_block and self.dtype.kind in "iuf" and 0 < len(index) == len(self.shape)):
             return h5py.Dataset(self.id)[index]
         spans = [range(*each.indices(size)) for each, size in zip(index, self.shape, strict=True)]
-        values, space = np.empty(shape := tuple(map(len, spans)), self.dtype), self.id.get_space()
-        if values.size:
-            space.select_hyperslab(tuple(span.start for span in spans), shape)
-            self.id.read(h5py.h5s.create_simple(shape), space, values)
+        values = np.empty(shape := tuple(map(len, spans)), self.dtype)
+        if values.size and shape == self.shape:
+            self.id.read(h5py.h5s.ALL, h5py.h5s.ALL, values, self._in_memory)
+        elif values.size:
+            (space := self.id.get_space()).select_hyperslab(tuple(span.start for span in spans), shape)
+            self.id.read(h5py.h5s.create_simple(shape), space, values, self._in_memory)
         return values
 
 
@@ -80,7 +106,7 @@ def _all_datasets(group: Any, limits: Limits) -> dict[str, _Dataset]:
 def _dimensions(name: str, dataset: _Dataset, attributes: list[bytes], scales: dict[Any, str]) -> tuple[str, ...]:
     if b"DIMENSION_LIST" in attributes:
         attribute = h5py.h5a.open(dataset.id, b"DIMENSION_LIST")
-        attribute.read(links := np.empty(attribute.shape, attribute.dtype))
+        attribute.read(links := np.empty(attribute.shape, _LINKS), _LINKS_IN_MEMORY)
         return tuple(scales[h5py.h5r.dereference(each[0], dataset.id)] if len(each) else "" for each in links)
     if b"CLASS" not in attributes:
         return ("",) * len(dataset.shape)
@@ -92,7 +118,8 @@ def _variables(datasets: dict[str, _Dataset], limits: Limits) -> Iterator[Variab
     scales = {dataset.id: name.rpartition("/")[2] for name, dataset in datasets.items()}
     for name, dataset in datasets.items():
         names = _attribute_names(dataset.id)
-        if dataset.shape is None or (b"NAME" in names and _BARE_DIMENSION in str(_attribute(dataset.id, b"NAME"))):
+        may_be_bare = b"NAME" in names and all(each.startswith(_HIDDEN) for each in names)
+        if dataset.shape is None or (may_be_bare and _BARE_DIMENSION in str(_attribute(dataset.id, b"NAME"))):
             continue
         about = (_dimensions(name, dataset, names, scales), _attributes(dataset.id, names))
         yield Variable(name.replace(_RENAMED, ""), dataset.shape, dataset.dtype, dataset.load, limits, *about, True)

@@ -271,12 +271,12 @@ class Conditions:
 
     def read(self, hs: FloatArray) -> dict[str, FloatArray]:
         """A fault in the direction or the levels, or in a column that the caller chose, refuses the file."""
-        found: dict[str, FloatArray] = {}
+        found, groups = dict[str, FloatArray](), self.options.groups
         # A tide is looked for before the water level, whose names are wider.
         for name in sorted(VARIABLES, key=lambda name: name == "water_level"):
             own = VARIABLES[name]
-            given = getattr(self.options, own.option or "", None) or ""
-            if own.group not in self.options.groups or name in (*found, "tp") or given.strip().lower() == "none":
+            given = vars(self.options).get(own.option or "") or ""
+            if own.group not in groups or name in (*found, "tp") or given.strip().lower() == "none":
                 continue
             if (
                 own.dimension == "direction"

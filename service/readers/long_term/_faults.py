@@ -138,9 +138,11 @@ def spikes(
     hs: FloatArray, period: FloatArray, time: TimeArray | None, is_tp: bool, warnings: list[AnswerWarning]
 ) -> FloatArray:
     """NaN for an Hs that jumps above the seas around it, with a period that no such sea has."""
+    factor = 1 if is_tp else _TP_OVER_TZ
+    if not ((hs > _LEAST_ODD * factor**2 * np.square(period)).any() or (period > _LONGEST_TP / factor).any()):
+        return hs
     high = np.flatnonzero(hs > np.fmax.reduce(hs, initial=0) / 4)
-    tp = period[high] * (1 if is_tp else _TP_OVER_TZ)
-    is_steep = (tp > 0) & (hs[high] > _LEAST_ODD * tp**2)
+    is_steep = (tp := period[high] * factor) > 0
     is_steep[is_steep] = hs[high[is_steep]] > _TOO_STEEP * steepest_hs(tp[is_steep] / _TP_OVER_TZ)
     odd = high[(tp > _LONGEST_TP) | is_steep]
     if not 0 < len(odd) <= len(high) / 2 or len(odd) > len(hs) / 20:
@@ -172,11 +174,12 @@ def spikes(
 
 def period_codes(periods: FloatArray, what: str, warnings: list[AnswerWarning]) -> FloatArray:
     """NaN for a value such as 9.99 or 25.5 that is far commoner than any period near it."""
-    longest = np.fmax.reduce(periods, initial=0)
+    longest, nines = np.fmax.reduce(periods, initial=0), periods[(periods > 9.89) & (periods < 10)]
     for code in (code for code in _PERIOD_CODES if code < longest + 1e-5):
-        is_code = (periods > code - 1e-5) & (periods < code + 1e-5)
-        if (count := np.count_nonzero(is_code)) < max(10, 0.002 * len(periods)):
+        count = np.count_nonzero(np.abs((nines if code < 10 else periods) - code) < 1e-5)
+        if count < max(10, 0.002 * len(periods)):
             continue
+        is_code = np.abs(periods - code) < 1e-5
         near = periods[(np.abs(periods - code) < 0.15 * code) & ~is_code]
         if count > 8 * np.unique(near, return_counts=True)[1].max(initial=0) and len(np.unique(periods)) > 20:
             message = f"{excerpt(what)} is {code:g} in {count:,} rows, which were taken as missing. {_KEEP}"

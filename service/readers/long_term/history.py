@@ -337,7 +337,8 @@ def _reading(series: Series, options: HistoryFileOptions, needs_period: bool) ->
         **_period(series, options, needs_period),
     }
     period_type = columns.pop("period_type", None)
-    if series.time is not None and not (dated := ~np.isnat(series.time)).all():
+    if series.time is not None and np.isnat(series.time[series.time.view(np.int64).argmin()]):  # NaT is the least
+        dated = ~np.isnat(series.time)
         if undated := int((~dated & ~np.isnan(series.hs)).sum()):
             series.warnings.append(info("rows_left_out", f"The time is missing in {undated:,} of {len(dated):,} rows."))
         columns = {name: values[dated] for name, values in columns.items()}

@@ -170,6 +170,10 @@ class HistoryFile:
         others = (each for each in self.variables if each not in self.heights)
         return [each for each in others if not is_named(each.names[0], *quantities)][:_MOST_OTHERS]
 
+    @cached_property
+    def _is_ascending(self) -> bool:
+        return not self.times or _faults.is_ascending(self.times.values)
+
     def unit_stated_apart(self, hs: Variable) -> str | None:
         if hs.name not in self._units:
             self._units[hs.name] = unit_stated_apart(self.dataset, hs, self._notes)
@@ -263,7 +267,8 @@ class HistoryFile:
         time = None
         if self.times:
             time, source.columns["time"] = self.times.values[self.sites.rows_of(site)], self.times.label
-            _faults.refuse_swapped_days(time)
+            if not self._is_ascending:
+                _faults.refuse_swapped_days(time)
         choice = Choice(self.options, self.dataset.listing(), reader.warnings, needs_period)
         hs = reader.hs(choice) if self.heights else np.full(0 if time is None else len(time), np.nan)
         periods = reader.periods(choice) if expects_period and (self.heights or self.has_period) else {}
@@ -391,7 +396,7 @@ class _SiteReader:
 
     def _without_superseded(self, hs: FloatArray) -> FloatArray:
         time = self.file.times.values[self.file.sites.rows_of(self.site)] if self.file.times else None
-        if time is None or _faults.is_ascending(time):
+        if time is None or self.file._is_ascending or _faults.is_ascending(time):
             return hs
         for status in (each.coded() for each in self.file.variables if not each.is_numeric):
             if (old := _faults.superseded(time, status, self._take(status))).any():
@@ -420,9 +425,10 @@ class _SiteReader:
 
     def _beside_hs(self, variables: list[Variable]) -> list[Variable]:
         """Where each site has its columns, as `hs_A` and `hs_B`, not those of the sites whose Hs was not chosen."""
+        if not (self.used and self.file.options.column):
+            return variables
         names = [set(words_of(each.name).split("_")) for each in named(self.file.variables, "hs")]
-        own = set(words_of(self.used[0].name).split("_")) if self.used else set()
-        others = set().union(*names) - own if own in names and self.file.options.column else set()
+        others = set().union(*names) - own if (own := set(words_of(self.used[0].name).split("_"))) in names else set()
         return [each for each in variables if not others & set(words_of(each.name).split("_")) - _NO_SITE]
 
     def periods(self, choice: Choice) -> dict[PeriodType | None, Periods]:
@@ -448,13 +454,14 @@ class _SiteReader:
 
     def unused_warnings(self, has_period: bool, others: Mapping[str, FloatArray]) -> list[AnswerWarning]:
         """Names the columns that look like something which the analysis lacks."""
+        used, warnings = {each.name for each in self.source.readings}, list[AnswerWarning]()
+        if not (free := [each for each in self.file.variables if each.is_numeric and each.label not in used]):
+            return []
         lacks = {"like_period": ("a period", not has_period, "give period_column and period_type")}
         if "direction" in self.file.options.groups and not getattr(self.file.options, "direction_column", None):
             lacks["like_direction"] = ("the waves' direction", "direction" not in others, "give direction_column")
         lacks |= self._lacking_conditions(others)
         lacks["occurrences"] = ("weights", True, "send the table as a scatter diagram, since each row counts once here")
-        used, warnings = {each.name for each in self.source.readings}, []
-        free = [each for each in self.file.variables if each.is_numeric and each.label not in used]
         for quantity, (what, is_lacking, advice) in lacks.items():
             found = [each for each in free if is_lacking and is_named(each.names[0], quantity)]
             found = [

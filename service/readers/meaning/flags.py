@@ -64,9 +64,9 @@ def _flags_of(dataset: ArrayFile, variable: Variable) -> list[Variable]:
         each
         for each in variables
         if each is not variable
+        and (is_named(each.names[0], "flag", "status") or "flag_meanings" in each.attributes or _judged_by(each))
         and set(each.axes) <= set(variable.axes)
         and each.shape
-        and (is_named(each.names[0], "flag", "status") or "flag_meanings" in each.attributes or _judged_by(each))
     ]
     if not flags:
         return []

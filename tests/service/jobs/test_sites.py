@@ -27,7 +27,7 @@ from service.figures.sites.maps import _unbroken
 from service.readers._in_place import bucket as s3_reader
 from service.readers._in_place.places import OutOfReachError
 from tests.support.answers import nearly
-from tests.support.hindcasts import LAND, SHOAL, grid, write_parts
+from tests.support.hindcasts import LAND, SHOAL, as_reference, gauge, grid, write_parts
 from tests.support.jobs import Caller
 from tests.support.server import children, free_port, serving, suspended, wait_until, workers_children
 
@@ -351,16 +351,6 @@ def test_one_site_of_a_source_has_its_whole_design_basis(server, caller, from_so
     assert site["site"] in caller.get(path, params={"format": "html"}).text
     with Client(server.url) as client, pytest.raises(JobFailedError, match="site: must name one site"):
         client.site(source="disk", path="waves.zarr")
-
-
-def gauge(place=5, days=1461, **columns):
-    """Measurements that are 15 % above the grid's seas at a place."""
-    hs = 1.15 * grid().swh.values.reshape(-1, 6)[:days, place].astype(float)
-    return pd.DataFrame({"time": grid().time.values[:days], "Hs (m)": hs.round(3), **columns})
-
-
-def as_reference(frame):
-    return {"reference": ("buoy.csv", frame.to_csv(index=False))}
 
 
 def heights(result):

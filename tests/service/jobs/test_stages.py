@@ -159,7 +159,7 @@ def test_workers_that_share_no_scratch_space_say_so_and_an_ended_jobs_is_swept(s
     drain(store, runner, 1)
     (other := folder / "scratch" / f"job-{'0' * 32}").mkdir()
     sweep_scratch(store, ttl_seconds=1000)
-    next(scratch_folder(job["id"]).glob("values-0.*")).unlink()
+    next(scratch_folder(job["id"]).glob("joined-0-0.*")).unlink()
     drain(store, runner)
     assert "CRESTLINE_SCRATCH_DIR" in queue.get(job["id"], "").error.message
     sweep_scratch(store, ttl_seconds=1000)

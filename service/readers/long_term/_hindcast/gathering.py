@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import pairwise
 from pathlib import PurePosixPath
 
 import numpy as np
@@ -11,6 +12,7 @@ from pydantic import TypeAdapter
 from api_schemas.common import AnswerWarning
 from service.errors import Fault, InputError, excerpt
 from service.readers._in_place.places import quoted
+from service.readers.long_term._hindcast.batches import Batches
 from service.readers.long_term._hindcast.records import (
     Attributes,
     Gathered,
@@ -34,7 +36,7 @@ from service.warn import caution, critical
 BATCH: TypeAdapter[list[Listed]] = TypeAdapter(list[Listed])
 
 _SAME_POINT = 1e-3  # degrees
-_USUAL_BATCHES, _MOST_IN_A_BATCH, _BATCH_ROWS = 40, 32, 2_000_000
+_USUAL_BATCHES, _MOST_IN_A_BATCH, _BATCH_ROWS = 20, 32, 2_000_000
 _UPLOAD_BATCHES, _UPLOAD_BATCH_ROWS = 25, 500_000  # an upload's batch passes whole through a worker and Redis
 _FILES_NAMED, _FILES_LISTED = 20, 1000
 
@@ -256,19 +258,18 @@ class Gathering:
                 self._only()
             sites, count, warnings = self._with_refused(found)
             usual, rows = (_UPLOAD_BATCHES, _UPLOAD_BATCH_ROWS) if self.is_upload else (_USUAL_BATCHES, _BATCH_ROWS)
-            batch = max(min(count // usual, _MOST_IN_A_BATCH, rows // self.longest), 1)
-            bounds = [writer.size]
-            for first in range(0, count, batch):
-                writer.add(BATCH.dump_json([next(sites) for _ in range(min(batch, count - first))]))
-                bounds.append(writer.size)
-            batches = writer.add(np.array(bounds, "<i8"))
+            batches = Batches.of(count, max(min(count // usual, _MOST_IN_A_BATCH, rows // self.longest), 1))
+            offsets = [writer.size]
+            for first, end in pairwise([*batches.starts(), count]):
+                writer.add(BATCH.dump_json([next(sites) for _ in range(first, end)]))
+                offsets.append(writer.size)
+            bounds = writer.add(np.array(offsets, "<i8"))
         files = [names[order] for order in sorted(names)]
         if len(files) > _FILES_LISTED:
             files[_FILES_LISTED - 1 :] = [f"and {len(files) - _FILES_LISTED + 1:,} more"]
         gathered = Gathered(
-            site_count=count,
-            batch=batch,
             batches=batches,
+            bounds=bounds,
             sea_states=self.sea_states,
             files=files,
             warnings=warnings,

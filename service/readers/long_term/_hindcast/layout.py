@@ -5,6 +5,7 @@ import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -39,6 +40,7 @@ def plain(attributes: Mapping[str, Any]) -> Attributes:
     return {name: _plain(value) for name, value in attributes.items()}
 
 
+@lru_cache(maxsize=1024)
 def is_of_packing(attribute: str) -> bool:
     return attribute in ("scale_factor", "add_offset", "_Unsigned") or bool(_OF_FILLS.fullmatch(attribute))
 

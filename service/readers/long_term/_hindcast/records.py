@@ -5,6 +5,7 @@ from typing import Any
 from pydantic import BaseModel, ConfigDict
 
 from api_schemas.common import AnswerWarning, PeriodType, Source
+from service.readers.long_term._hindcast.batches import Batches
 from service.readers.long_term._hindcast.scratch import Span
 
 Attributes = dict[str, Any]
@@ -151,14 +152,17 @@ class Listed(Record):
 
 
 class Gathered(Record):
-    site_count: int
-    batch: int  # how many sites are read at once
-    batches: Span  # of their bounds within the same blob, as 64-bit offsets
+    batches: Batches  # the sites that are read at once
+    bounds: Span  # of the batches within the same blob, as 64-bit offsets
     sea_states: int  # of all sites together
     files: list[str]
     warnings: list[AnswerWarning]
     for_all: list[Loose]  # files of one site without Hs, such as a tide gauge's, which serve every site
 
     @property
+    def site_count(self) -> int:
+        return self.batches.sites
+
+    @property
     def batch_count(self) -> int:
-        return -(-self.site_count // self.batch)
+        return len(self.batches.starts())

@@ -171,7 +171,7 @@ class Hindcast:
 
     def batch(self, number: int) -> list[Site]:
         """Their values are fetched when the first is read."""
-        blob, start, _ = self.gathered.batches
+        blob, start, _ = self.gathered.bounds
         first, end = np.frombuffer(self._scratch.read(Span(blob, start + 8 * number, 16)), "<i8").tolist()
         sites, numbers = (
             BATCH.validate_json(self._scratch.read(Span(blob, first, end - first))),

@@ -33,6 +33,8 @@ def _cut(span: Range, chunk: int, step: int) -> Iterator[Range]:
 
 def cuts(wanted: Sequence[Sequence[Range]], chunks: Sequence[int]) -> list[list[Range]]:
     """For each axis, its ranges cut at the borders of chunks. A slab grows along the last axis first."""
+    if math.prod(own[-1][1] for own in wanted) <= SLAB_VALUES:
+        return [list(own) for own in wanted]
     extents = [
         max(last - first + first % chunk for first, last in own) for own, chunk in zip(wanted, chunks, strict=True)
     ]

@@ -5,6 +5,7 @@ import itertools
 import logging
 import math
 from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from functools import partial
@@ -20,12 +21,13 @@ from service.readers._in_place.opening import Opened, Opener
 from service.readers._in_place.places import Entry, quoted
 from service.readers._planned import planned_arrays, split_matrices
 from service.readers._refusals import NoTableError
+from service.readers.long_term._hindcast.holding import Holding
 from service.readers.long_term._hindcast.layout import Layout, Layouts, is_of_packing, meaning_of, plain
 from service.readers.long_term._hindcast.loose import store_sites
 from service.readers.long_term._hindcast.records import Grid, Order, Piece, Refused, Share, Stretch, Tile, Turned
-from service.readers.long_term._hindcast.scratch import OwnScratch, Scratch, Span, Writer
+from service.readers.long_term._hindcast.scratch import Scratch, Span, Writer
 from service.readers.long_term._hindcast.selection import Points, Wanted
-from service.readers.long_term._hindcast.slabs import SLAB_VALUES, cuts, ranges_of, within
+from service.readers.long_term._hindcast.slabs import cuts, ranges_of, within
 from service.readers.long_term._inference import stated_column
 from service.readers.long_term.history import _open
 from service.readers.long_term.history_file import HistoryFile
@@ -38,6 +40,8 @@ from service.settings import MEGABYTE
 
 STEP_BYTES = 512 * MEGABYTE  # the most that one step should read
 _LEAST_SHARE_BYTES, _USUAL_SHARES = 32 * MEGABYTE, 64
+_EARLY_SHARE = 0.75  # of a step's files: their values go to the disk while the rest are read
+_WORTH_A_READ = 16_000  # bytes of one site; a slab with fewer is joined to the next
 
 logger = logging.getLogger(__name__)
 
@@ -46,13 +50,6 @@ class _Slab(NamedTuple):
     variable: Variable
     tile: Tile
     window: tuple[slice, ...]
-
-
-class _Held(NamedTuple):
-    """A slab by site, waiting to be joined to the later ones of its tile."""
-
-    span: Span
-    run: tuple[Order, int, int]
 
 
 @dataclass
@@ -74,11 +71,15 @@ class Reading:
 
     def turn(self, step: int, files: Sequence[tuple[int, Entry]], share: Share | None = None) -> None:
         """Leaves a `Turned` in the blob `found-<step>`."""
-        with ExitStack() as stack, self.scratch.writing(f"values-{step}") as writer:
-            turner = _Turner(self, writer, stack, share)
-            for number, entry in files:
-                turner.read(number, entry)
-            turner.join()
+        cut = math.ceil(_EARLY_SHARE * len(files))
+        with ExitStack() as stack, ThreadPoolExecutor(2) as disk, self.scratch.writing(f"values-{step}") as writer:
+            turner, storing = _Turner(self, writer, stack, share), []
+            for part, own in enumerate((files[:cut], files[cut:])):
+                for number, entry in own:
+                    turner.read(number, entry)
+                storing.append(disk.submit(turner.holding.store, self.scratch, f"joined-{step}-{part}"))
+                turner.holding = Holding(stack)
+        turner.found.pieces += [piece for each in storing for piece in each.result()]
         with self.scratch.writing(f"found-{step}") as writer:
             writer.add(turner.found.model_dump_json().encode())
 
@@ -141,9 +142,7 @@ def _logging_surprises() -> Iterator[None]:
 class _Turner:
     def __init__(self, reading: Reading, writer: Writer, stack: ExitStack, share: Share | None) -> None:
         self._reading, self._writer, self._share = reading, writer, share
-        self._waiting = OwnScratch(stack, in_memory=2 * SLAB_VALUES)
-        self._slabs = stack.enter_context(self._waiting.writing("slabs"))
-        self._held: dict[tuple[str, str, Tile, int], list[_Held]] = {}  # by grid, field, tile and count of sites
+        self.holding = Holding(stack)
         self._places: tuple[str, Indices] = ("", np.empty(0, np.intp))  # of the latest grid
         self._with_arrays: Order | None = None  # the latest file that opened as arrays
         self.found = Turned()
@@ -266,23 +265,10 @@ class _Turner:
             members = within(tile, coordinates)
             for slab in own if members.size else ():
                 rows = slab.window[slab.variable.axes.index(layout.along)]
-                span = self._slabs.add(_by_site(slab, layout, [each[members] for each in coordinates]))
-                held = _Held(span, (order, rows.start, rows.stop - rows.start))
-                self._held.setdefault((key, slab.variable.name, tile, len(members)), []).append(held)
-
-    def join(self) -> None:
-        """Write each tile's slabs end to end, so that a site's values take one read."""
-        for (key, name, tile, count), slabs in self._held.items():
-            widths = [each.span.size // count for each in slabs]  # bytes
-            start, step = self._writer.size, max(2 * SLAB_VALUES // sum(widths), 1)
-            for first in range(0, count, step):
-                sites = min(step, count - first)
-                parts = (
-                    self._waiting.read(Span("slabs", each.span.start + first * width, sites * width))
-                    for each, width in zip(slabs, widths, strict=True)
-                )
-                self._writer.add(np.hstack([np.frombuffer(part, np.uint8).reshape(sites, -1) for part in parts]))
-            span = Span(self._writer.name, start, self._writer.size - start)
-            self.found.pieces.append(
-                Piece(grid=key, field=name, tile=tile, span=span, runs=[each.run for each in slabs])
-            )
+                name, run = slab.variable.name, (order, rows.start, rows.stop - rows.start)
+                values = _by_site(slab, layout, [each[members] for each in coordinates])
+                if values[0].nbytes >= _WORTH_A_READ:
+                    span = self._writer.add(values)
+                    self.found.pieces.append(Piece(grid=key, field=name, tile=tile, span=span, runs=[run]))
+                else:
+                    self.holding.add(key, name, tile, values, run)

@@ -20,7 +20,7 @@ from service.readers._in_place import opening
 from service.readers._in_place.listing import listed
 from service.readers._in_place.opening import Opener
 from service.readers._in_place.places import Entry, Folder
-from service.readers.long_term._hindcast import slabs, turning
+from service.readers.long_term._hindcast import holding, slabs, turning
 from service.readers.long_term._hindcast.gathering import Gathering
 from service.readers.long_term._hindcast.scratch import OwnScratch
 from service.readers.long_term._hindcast.selection import Wanted
@@ -134,7 +134,8 @@ LAYOUTS = {
 def _small_slabs(monkeypatch):
     """So that these small files are cut as large ones are."""
     monkeypatch.setattr(slabs, "SLAB_VALUES", 130)
-    monkeypatch.setattr(turning, "SLAB_VALUES", 130)
+    monkeypatch.setattr(holding, "_IN_MEMORY_BYTES", 1000)
+    monkeypatch.setattr(holding, "_JOINED_BYTES", 260)
     monkeypatch.setattr(turning, "_LEAST_SHARE_BYTES", 1500)
     monkeypatch.setattr(opening, "_SMALL_BYTES", 1500)
 
