@@ -138,6 +138,10 @@ class ContourAnswer(HistoryFindings, FileAnswer):
     """Which period they are in."""
     gamma: float
     """The peak enhancement of the JONSWAP shape that converts the period (-)."""
+    tz_over_period: float | None = None
+    """Tz over that period in that shape (-). Null in a job that an earlier release ran."""
+    tz_over_tp: float | None = None
+    """Tz over Tp, likewise (-)."""
     state_duration: float
     """How long one sea state lasts (s)."""
     summary: ContourSummary

@@ -74,6 +74,8 @@ class ScatterDiagram(Result):
     """A row for each `hs` (-)."""
     gamma: float
     """The peak enhancement of the JONSWAP shape that converts the period (-)."""
+    tz_over_period: float | None = None
+    """Tz over that period in that shape (-). Null in a job that an earlier release ran."""
 
 
 class ScatterSummary(Result):

@@ -4,13 +4,14 @@ import numpy as np
 
 from api_schemas.design_wave import DesignWaveAnswer, NewWaveAnswer, RegularWaveAnswer
 from service.analyses.design_wave._ambient import ambient_of
-from service.errors import InputError
+from service.errors import ConflictError, InputError
 from service.waves._wave_field import RegularField, SeaField, WaveField
 from service.waves.second_order.new_wave import FocusedSea, _BoundWaves
 from service.waves.simulation.band import Band
 from service.waves.simulation.components import Components, interacting_bins
 from service.waves.steady.wave import Setting, SteadyWave
 
+_SAME = 1e-4  # of the stored crest, which the bound waves must give again
 _TOO_OLD = "needs more than an earlier release stored in this answer: send the request again"
 
 
@@ -35,6 +36,8 @@ def _sea_field(answer: NewWaveAnswer) -> SeaField:
     bound = _BoundWaves(components, angles, answer.depth) if interacting else None
     sums, differences = bound.amplitudes(linear) if bound else (np.zeros_like(linear),) * 2
     sea = FocusedSea(duration, answer.depth, linear, sums, differences, angles, answer.mean_cosine)
+    if not np.isclose(sea.total.real.sum(), answer.crest, rtol=_SAME, atol=0):
+        raise ConflictError("cannot be made, since the model has changed since this job ran; submit it again", "view")
     return SeaField(sea, ambient_of(answer, answer.depth), answer.tp, bound)
 
 

@@ -16,6 +16,7 @@ from api_schemas.long_term_contour import (
 from api_schemas.long_term_storms import StormsRequest
 from service.analyses.long_term._direct_contour import StormContours
 from service.analyses.long_term._prepared import Prepared
+from service.analyses.long_term.models import tz_over_period
 from service.analyses.long_term.storm_model import StormModel, bayesian_model
 from service.analyses.long_term.storm_warnings import extrapolation_warnings
 from service.errors import InputError
@@ -86,6 +87,8 @@ def storm_contours(
         method="direct",
         period_type=found.period_type,
         gamma=options.gamma,
+        tz_over_period=tz_over_period(found.period_type, options.gamma),
+        tz_over_tp=tz_over_period("tp", options.gamma),
         state_duration=found.duration,
         summary=ContourSummary(count=len(history.hs), years=history.years, max_hs=history.hs.max()),
         contours=[found.contour(index, *row, options.points) for index, row in rows],

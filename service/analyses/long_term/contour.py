@@ -225,6 +225,8 @@ def analyze_contour(request: ContourRequest) -> ContourAnswer:
         method=request.method,
         period_type=request.period_type,
         gamma=request.gamma,
+        tz_over_period=tz_over_period(request.period_type, request.gamma),
+        tz_over_tp=tz_over_period("tp", request.gamma),
         state_duration=duration,
         summary=summary,
         contours=contours,

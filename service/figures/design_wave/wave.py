@@ -1,5 +1,6 @@
 """The profile of a design wave, the flow under it, and its place among the theories."""
 
+from importlib.resources import files
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -16,7 +17,7 @@ from service.errors import InputError
 from service.figures import style
 from service.figures.views import Table
 from service.waves.constants import GRAVITY, FloatArray
-from service.waves.steady.ranges import DIAGRAM_DEPTHS, VALID_ERROR, diagram_curves
+from service.waves.steady.ranges import DIAGRAM_DEPTHS, VALID_ERROR
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -191,9 +192,15 @@ def theories_table(answer: DesignWaveAnswer) -> Table:
     }
 
 
+def _theory_chart() -> Any:
+    """The borders of `steady.ranges.diagram_curves`, which are the same for every wave. A test holds the two alike."""
+    lines = files(__package__).joinpath("theory_chart.csv").read_text(encoding="utf-8").splitlines()
+    return np.genfromtxt(lines, delimiter=",", names=True)
+
+
 def draw_theories(figure: "Figure", answer: DesignWaveAnswer) -> None:
     """Le Méhauté's diagram, with borders where a theory's error reaches the allowance."""
-    wave, curves = _regular(answer), diagram_curves()
+    wave, curves = _regular(answer), _theory_chart()
     title = f"Theories within {VALID_ERROR:.0%} in the crest and its velocity"
     axes = style.labeled_axes(figure, title, "Depth, d / gT² (-)", "Height, H / gT² (-)")
     scale = GRAVITY * wave.intrinsic_period**2

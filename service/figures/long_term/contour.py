@@ -5,10 +5,11 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from api_schemas.long_term_contour import ContourAnswer
-from service.analyses.long_term.models import PERIOD_NAMES, tz_over_period
+from service.analyses.long_term.models import PERIOD_NAMES
 from service.errors import InputError
 from service.figures import style
-from service.figures.long_term.diagram import columns_of, design_table, draw_steepness
+from service.figures._earlier import tz_ratio
+from service.figures.long_term.diagram import _draw_steepness, _tz_ratio, columns_of, design_table
 from service.figures.views import Table, View
 
 if TYPE_CHECKING:
@@ -67,11 +68,11 @@ def draw_contours(figure: "Figure", answer: ContourAnswer) -> None:
     )
     designs = [contour.design for contour in answer.contours if contour.design and contour.design.tp]
     if designs and fit:
-        ratio = tz_over_period("tp", answer.gamma) / tz_over_period(answer.period_type, answer.gamma)
+        ratio = tz_ratio(answer.tz_over_tp, "tp", answer.gamma) / _tz_ratio(answer)
         tp, hs = np.array([(design.tp, design.hs) for design in designs], dtype=float).T
         axes.plot(ratio * tp, hs, "*", color=style.INK, markersize=9, label="Sea of the design wave")
     axes.set(xlim=(0, None), ylim=(0, None))
-    draw_steepness(axes, answer.period_type, answer.gamma, None)
+    _draw_steepness(axes, _tz_ratio(answer), None)
     axes.legend(loc="upper left")
 
 

@@ -6,9 +6,11 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from api_schemas.common import PeriodType
+from api_schemas.long_term_contour import ContourAnswer
 from api_schemas.long_term_scatter import ScatterDiagram
-from service.analyses.long_term.models import PERIOD_NAMES, tz_over_period
+from service.analyses.long_term.models import PERIOD_NAMES
 from service.figures import style
+from service.figures._earlier import tz_ratio
 from service.figures.design import design_columns
 from service.figures.views import Table
 from service.waves.breaking import steepest_hs
@@ -47,8 +49,16 @@ def draw_steepness(
     axes: "Axes", period_type: PeriodType, gamma: float, limit: float | None = LIMITING_STEEPNESS, **line: Any
 ) -> None:
     """The line of one steepness, or for None the limit of DNV-RP-C205, within the axes' present range."""
+    _draw_steepness(axes, tz_ratio(None, period_type, gamma), limit, **line)
+
+
+def _tz_ratio(answer: ScatterDiagram | ContourAnswer) -> float:
+    return tz_ratio(answer.tz_over_period, answer.period_type, answer.gamma)
+
+
+def _draw_steepness(axes: "Axes", tz_over_period: float, limit: float | None, **line: Any) -> None:
     period = np.linspace(1e-3, axes.get_xlim()[1], 200)
-    tz = period * tz_over_period(period_type, gamma)
+    tz = period * tz_over_period
     hs = steepest_hs(tz) if limit is None else limit / steepness(1.0, tz)
     axes.autoscale(False)
     label = "Steepest seas, DNV-RP-C205" if limit is None else f"Steepness 1:{1 / limit:.3g}"
@@ -81,5 +91,5 @@ def draw_diagram(
     bar.minorticks_off()
     rows, columns = np.nonzero(diagram.occurrences)
     axes.set(xlim=(0, 1.05 * periods[columns.max() + 1]), ylim=(0, 1.15 * heights[rows.max() + 1]))
-    draw_steepness(axes, diagram.period_type, diagram.gamma, None)
+    _draw_steepness(axes, _tz_ratio(diagram), None)
     return axes

@@ -8,7 +8,14 @@ from api_schemas.long_term_scatter import HsFits, ScatterAnswer
 from service.errors import InputError
 from service.figures import style
 from service.figures.design import design_columns
-from service.figures.long_term.diagram import columns_of, design_table, diagram_table, draw_diagram, draw_steepness
+from service.figures.long_term.diagram import (
+    _draw_steepness,
+    _tz_ratio,
+    columns_of,
+    design_table,
+    diagram_table,
+    draw_diagram,
+)
 from service.figures.views import Table, View
 from service.waves.constants import FloatArray
 
@@ -82,7 +89,7 @@ def _draw_scatter(figure: "Figure", answer: ScatterAnswer) -> None:
     table, limiting = answer.table, answer.steepness.limiting
     axes = draw_diagram(figure, table)
     label = f"The table's limit, 1:{1 / limiting:.3g}"
-    draw_steepness(axes, table.period_type, table.gamma, limiting, color=style.VERMILION, linestyle="--", label=label)
+    _draw_steepness(axes, _tz_ratio(table), limiting, color=style.VERMILION, linestyle="--", label=label)
     top = max(answer.return_values, key=lambda value: value.years)
     periods, heights = [cell.period for cell in top.cells], [cell.hs for cell in top.cells]
     label = f"Main cells of the {top.years:,.10g}-year wave"

@@ -8,6 +8,12 @@ import numpy as np
 import pytest
 from scipy.fft import next_fast_len
 
+from api_schemas.design_wave import NewWaveAnswer
+from service.analyses.design_wave._stored_field import field_of
+from service.errors import ConflictError
+from service.figures.design_wave.wave import _theory_chart
+from service.waves.second_order.new_wave import _BoundWaves
+from service.waves.steady.ranges import diagram_curves
 from tests.support.answers import accepted, refused
 
 STORM = {"kind": "jonswap", "hs": 12, "tp": 14}
@@ -102,3 +108,17 @@ def test_a_view_that_would_mislead_is_refused(post, body, file_format, view):
 def test_a_new_wave_has_its_figures_and_tables(post, view):
     assert ElementTree.fromstring(post(SEAS[1], format="svg", view=view).content).tag.endswith("svg")
     assert np.any(table_of(post(SEAS[1], format="csv", view=view)) == 15), "the crest is in it"
+
+
+def test_the_chart_of_theories_has_the_borders_that_the_theories_give():
+    chart = _theory_chart()
+    for name, curve in diagram_curves().items():
+        np.testing.assert_allclose(chart[name], curve, rtol=0.02)
+
+
+def test_a_stored_wave_is_not_put_together_with_bound_waves_that_have_changed(post, monkeypatch):
+    answer, amplitudes = NewWaveAnswer(**accepted(post(SEAS[1]))), _BoundWaves.amplitudes
+    assert field_of(answer).sea.total.real.sum() == pytest.approx(15)
+    monkeypatch.setattr(_BoundWaves, "amplitudes", lambda waves, linear: amplitudes(waves, 1.01 * linear))
+    with pytest.raises(ConflictError, match="model has changed"):
+        field_of(answer)
