@@ -33591,6 +33591,18 @@ components:
         gamma:
           description: The peak enhancement of the JONSWAP shape that converts the period (-).
           type: number
+        tz_over_period:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Tz over that period in that shape (-). Null in a job that an earlier release ran.
+        tz_over_tp:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Tz over Tp, likewise (-).
         state_duration:
           description: How long one sea state lasts (s).
           type: number
@@ -33623,6 +33635,8 @@ components:
       - method
       - period_type
       - gamma
+      - tz_over_period
+      - tz_over_tp
       - state_duration
       - summary
       - contours
@@ -48681,12 +48695,19 @@ components:
         gamma:
           description: The peak enhancement of the JONSWAP shape that converts the period (-).
           type: number
+        tz_over_period:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Tz over that period in that shape (-). Null in a job that an earlier release ran.
       required:
       - hs
       - period
       - period_type
       - occurrences
       - gamma
+      - tz_over_period
       title: ScatterDiagram
       type: object
     ScatterExceedance:
@@ -53864,6 +53885,12 @@ components:
         gamma:
           description: The peak enhancement of the JONSWAP shape that converts the period (-).
           type: number
+        tz_over_period:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Tz over that period in that shape (-). Null in a job that an earlier release ran.
         calms:
           description: The share of the time with an Hs of 0 (-).
           type: number
@@ -53916,6 +53943,7 @@ components:
       - period_type
       - occurrences
       - gamma
+      - tz_over_period
       - calms
       - return_periods
       - lifetime

@@ -1,5 +1,6 @@
 """The answer of `/v1/inspect`."""
 
+from contextlib import suppress
 from typing import Any
 
 from pydantic import ValidationError
@@ -16,6 +17,8 @@ from service.readers.long_term._inference import KNOWN as OF_A_HISTORY
 from service.readers.long_term.quantities import PERIOD_TYPES
 from service.readers.meaning._stated import OF_SPECTRA
 from service.readers.meaning.quantities import is_named
+from service.readers.spectra import datawell, ndbc, octopus, swan, triaxys, ww3
+from service.readers.text import head
 from service.readers.unpack import unpack_all
 from service.readers.upload import Reading, UploadedFile
 
@@ -28,6 +31,7 @@ _ASKED_BY: dict[FileKind, tuple[str, ...]] = {
 }
 _FILES_TRIED = 8  # for Hs or an RAO, which may lie among other files
 _VALUES = {"density", "occurrences", "elevation"}
+_OF_SPECTRA_ALONE = (*(each.SIGNATURE for each in (datawell, octopus, swan, triaxys, ww3)), ww3.TABLE_SIGNATURE)
 _PLAIN_FORMATS = ("table", "excel")
 _QUANTITIES: dict[FileKind | None, tuple[str, ...]] = {
     "history": OF_A_HISTORY,
@@ -55,6 +59,14 @@ def _of_an_instrument(files: list[UploadedFile], options: Any) -> Found | None:
     return (
         found if isinstance(found, Found) and not any(name in found.source.format for name in _PLAIN_FORMATS) else None
     )
+
+
+def _is_headed_as_spectra(file: UploadedFile, options: Any) -> bool:
+    """Such a file is of that kind even where it is cut short, or holds only another file's directions."""
+    with suppress(InputError):
+        start = head(file, options.encoding)
+        return bool(ndbc.REAL_TIME_SIGNATURE.search(start)) or any(each.match(start) for each in _OF_SPECTRA_ALONE)
+    return False
 
 
 def _other_than_surface(files: list[UploadedFile], options: Any) -> tuple[FileKind, Found | InputError] | None:
@@ -152,6 +164,8 @@ def inspect_files(files: list[UploadedFile], options: Any) -> Reading[Inspection
     outline = main_outline(plain[:_FILES_TRIED], options)
     if not outline.has_hs and any(holds_rao(file, options) for file in plain[:_FILES_TRIED]):
         outline.kinds = ["rao"]
+    elif not outline.has_hs and _is_headed_as_spectra(plain[0], options):
+        outline = Outline(kinds=["spectra"])
     kind, found = _read(plain, options, outline)
     answer = Inspection(kind=kind, format=outline.format, files=[file.name for file in plain], plan=Plan())
     answer.quantities = list(_QUANTITIES.get(kind, ()))

@@ -200,3 +200,23 @@ def test_a_file_whose_start_looks_like_another_kind(client, shared_data, name, k
     answer = send(client, next(shared_data.parent.rglob(name)).read_bytes())
     assert answer["kind"] == kind
     assert count in (None, answer["count"])
+
+
+NDBC_DIRECTIONS = "#YY  MM DD hh mm alpha1_1 (freq_1) alpha1_2 (freq_2) ... >\n" + "".join(
+    f"2020 06 01 {hour:02} 50 " + " ".join(f"120.0 ({0.03 + step / 100:.3f})" for step in range(20)) + "\n"
+    for hour in range(20)
+)
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (NDBC_DIRECTIONS, "alpha1, not density"),
+        ("SWAN   1\nLOCATIONS\n1\n0.0 0.0\nAFREQ\n2\n0.1\n", "cut short"),
+        ("1\n" * 12 + "0.025,0.1,200,30,0.1,2\n" * 30, "Datawell spectrum that is cut short"),
+    ],
+    ids=["ndbc", "swan", "datawell"],
+)
+def test_an_instruments_spectra_that_are_refused_keep_their_kind_and_their_own_cause(client, content, cause):
+    answer = send(client, content)
+    assert (answer["kind"], cause in answer["problems"][0]["message"]) == ("spectra", True)
