@@ -42,6 +42,8 @@ contract: $(VENV)/.check $(VENV)/.test contract/node_modules
 	$(VENV)/bin/python -m pytest -q -n 2 tests/contract
 
 release: contract
+	@git diff $$(tail -n 1 contract/releases.txt) -- service/__init__.py | grep -q '^+__version__' \
+		|| { echo "raise __version__ first: unfinished jobs start over, and reports differ, by it"; exit 1; }
 	cp openapi.yaml contract/released.yaml
 	git rev-parse HEAD >> contract/releases.txt
 	for list in contract/allowed.txt contract/offered.txt; do sed -i.old 1q $$list && rm $$list.old; done

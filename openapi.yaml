@@ -1,7 +1,7 @@
 openapi: 3.1.0
 info:
   title: Crestline
-  version: 0.1.0
+  version: 0.2.0
   description: |
     Design-wave statistics from a sea state, spectra, a wave record or a scatter diagram.
 

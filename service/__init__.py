@@ -1,3 +1,3 @@
 """Crestline: a REST service for design-wave statistics."""
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"

@@ -9,13 +9,14 @@ from contextlib import closing, suppress
 import pytest
 
 from api_schemas.jobs import JobsQuery
+from service import __version__
 from service.jobs._results import Page
 from service.jobs._stages import scratch_folder, sweep_scratch
 from service.jobs.chunks import ChunkRunner
 from service.jobs.isolation import ChildDiedError, Isolation
 from service.jobs.store import Chunk, job_key
 from tests.service.jobs.test_store import hire, includes, queue, store, submit, url
-from tests.service.jobs.test_upgrades import restore_sites, stored
+from tests.service.jobs.test_upgrades import planned_by, restore_sites, stored
 from tests.support.jobs import SHORT
 
 __all__ = ["queue", "store", "url"]
@@ -121,9 +122,7 @@ def test_each_chunk_may_be_lost_after_any_of_its_writes(store, queue, runner, mo
 
 
 def test_a_job_starts_over_after_an_upgrade(store, queue, runner):
-    job = restore(store, "format-3-upload-read.json")
-    plan = json.loads(store.client.hget(work := f"crestline:work:{job['id']}", "plan"))
-    store.client.hset(work, "plan", json.dumps(plan | {"version": "0.0.1"}))
+    job = planned_by("0.0.1", store, restore(store, "format-3-upload-read.json"))
     store.client.hset(f"crestline:input:{job['id']}", "2:0", "what no later version can read")
     drain(store, runner)
     assert highest(result_of(queue, job)) == pytest.approx(job["max_hs"])
@@ -140,7 +139,7 @@ def crashing(isolation, monkeypatch, when):
 
 
 def test_a_site_that_crashes_its_process_fails_alone_in_its_batch(store, queue, runner, isolation, monkeypatch):
-    job = restore(store, "format-3-upload-read.json")
+    job = planned_by(__version__, store, restore(store, "format-3-upload-read.json"))
     crashing(isolation, monkeypatch, lambda step, _: step.number == 1 and step.only in (None, 1) and not step.failure)
     drain(store, runner)
     errors = [site["error"] and site["error"]["code"] for site in result_of(queue, job)["sites"]]
@@ -155,7 +154,7 @@ def test_a_file_that_crashes_its_reader_is_named(store, queue, runner, isolation
 
 
 def test_workers_that_share_no_scratch_space_say_so_and_an_ended_jobs_is_swept(store, queue, runner, folder):
-    job = restore(store, "format-3-source.json")
+    job = planned_by(__version__, store, restore(store, "format-3-source.json"))
     drain(store, runner, 1)
     (other := folder / "scratch" / f"job-{'0' * 32}").mkdir()
     sweep_scratch(store, ttl_seconds=1000)

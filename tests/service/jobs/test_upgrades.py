@@ -8,6 +8,7 @@ from contextlib import closing
 import numpy as np
 import pytest
 
+from service import __version__
 from service.jobs.chunks import ChunkRunner
 from service.jobs.formats import ANALYSIS, AnalysisPlan, Submission
 from service.jobs.parts import Parts
@@ -104,6 +105,13 @@ def restore_sites(store):
     return job
 
 
+def planned_by(version, store, job):
+    """A job of this version goes on where it was, and any other starts over."""
+    plan = json.loads(store.client.hget(work := f"crestline:work:{job['id']}", "plan"))
+    store.client.hset(work, "plan", json.dumps(plan | {"version": version}))
+    return job
+
+
 def finished_sites(store, queue, job_id):
     hire(store, 1)
     runner, answer = ChunkRunner(store, "worker-0"), io.BytesIO()
@@ -126,7 +134,7 @@ def test_a_site_of_format_2_that_kept_its_files_packing_opens():
 
 
 def test_a_site_that_crashes_its_worker_three_times_fails_alone(store, queue):
-    job = restore_sites(store)
+    job = planned_by(__version__, store, restore_sites(store))
     hire(store, 1)
     for _ in range(3):
         (chunk,) = store.due_chunks()
