@@ -252,7 +252,8 @@ def _plan_source(body: bytes, call: Call) -> Submission:
 
 
 def _scratch(job_id: str) -> Scratch:
-    return SharedScratch(scratch_folder(job_id), __version__)
+    is_kept = ((folder := scratch_folder(job_id)) / KEPT_BODY).exists()
+    return SharedScratch(folder, __version__, "data folder" if is_kept else "CRESTLINE_SCRATCH_DIR")
 
 
 @lru_cache(maxsize=1)
@@ -330,8 +331,8 @@ def _kept_body(job_id: str) -> IO[bytes]:
     try:
         return (scratch_folder(job_id) / KEPT_BODY).open("rb")
     except OSError:
-        message = "is missing from this worker's scratch space. Start the worker with the service's --data-dir"
-        raise InputError(f"{message}, and without CRESTLINE_SCRATCH_DIR", "file") from None
+        message = "is missing from this worker's data folder. Start the worker with the service's --data-dir"
+        raise InputError(message, "file") from None
 
 
 def _turn(take_input: Any, step: Step, reading: Reading) -> Done:

@@ -77,22 +77,30 @@ def stage_field(first: int, count: int, start: float, end: float) -> dict[str, s
     return {"stage": f"{first} {count} {start:.4f} {end:.4f}"}
 
 
-def scratch_root(settings: JobSettings | None = None) -> Path:
-    return _SourceSettings().scratch_dir or (settings or JobSettings()).data_dir / "scratch"
+def scratch_root() -> Path:
+    return _SourceSettings().scratch_dir or JobSettings().data_dir / "scratch"
 
 
-def scratch_folder(job_id: str, settings: JobSettings | None = None) -> Path:
-    return scratch_root(settings) / f"job-{job_id}"
+def kept_folder(job_id: str, data_dir: Path) -> Path:
+    """The scratch folder of a job whose body the API keeps. It is in the data folder, whatever a worker's settings."""
+    return data_dir / "scratch" / f"job-{job_id}"
+
+
+def scratch_folder(job_id: str) -> Path:
+    kept = kept_folder(job_id, JobSettings().data_dir)
+    return kept if (kept / KEPT_BODY).exists() else scratch_root() / kept.name
 
 
 def sweep_scratch(store: Store, ttl_seconds: float) -> None:
     """Remove what ended jobs have left. A job that is not known may be another service's, so it gets its time."""
-    for folder in scratch_root().iterdir():
-        if (named := _JOB_FOLDER.fullmatch(folder.name)) and not store.is_open(named[1]):
-            is_known = store.client.exists(job_key(named[1]))
-            seconds = _ORPHAN_SECONDS if (folder / KEPT_BODY).exists() else ttl_seconds
-            if is_known or time.time() - folder.stat().st_mtime > seconds:
-                shutil.rmtree(folder, ignore_errors=True)
+    for folder in (each for root in {scratch_root(), JobSettings().data_dir / "scratch"} for each in root.glob("*")):
+        if not (named := _JOB_FOLDER.fullmatch(folder.name)):
+            continue
+        # In this order, since a kept body is there before its job, which may be made between the two.
+        is_known, is_open = store.client.exists(job_key(named[1])), store.is_open(named[1])
+        seconds = _ORPHAN_SECONDS if (folder / KEPT_BODY).exists() else ttl_seconds
+        if not is_open and (is_known or time.time() - folder.stat().st_mtime > seconds):
+            shutil.rmtree(folder, ignore_errors=True)
 
 
 class StagedChunk:

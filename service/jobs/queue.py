@@ -18,7 +18,7 @@ from service.errors import ConflictError, InputError, NotFoundError, Unavailable
 from service.jobs._kept_bodies import keep_body
 from service.jobs._listing import JobIndex
 from service.jobs._results import Page, result_pieces
-from service.jobs._stages import scratch_folder
+from service.jobs._stages import kept_folder
 from service.jobs.broker import ChunkBroker
 from service.jobs.connection import DENIED, FULL, NO_REPLICAS, impatient_client, refusal_code
 from service.jobs.embedded import socket_url
@@ -64,7 +64,7 @@ class JobQueue:
         self._index = JobIndex()
         is_embedded = settings.url == socket_url(settings.data_dir)
         self._folder = settings.data_dir if is_embedded else None
-        # Another scratch space may not outlast a restart, and the workers of an outside Redis may not see this one.
+        # The workers of an outside Redis may not see the data folder, and another scratch space is meant to spare it.
         self._keeps_bodies = is_embedded and not _SourceSettings().scratch_dir
 
     def close(self) -> None:
@@ -126,7 +126,7 @@ class JobQueue:
     def _keep_body(self, descriptor: int, job_id: str) -> None:
         self._check_disk(os.fstat(descriptor).st_size)
         try:
-            keep_body(descriptor, scratch_folder(job_id, self._settings))
+            keep_body(descriptor, kept_folder(job_id, self._settings.data_dir))
         except OSError:
             raise UnavailableError(_DISK_FULL) from None
 
@@ -134,7 +134,7 @@ class JobQueue:
         """Failing that, a worker sweeps it away."""
         with contextlib.suppress(UnavailableError), self._reach() as store:
             if not store.is_open(job_id):
-                shutil.rmtree(scratch_folder(job_id, self._settings), ignore_errors=True)
+                shutil.rmtree(kept_folder(job_id, self._settings.data_dir), ignore_errors=True)
 
     def _create(self, store: Store, submission: Submission, owner: str, alias: str, inputs: Parts | None) -> str | None:
         new_id, max_jobs = inputs.job_id if inputs else secrets.token_hex(ID_BYTES), self._settings.max_queued_jobs

@@ -59,17 +59,10 @@ def _attributes(item: Any, names: list[bytes]) -> dict[str, Any]:
 
 class _Dataset:
     def __init__(self, dataset: Any) -> None:
-        self.id, self.shape, (self.dtype, self._in_memory) = (
-            dataset,
-            dataset.shape,
-            _types(stored := dataset.get_type()),
-        )
-        if isinstance(stored, h5py.h5t.TypeEnumID) and stored.dtype.kind in "iu":
+        self.id, self.shape, layout = dataset, dataset.shape, dataset.get_create_plist()
+        self.dtype, self._in_memory = _types(stored := dataset.get_type())
+        if self._in_memory is None and stored.dtype.kind in "iufS":  # such as an enumeration or a field of bits
             self.dtype = stored.dtype
-        self.chunks, self.is_within_file, self.has_filters = tuple[int, ...](), True, True
-        if dataset.get_offset() is not None:  # it lies in one piece, in this file
-            return
-        layout = dataset.get_create_plist()
         self.chunks = layout.get_chunk() if (kind := layout.get_layout()) == h5py.h5d.CHUNKED else ()
         self.is_within_file = kind != h5py.h5d.VIRTUAL and not layout.get_external_count()
         filters = (layout.get_filter(place)[0] for place in range(layout.get_nfilters()))
@@ -114,12 +107,18 @@ def _dimensions(name: str, dataset: _Dataset, attributes: list[bytes], scales: d
     return (own, *(f"{own} {axis}" for axis in range(1, len(dataset.shape))))
 
 
+def _is_bare(dataset: _Dataset, names: list[bytes]) -> bool:
+    """Whether it is a dimension without a variable. One with values and attributes of its own is none."""
+    if b"NAME" not in names or (dataset.id.get_storage_size() and not all(each.startswith(_HIDDEN) for each in names)):
+        return False
+    return _BARE_DIMENSION in str(_attribute(dataset.id, b"NAME"))
+
+
 def _variables(datasets: dict[str, _Dataset], limits: Limits) -> Iterator[Variable]:
     scales = {dataset.id: name.rpartition("/")[2] for name, dataset in datasets.items()}
     for name, dataset in datasets.items():
         names = _attribute_names(dataset.id)
-        may_be_bare = b"NAME" in names and all(each.startswith(_HIDDEN) for each in names)
-        if dataset.shape is None or (may_be_bare and _BARE_DIMENSION in str(_attribute(dataset.id, b"NAME"))):
+        if dataset.shape is None or _is_bare(dataset, names):
             continue
         about = (_dimensions(name, dataset, names, scales), _attributes(dataset.id, names))
         yield Variable(name.replace(_RENAMED, ""), dataset.shape, dataset.dtype, dataset.load, limits, *about, True)

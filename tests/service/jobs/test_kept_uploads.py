@@ -2,12 +2,15 @@
 
 import os
 import time
+from functools import partial
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from service.jobs._stages import kept_folder, sweep_scratch
 from service.jobs.embedded import socket_url
 from service.readers.long_term._hindcast.batches import Batches
 from tests.support.hindcasts import as_reference, gauge, grid
@@ -31,12 +34,13 @@ def data(tmp_path_factory):
 @pytest.fixture(scope="module")
 def service(data):
     """A job that was accepted before a restart, and a caller. The worker knows the queue by its URL alone."""
+    of_the_worker = {"CRESTLINE_LEASE_SECONDS": "2", "CRESTLINE_SCRATCH_DIR": str(data.parent / "elsewhere")}
     with serving(data.parent, workers=0) as server, Caller(server.url) as caller:
         accepted = caller.submit_analysis(SITES, files=upload(grid(), 6), data=OPTIONS)
         server.process.kill()
     with (
         serving(data.parent, workers=0, CRESTLINE_MAX_QUEUED_INPUT_BYTES="10000000") as server,
-        crestline(["worker", "--workers", 1], server.log, REDIS_URL=socket_url(data), CRESTLINE_LEASE_SECONDS="2"),
+        crestline(["worker", "--workers", 1], server.log, REDIS_URL=socket_url(data), **of_the_worker),
         Caller(server.url) as caller,
     ):
         caller.result(accepted)
@@ -79,6 +83,15 @@ def test_one_that_never_got_its_job_is_swept_within_hours(caller, data):
     os.utime(orphan, (time.time() - 7200,) * 2)
     wait_until(lambda: not orphan.exists())
     assert caller.get("/readyz").status_code == 200
+
+
+def test_the_sweep_spares_one_whose_job_is_made_meanwhile(tmp_path, monkeypatch):
+    monkeypatch.setenv("CRESTLINE_DATA_DIR", str(tmp_path))
+    (folder := kept_folder("a" * 32, tmp_path)).mkdir(parents=True)
+    (folder / "upload").touch()
+    is_made = partial(next, iter([False, True]))
+    sweep_scratch(SimpleNamespace(is_open=is_made, client=SimpleNamespace(exists=is_made)), 86_400)
+    assert folder.exists()
 
 
 def test_pages_run_on_through_the_small_last_batches(caller):

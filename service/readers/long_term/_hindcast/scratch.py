@@ -111,12 +111,13 @@ class OwnScratch(Scratch):
 class SharedScratch(Scratch):
     """A folder that all workers see. Each version of the service has its own blobs there."""
 
-    def __init__(self, folder: Path, version: str) -> None:
-        self._folder, self._suffix = folder, f".{version}"
+    def __init__(self, folder: Path, version: str, setting: str) -> None:
+        """`setting` names the folder in a refusal."""
+        self._folder, self._suffix, self._setting = folder, f".{version}", setting
 
     @contextmanager
     def writing(self, name: str) -> Iterator[Writer]:
-        setting, draft = "CRESTLINE_SCRATCH_DIR", self._folder / f"{name}.{secrets.token_hex(4)}.draft"
+        setting, draft = self._setting, self._folder / f"{name}.{secrets.token_hex(4)}.draft"
         with refusing_a_full_disk(setting):
             self._folder.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
             self._folder.mkdir(exist_ok=True)

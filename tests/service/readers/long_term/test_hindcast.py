@@ -2,6 +2,7 @@
 
 import gzip
 import os
+import struct
 import time
 from collections import Counter
 from contextlib import ExitStack
@@ -18,6 +19,7 @@ from api_schemas.design_basis.sites import SitesForm
 from service.errors import CrestlineError, InputError, LimitError
 from service.readers._in_place import opening
 from service.readers._in_place.listing import listed
+from service.readers._in_place.netcdf import open_netcdf
 from service.readers._in_place.opening import Opener
 from service.readers._in_place.places import Entry, Folder
 from service.readers.long_term._hindcast import holding, slabs, turning
@@ -387,3 +389,36 @@ def test_limits_on_files_and_sites(source, tmp_path):
         listed(Folder(str(source)), [""], 2)
     with pytest.raises(LimitError, match="LIMIT"):
         replace(Wanted(5, "LIMIT"), bbox=[0, 0, 1, 1]).check_count(6)
+
+
+def with_stations(path, **storage):
+    """A netCDF-4 file of two stations, whose dimension has no variable but has been given an attribute."""
+    with h5py.File(path, "w") as file:
+        time, station = file.create_dataset("time", data=np.arange(300.0)), file.create_dataset("station", 2, "f4")
+        time.make_scale("time")
+        station.make_scale("This is a netCDF dimension but not a netCDF variable.         2")
+        hs = file.create_dataset("swh", (300, 2), "<f4", **storage)
+        time.attrs["units"], station.attrs["comment"], hs.attrs["units"] = "days since 2001-01-01", "moorings", "m"
+        for axis, scale in zip(hs.dims, (time, station), strict=True):
+            axis.attach_scale(scale)
+
+
+def test_a_dimension_with_an_attribute_is_no_variable_and_bits_are_numbers(tmp_path):
+    with_stations(path := tmp_path / "a.nc", data=np.ones((300, 2)))
+    with h5py.File(path, "a") as file:
+        h5py.h5d.create(file.id, b"mask", h5py.h5t.STD_B8LE, h5py.h5s.create_simple((2,)))
+    with ExitStack() as stack:
+        variables = open_netcdf(stack.enter_context(path.open("rb")), Limits(), stack)[0].variables
+        assert {name: each.read().sum() for name, each in variables.items()} == {"time": 44_850, "swh": 600, "mask": 0}
+
+
+@pytest.mark.parametrize("address", [2**64 - 1, 96], ids=["plain", "with an address of its own too"])
+def test_values_that_lie_in_another_file_are_never_read(tmp_path, address):
+    np.ones(600, "<f4").tofile(outside := tmp_path / "outside.bin")
+    (source := tmp_path / "source").mkdir()
+    with_stations(path := source / "a.nc", external=[(outside, 0, 2400)])
+    before, after = (b"\x03\x01" + struct.pack("<QQ", each, 2400) for each in (2**64 - 1, address))
+    assert before in path.read_bytes()
+    path.write_bytes(path.read_bytes().replace(before, after))
+    with pytest.raises(InputError, match="refers to another file"):
+        sites_in(source)
