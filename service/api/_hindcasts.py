@@ -47,6 +47,7 @@ _SECONDS_A_SITE, _SECONDS_A_SEA_STATE, _BYTES_A_SECOND = 0.03, 5e-7, 5e6
 _LEAST_SOURCE_SECONDS = 2.0  # so that a source of unknown size never counts as a small job
 _READ_AT_ONCE_BYTES = MEGABYTE  # a smaller upload is tried before its 202
 _USUAL_STEPS, _FEWEST_IN_A_STEP, _LEAST_STEP_BYTES = 24, 4, 32 * MEGABYTE
+_STEPS_OF_SMALL_FILES = 8
 _AFTER_FILES, _AFTER_SHARES = 0.1, 0.2  # of the progress
 
 
@@ -192,7 +193,7 @@ def _read_upload(body: IO[bytes], plan: StagedPlan, limits: Limits) -> Done:
 
 def _steps(entries: list[Entry]) -> Iterator[list[tuple[int, Entry]]]:
     """Enough to share among the workers, and few enough that a site's history lies in few pieces."""
-    most_files = max(math.ceil(2 * len(entries) / _USUAL_STEPS), _FEWEST_IN_A_STEP)
+    most_files = max(math.ceil(len(entries) / _STEPS_OF_SMALL_FILES), _FEWEST_IN_A_STEP)
     most_bytes = min(max(sum(entry.size for entry in entries) / _USUAL_STEPS, _LEAST_STEP_BYTES), STEP_BYTES)
     step, size = list[tuple[int, Entry]](), 0
     for number, entry in enumerate(entries):

@@ -2,6 +2,7 @@
 
 import re
 import warnings
+from contextlib import suppress
 from functools import lru_cache
 
 import numpy as np
@@ -39,6 +40,18 @@ def _origin(text: str) -> tuple[int, int, int, float]:
     return year, month, date, float((time - day) / np.timedelta64(1, "s"))
 
 
+@lru_cache(maxsize=64)
+def _ordinal(year: int, month: int, day: int, calendar: str) -> int | None:
+    """The date's Julian day. None where the calendar has no such date."""
+    import cftime
+
+    has_zero = year in (0, -4712) or None  # Julian days start in -4713, which is -4712 where there is a year 0
+    name = CALENDARS["real"].get(calendar, calendar)
+    with suppress(ValueError), warnings.catch_warnings(action="ignore", category=cftime.CFWarning):
+        return int(cftime.datetime(year, month, day, calendar=name, has_year_zero=has_zero).toordinal())
+    return None
+
+
 def _model_times(seconds: FloatArray, month_days: np.typing.NDArray[np.int64], conversions: list[str]) -> TimeArray:
     """From the seconds since a model's year 0. Each date is kept, unless one is not in the real calendar."""
     year_seconds, starts = month_days.sum() * DAY, np.cumsum(month_days) - month_days
@@ -74,23 +87,15 @@ def counted_times(
     is_in_months = calendar == "360_day" and match[1].lower() in ("month", "months")
     if not (step := 30 * DAY if is_in_months else 7 * DAY if match[1].lower() == "weeks" else seconds_per(match[1])):
         return None
-    import cftime
-
     year, month, day, clock = _origin(match[2])
-    try:
-        has_zero = year in (0, -4712) or None  # Julian days start in -4713, which is -4712 where there is a year 0
-        with warnings.catch_warnings(action="ignore", category=cftime.CFWarning):
-            origin = cftime.datetime(
-                year, month, day, calendar=CALENDARS["real"].get(calendar, calendar), has_year_zero=has_zero
-            )
-            ordinal = int(origin.toordinal()) - (UNIX_JULIAN_DAY if month_days is None else 0)
-    except ValueError:
+    if (ordinal := _ordinal(year, month, day, calendar)) is None:
         message = f"{excerpt(match[2])} in the calendar {excerpt(calendar or 'standard')} is no known origin of time"
-        raise InputError(message, "file") from None
+        raise InputError(message, "file")
     with np.errstate(over="ignore"):
         # A fraction of a day in floating point misses the second that it stands for.
         seconds = np.round(counts * step, 3) if step > 1 else counts * step
     if month_days is None:
-        return after(UNIX_EPOCH + np.timedelta64(ordinal, "D") + np.timedelta64(round(clock * 1e6), "us"), seconds)
+        start = UNIX_EPOCH + np.timedelta64(ordinal - UNIX_JULIAN_DAY, "D")
+        return after(start + np.timedelta64(round(clock * 1e6), "us"), seconds)
     days = year * int(month_days.sum()) + int(month_days[: month - 1].sum()) + day - 1
     return _model_times(seconds + days * DAY + clock, month_days, [] if conversions is None else conversions)

@@ -138,11 +138,17 @@ class Variable:
 
     def packing(self) -> tuple[float, float]:
         """The scale and the offset."""
+        return self._packing
+
+    @cached_property
+    def _packing(self) -> tuple[float, float]:
         return (*self._numbers("scale_factor").tolist(), 1.0)[0], (*self._numbers("add_offset").tolist(), 0.0)[0]
 
     def valid_range(self) -> tuple[float, float]:
         """Unpacked. The CF conventions want it as stored, but a range in decimals for packed integers is not."""
         limits, (scale, offset) = [-np.inf, np.inf], self.packing()
+        if not any(name.startswith("valid_") for name in self.attributes):
+            return -np.inf, np.inf
         for side, attribute in enumerate(("valid_min", "valid_max")):
             stated = np.ravel(_in_numbers(self.attributes.get(attribute, self.attributes.get("valid_range", ()))))
             if stated.size and stated.dtype.kind in "iuf":

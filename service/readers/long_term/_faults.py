@@ -139,7 +139,9 @@ def spikes(
 ) -> FloatArray:
     """NaN for an Hs that jumps above the seas around it, with a period that no such sea has."""
     factor = 1 if is_tp else _TP_OVER_TZ
-    if not ((hs > _LEAST_ODD * factor**2 * np.square(period)).any() or (period > _LONGEST_TP / factor).any()):
+    least = np.square(period)
+    least *= _LEAST_ODD * factor**2
+    if not ((hs > least).any() or np.fmax.reduce(period, initial=0) > _LONGEST_TP / factor):
         return hs
     high = np.flatnonzero(hs > np.fmax.reduce(hs, initial=0) / 4)
     is_steep = (tp := period[high] * factor) > 0

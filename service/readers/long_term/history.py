@@ -33,7 +33,7 @@ from service.readers.long_term._measurements import Measurements
 from service.readers.long_term.history_file import HistoryFile
 from service.readers.long_term.joining import joined
 from service.readers.long_term.quantities import PERIOD_TYPES, names_hs, settled_period_type
-from service.readers.long_term.series import Series
+from service.readers.long_term.series import Series, _has_positive
 from service.readers.meaning.columns import by_quantity
 from service.readers.meaning.quantities import names_a_part
 from service.readers.meaning.sites import are_apart, choose_site, position_label
@@ -328,7 +328,7 @@ def _plan(source: Source, options: HistoryFileOptions) -> Plan:
 
 
 def _reading(series: Series, options: HistoryFileOptions, needs_period: bool) -> Reading[SeaHistory]:
-    if not (series.hs > 0).any():
+    if not _has_positive(series.hs):
         raise InputError(f"{excerpt(series.source.columns['hs'])} holds no wave height", "file")
     columns: dict[str, Any] = {
         "time": series.time,

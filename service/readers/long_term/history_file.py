@@ -24,7 +24,7 @@ from service.readers.long_term._conditions import Conditions
 from service.readers.long_term._flow_levels import at_one_level
 from service.readers.long_term._inference import SYNONYMS, provider_of, reading_of, settled, stated_column, unsettled
 from service.readers.long_term.quantities import PERIOD_TYPES, HsUnit, may_be_period, names_occurrences
-from service.readers.long_term.series import Choice, Periods, Series, without_codes
+from service.readers.long_term.series import Choice, Periods, Series, _has_positive, without_codes
 from service.readers.long_term.suspected_sites import stretch_warnings, twin_warnings
 from service.readers.meaning.columns import unit_stated_apart
 from service.readers.meaning.flags import Screen, with_stated_range, within_valid_range
@@ -280,7 +280,7 @@ class HistoryFile:
                 hs = _faults.spikes(hs, periods[kind].values, time, kind == "tp", reader.warnings)
         others = reader.conditions(hs)
         if self.heights:
-            has_period = not expects_period or any((each.values > 0).any() for each in periods.values())
+            has_period = not expects_period or any(_has_positive(each.values) for each in periods.values())
             unused = reader.unused_warnings(has_period, others)
             reader.warnings = [
                 each for each in reader.warnings if each.code not in {own.code for own in unused}
@@ -328,6 +328,7 @@ class _SiteReader:
     used: list[Variable] = field(default_factory=list)
     has_unit: bool = True  # whether the file gives one for Hs
     facts: dict[str, Any] = field(default_factory=dict)
+    _periods: set[str] = field(default_factory=set)  # the labels of those that were read
 
     def _take(self, variable: Variable) -> FloatArray:
         return self.file.sites.take(variable, self.site)
@@ -421,6 +422,7 @@ class _SiteReader:
         values = self._checked(variable, values, 1, MAX_HISTORY_PERIOD, variable.label)
         if not self.file.options.keep_suspect_values:
             values = _faults.period_codes(values, variable.label, self.warnings)
+        self._periods.add(variable.label)
         return Periods(variable.label, values)
 
     def _beside_hs(self, variables: list[Variable]) -> list[Variable]:
@@ -441,7 +443,7 @@ class _SiteReader:
     def _beside(self, periods: dict[PeriodType | None, Periods], choice: Choice) -> None:
         """Adds a Tp that an option for another period hid, and a period of no named type where the rest are empty."""
         free = [each for each in self._beside_hs(self.file.variables) if each not in self.used and _is_period(each)]
-        is_empty = not any((each.values > 0).any() for each in periods.values())
+        is_empty = not any(_has_positive(each.values) for each in periods.values())
         kinds: list[tuple[PeriodType | None, str]] = [("tp", "tp")] * ("tp" not in periods)
         kinds += [(None, "period")] * (is_empty and not (self.file.options.period_column or None in periods))
         for kind, quantity in kinds if periods else ():
@@ -495,6 +497,8 @@ class _SiteReader:
     def conditions(self, hs: FloatArray) -> dict[str, FloatArray]:
         file = self.file
         free = [each for each in self._beside_hs(file.variables) if each not in self.used]
+        if all(is_named(each.names[0], *PERIOD_TYPES) and each.label in self._periods for each in free):
+            return {}
         reader = Conditions(
             file.dataset,
             free,

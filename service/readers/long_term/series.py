@@ -102,6 +102,11 @@ class Choice:
         return {kind: self._only(found, "period_column") for kind, found in (plain or typed).items()}
 
 
+def _has_positive(values: FloatArray) -> bool:
+    """The first few nearly always tell."""
+    return bool((values[:100] > 0).any() or (values > 0).any())
+
+
 def _is_low_code(meters: float) -> bool:
     return bool(meters > _LOWEST_CODE - 1e-4 and _LOW_CODE.fullmatch(f"{meters:.4f}".replace(".", "").rstrip("0")))
 

@@ -40,7 +40,7 @@ from service.settings import MEGABYTE
 
 STEP_BYTES = 512 * MEGABYTE  # the most that one step should read
 _LEAST_SHARE_BYTES, _USUAL_SHARES = 32 * MEGABYTE, 64
-_EARLY_SHARE = 0.75  # of a step's files: their values go to the disk while the rest are read
+_PARTS = (0, 0.55, 0.87, 1)  # of a step's files: the values of each part go to the disk while the next is read
 _WORTH_A_READ = 16_000  # bytes of one site; a slab with fewer is joined to the next
 
 logger = logging.getLogger(__name__)
@@ -71,11 +71,11 @@ class Reading:
 
     def turn(self, step: int, files: Sequence[tuple[int, Entry]], share: Share | None = None) -> None:
         """Leaves a `Turned` in the blob `found-<step>`."""
-        cut = math.ceil(_EARLY_SHARE * len(files))
+        parts = itertools.pairwise(math.ceil(each * len(files)) for each in _PARTS)
         with ExitStack() as stack, ThreadPoolExecutor(2) as disk, self.scratch.writing(f"values-{step}") as writer:
             turner, storing = _Turner(self, writer, stack, share), []
-            for part, own in enumerate((files[:cut], files[cut:])):
-                for number, entry in own:
+            for part, (first, end) in enumerate(parts):
+                for number, entry in files[first:end]:
                     turner.read(number, entry)
                 storing.append(disk.submit(turner.holding.store, self.scratch, f"joined-{step}-{part}"))
                 turner.holding = Holding(stack)
