@@ -16,7 +16,7 @@ _QUANTILES = 200  # of the high waters
 
 def daily_highs(seconds: FloatArray, tide: FloatArray, surge: FloatArray) -> tuple[FloatArray, FloatArray, FloatArray]:
     """The start (s), the highest tide and the skew surge (m) of each lunar day. No value may be NaN."""
-    days = seconds // LUNAR_DAY
+    days = np.floor(seconds / LUNAR_DAY)
     starts = np.flatnonzero(np.diff(days, prepend=-np.inf))
     high = np.maximum.reduceat(tide, starts)
     return days[starts] * LUNAR_DAY, high, np.maximum.reduceat(tide + surge, starts) - high

@@ -31,19 +31,19 @@ def harmonic_tide(seconds: FloatArray, level: FloatArray) -> FloatArray:
     hours = min(times[-1] - times[0], len(times) * float(np.median(np.diff(times)))) / 3600
     resolved = np.flatnonzero((table.df >= 1 / hours) & (table.freq > _SLOWEST))
     chosen = resolved[np.argsort(-table.df[resolved], kind="stable")][: len(times) // _SAMPLES_FOR_EACH]
-    blocks, block = np.unique(times // _BLOCK, return_inverse=True)
-    minutes, minute = np.unique((times % _BLOCK / 60).round(), return_inverse=True)
+    blocks, block = np.unique(np.floor(times / _BLOCK), return_inverse=True)
+    minutes, minute = np.unique(((times - _BLOCK * blocks[block]) / 60).round(), return_inverse=True)
     days = _EPOCH_DAY + blocks * (_BLOCK / _DAY)
     starts = ut_E(days, days.mean(), table.freq[chosen], chosen, _LATITUDE, [False] * 4, [])
     turns = np.exp(2j * np.pi * np.outer(minutes / 60, table.freq[chosen]))
 
     # Evenly spaced samples would alias one constituent onto another.
     fitted = np.random.default_rng(0).permutation(len(times))[:_FITTED_SAMPLES]
-    waves = starts[block[fitted]] * turns[minute[fitted]]
-    basis = np.column_stack([np.ones(len(fitted)), waves.real, waves.imag])
+    waves = np.multiply(starts[block[fitted]], turns[minute[fitted]], order="C")
+    basis = np.column_stack([np.ones(len(fitted)), waves.view(np.float64)])  # real and imaginary parts in turn
     # Coarse sampling makes some columns equal, which leaves the fitted values as they are.
     solution = np.linalg.lstsq(basis.T @ basis, basis.T @ level[known[fitted]], rcond=1e-6)[0]
-    amplitudes = solution[1 : len(chosen) + 1] - 1j * solution[len(chosen) + 1 :]
+    amplitudes = solution[1::2] - 1j * solution[2::2]
 
     tide = np.full(len(level), np.nan)
     for first in range(0, len(blocks), _CHUNK):

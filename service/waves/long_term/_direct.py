@@ -24,20 +24,23 @@ _SMOOTHING = np.radians(25)
 # of the blind test pass the 100-year contour 2.5 times as often as it says.
 _WELL_SEEN, _WIDENING = 0.25, 1.45
 _MOST_STRETCH = 1.5  # of the lines beside an axis, toward the return value that the axis must reach
-_ROWS_AT_ONCE = 1 << 14
 _SAMPLE = 20_000
 
 
 def _block_maxima(seconds: FloatArray, points: FloatArray, normals: FloatArray, block: float) -> FloatArray:
     """Of each projection, with a row for each block of time (s). An empty row stands for a gap of any length."""
-    numbers = np.cumsum(np.minimum(np.diff(seconds // block, prepend=seconds[0] // block), _BLOCKS + 1)).astype(np.intp)
-    highest = np.full((len(normals), numbers[-1] + 1), -np.inf, np.float32)
-    for first in range(0, len(numbers), _ROWS_AT_ONCE):
-        own = numbers[first : first + _ROWS_AT_ONCE]
-        starts = np.flatnonzero(np.diff(own, prepend=-1))
-        projected = normals.astype(np.float32) @ points[:, first : first + _ROWS_AT_ONCE].astype(np.float32)
-        highest[:, own[starts]] = np.maximum(highest[:, own[starts]], np.maximum.reduceat(projected, starts, axis=1))
-    return np.asarray(highest, np.float64)
+    blocks = np.floor(seconds / block)
+    starts = np.flatnonzero(np.diff(blocks, prepend=-np.inf))
+    numbers = np.cumsum(np.minimum(np.diff(blocks[starts], prepend=blocks[0]), _BLOCKS + 1)).astype(np.intp)
+    counts, normals, points = np.diff(starts, append=len(seconds)), normals.astype("f4"), points.astype("f4")
+    # All blocks take their nth point at once. The fullest come first, so those that have one lie together.
+    order = np.argsort(-counts, kind="stable")
+    starts, tops = starts[order], np.full((len(normals), len(starts)), -np.inf, np.float32)
+    for nth, having in enumerate(np.searchsorted(-counts[order], -np.arange(counts.max()))):
+        np.maximum(tops[:, :having], normals @ points.take(starts[:having] + nth, axis=1), out=tops[:, :having])
+    highest = np.full((len(normals), numbers[-1] + 1), -np.inf)
+    highest[:, numbers[order]] = tops
+    return highest
 
 
 def _storm_peaks(highest: FloatArray) -> FloatArray:
@@ -47,8 +50,9 @@ def _storm_peaks(highest: FloatArray) -> FloatArray:
     around = highest.copy()
     for shift in range(2 * _BLOCKS + 1):
         np.maximum(around, padded[:, shift : shift + highest.shape[1]], out=around)
-    peaks = -np.sort(-np.where(highest == around, highest, -np.inf), axis=1)
-    return peaks[:, : np.isfinite(peaks).sum(axis=1).min()]
+    is_peak = (highest == around) & np.isfinite(highest)
+    count = is_peak.sum(axis=1).min()
+    return np.array([np.sort(row[own])[::-1][:count] for row, own in zip(highest, is_peak, strict=True)])
 
 
 def _levels(peaks: FloatArray, observed: float, years: FloatArray, prior: Prior) -> tuple[FloatArray, FloatArray]:

@@ -10,7 +10,7 @@ from service.analyses.long_term.contour import analyze_contour
 from service.analyses.long_term.storms import study_storms
 from service.errors import InputError
 from service.waves.breaking import steepest_hs
-from service.waves.long_term._direct import DirectContours, is_inside
+from service.waves.long_term._direct import DirectContours, _block_maxima, is_inside
 from service.waves.long_term._priors import PRIORS
 from validation.bounds_coverage import CLIMATES
 from validation.storm_climate import StormClimate
@@ -123,3 +123,14 @@ def test_direct_contours_of_independent_normals_are_the_circles_of_theory():
 def test_direct_contours_need_times():
     with pytest.raises(InputError, match="time: is required"):
         analyze_contour(ContourRequest(**DATA | {"time": None}, method="direct"))
+
+
+def test_the_maxima_of_uneven_blocks_are_those_of_a_plain_search():
+    random = np.random.default_rng(4)
+    seconds = np.cumsum(random.choice([1, 1, 1, 7, 40, 900], 2000)).astype(float)
+    points, normals = random.standard_normal((2, 2000)), random.standard_normal((5, 2))
+    highest = _block_maxima(seconds, points, normals, 30)
+    plain = [(normals @ points[:, seconds // 30 == block]).max(axis=1) for block in np.unique(seconds // 30)]
+    is_filled = np.isfinite(highest[0])
+    np.testing.assert_allclose(highest[:, is_filled].T, plain, atol=1e-5)
+    np.testing.assert_array_equal(np.diff(np.flatnonzero(is_filled)), np.diff(np.unique(seconds // 30)).clip(max=5))
