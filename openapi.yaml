@@ -48626,6 +48626,13 @@ components:
         table:
           $ref: '#/components/schemas/ScatterDiagram'
           description: The table as it was understood.
+        tz_over_period:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Tz over the period of that diagram, in its JONSWAP shape (-). Null in a job that an earlier release
+            ran.
       required:
       - warnings
       - source
@@ -48642,6 +48649,7 @@ components:
       - joint_fit
       - steepness
       - table
+      - tz_over_period
       title: ScatterAnswer
       type: object
     ScatterCell:
@@ -48695,19 +48703,12 @@ components:
         gamma:
           description: The peak enhancement of the JONSWAP shape that converts the period (-).
           type: number
-        tz_over_period:
-          anyOf:
-          - type: number
-          - type: 'null'
-          default: null
-          description: Tz over that period in that shape (-). Null in a job that an earlier release ran.
       required:
       - hs
       - period
       - period_type
       - occurrences
       - gamma
-      - tz_over_period
       title: ScatterDiagram
       type: object
     ScatterExceedance:
@@ -52609,6 +52610,13 @@ components:
           - $ref: '#/components/schemas/StormsScatter'
           - type: 'null'
           description: The scatter diagram of the whole history; null without periods.
+        tz_over_period:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Tz over the period of that diagram, in its JONSWAP shape (-). Null without one, or from an earlier
+            release.
         estimator:
           default: likelihood
           description: The estimator behind the return values.
@@ -52654,6 +52662,7 @@ components:
       - annual_maxima
       - return_curves
       - scatter
+      - tz_over_period
       - estimator
       - posterior
       - trend
@@ -53885,12 +53894,6 @@ components:
         gamma:
           description: The peak enhancement of the JONSWAP shape that converts the period (-).
           type: number
-        tz_over_period:
-          anyOf:
-          - type: number
-          - type: 'null'
-          default: null
-          description: Tz over that period in that shape (-). Null in a job that an earlier release ran.
         calms:
           description: The share of the time with an Hs of 0 (-).
           type: number
@@ -53943,7 +53946,6 @@ components:
       - period_type
       - occurrences
       - gamma
-      - tz_over_period
       - calms
       - return_periods
       - lifetime

@@ -74,8 +74,6 @@ class ScatterDiagram(Result):
     """A row for each `hs` (-)."""
     gamma: float
     """The peak enhancement of the JONSWAP shape that converts the period (-)."""
-    tz_over_period: float | None = None
-    """Tz over that period in that shape (-). Null in a job that an earlier release ran."""
 
 
 class ScatterSummary(Result):
@@ -256,3 +254,5 @@ class ScatterAnswer(FileAnswer):
     """How steep the seas get."""
     table: ScatterDiagram
     """The table as it was understood."""
+    tz_over_period: float | None = None
+    """Tz over the period of that diagram, in its JONSWAP shape (-). Null in a job that an earlier release ran."""

@@ -369,6 +369,8 @@ class StormsAnswer(HistoryFindings, FileAnswer):
     """For `hs`, `hmax` and `crest`, where fitted: the return values, for drawing."""
     scatter: StormsScatter | None
     """The scatter diagram of the whole history; null without periods."""
+    tz_over_period: float | None = None
+    """Tz over the period of that diagram, in its JONSWAP shape (-). Null without one, or from an earlier release."""
     estimator: Estimator = "likelihood"
     """The estimator behind the return values."""
     posterior: StormPosterior | None = None

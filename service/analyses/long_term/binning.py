@@ -67,7 +67,6 @@ class Binning:
             period_type=self.period_type,
             occurrences=counts.reshape(self.shape).astype(np.float64),
             gamma=request.gamma,
-            tz_over_period=tz_over_period(self.period_type, request.gamma),
         )
 
     def scatter_request(self, history: History) -> StormsScatter:

@@ -47,7 +47,6 @@ def sorted_diagram(request: ScatterRequest) -> ScatterDiagram:
         period_type=request.period_type,
         occurrences=occurrences[np.ix_(by_hs, by_period)],
         gamma=request.gamma,
-        tz_over_period=tz_over_period(request.period_type, request.gamma),
     )
 
 

@@ -238,6 +238,7 @@ def analyze_scatter(request: ScatterRequest) -> ScatterAnswer:
         joint_fit=joint_fit_of(request.joint_model, joint) if joint else None,
         steepness=steepness,
         table=diagram,
+        tz_over_period=tz_over_period(diagram.period_type, diagram.gamma),
         warnings=[
             *value_warnings,
             *rounding_warnings(diagram.occurrences),

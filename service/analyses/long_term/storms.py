@@ -21,7 +21,7 @@ from service.analyses.long_term import storm_parts, storm_warnings
 from service.analyses.long_term._adjustments import H13_OVER_HM0
 from service.analyses.long_term._prepared import Prepared
 from service.analyses.long_term.history_waves import HistoryWaves
-from service.analyses.long_term.models import WaveModels
+from service.analyses.long_term.models import WaveModels, tz_over_period
 from service.analyses.long_term.posterior_warnings import posterior_warnings, trend_warnings
 from service.analyses.long_term.storm_likelihood import QUANTITIES, Likelihood
 from service.analyses.long_term.storm_model import StormModel, bayesian_model
@@ -194,6 +194,7 @@ class _Study:
             "return_curves": {name: storm_parts.bounded_curve(found, years) for name, found in self.returns.items()},
             "design_curve": storm_parts.design_curve(model, self.designs, years) if model else None,
             "scatter": waves.binning.scatter_request(self.history) if waves else None,
+            "tz_over_period": tz_over_period(waves.binning.period_type, waves.binning.request.gamma) if waves else None,
         }
 
     def estimator_warnings(self, values: list[StormsReturnValue]) -> list[AnswerWarning]:

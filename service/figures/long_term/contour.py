@@ -9,7 +9,7 @@ from service.analyses.long_term.models import PERIOD_NAMES
 from service.errors import InputError
 from service.figures import style
 from service.figures._earlier import tz_ratio
-from service.figures.long_term.diagram import _draw_steepness, _tz_ratio, columns_of, design_table
+from service.figures.long_term.diagram import _draw_steepness, columns_of, design_table
 from service.figures.views import Table, View
 
 if TYPE_CHECKING:
@@ -67,12 +67,13 @@ def draw_contours(figure: "Figure", answer: ContourAnswer) -> None:
         periods, heights, "o", color="white", markeredgecolor=style.INK, label="Highest Hs" if fit else "Design sea"
     )
     designs = [contour.design for contour in answer.contours if contour.design and contour.design.tp]
+    own = tz_ratio(answer.tz_over_period, answer.period_type, answer.gamma)
     if designs and fit:
-        ratio = tz_ratio(answer.tz_over_tp, "tp", answer.gamma) / _tz_ratio(answer)
+        ratio = tz_ratio(answer.tz_over_tp, "tp", answer.gamma) / own
         tp, hs = np.array([(design.tp, design.hs) for design in designs], dtype=float).T
         axes.plot(ratio * tp, hs, "*", color=style.INK, markersize=9, label="Sea of the design wave")
     axes.set(xlim=(0, None), ylim=(0, None))
-    _draw_steepness(axes, _tz_ratio(answer), None)
+    _draw_steepness(axes, own, None)
     axes.legend(loc="upper left")
 
 

@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from api_schemas.common import PeriodType
-from api_schemas.long_term_contour import ContourAnswer
 from api_schemas.long_term_scatter import ScatterDiagram
 from service.analyses.long_term.models import PERIOD_NAMES
 from service.figures import style
@@ -52,10 +51,6 @@ def draw_steepness(
     _draw_steepness(axes, tz_ratio(None, period_type, gamma), limit, **line)
 
 
-def _tz_ratio(answer: ScatterDiagram | ContourAnswer) -> float:
-    return tz_ratio(answer.tz_over_period, answer.period_type, answer.gamma)
-
-
 def _draw_steepness(axes: "Axes", tz_over_period: float, limit: float | None, **line: Any) -> None:
     period = np.linspace(1e-3, axes.get_xlim()[1], 200)
     tz = period * tz_over_period
@@ -81,8 +76,9 @@ def draw_diagram(
     title: str = "Scatter diagram",
     position: int = 111,
     scale: tuple[float, float] | None = None,
+    tz_over_period: float | None = None,
 ) -> "Axes":
-    """`scale` is the range of the colors (%), for panels that share it."""
+    """`scale` is the range of the colors (%), for panels that share it. `tz_over_period` is the answer's."""
     axes = style.labeled_axes(figure, title, f"{PERIOD_NAMES[diagram.period_type]} (s)", "Hs (m)", position)
     shares = percentages(diagram)
     periods, heights = _edges(diagram.period), _edges(diagram.hs)
@@ -91,5 +87,5 @@ def draw_diagram(
     bar.minorticks_off()
     rows, columns = np.nonzero(diagram.occurrences)
     axes.set(xlim=(0, 1.05 * periods[columns.max() + 1]), ylim=(0, 1.15 * heights[rows.max() + 1]))
-    _draw_steepness(axes, _tz_ratio(diagram), None)
+    _draw_steepness(axes, tz_ratio(tz_over_period, diagram.period_type, diagram.gamma), None)
     return axes

@@ -7,10 +7,10 @@ import numpy as np
 from api_schemas.long_term_scatter import HsFits, ScatterAnswer
 from service.errors import InputError
 from service.figures import style
+from service.figures._earlier import tz_ratio
 from service.figures.design import design_columns
 from service.figures.long_term.diagram import (
     _draw_steepness,
-    _tz_ratio,
     columns_of,
     design_table,
     diagram_table,
@@ -87,9 +87,10 @@ def _draw_exceedance(figure: "Figure", answer: ScatterAnswer) -> None:
 
 def _draw_scatter(figure: "Figure", answer: ScatterAnswer) -> None:
     table, limiting = answer.table, answer.steepness.limiting
-    axes = draw_diagram(figure, table)
+    ratio = tz_ratio(answer.tz_over_period, table.period_type, table.gamma)
+    axes = draw_diagram(figure, table, tz_over_period=ratio)
     label = f"The table's limit, 1:{1 / limiting:.3g}"
-    _draw_steepness(axes, _tz_ratio(table), limiting, color=style.VERMILION, linestyle="--", label=label)
+    _draw_steepness(axes, ratio, limiting, color=style.VERMILION, linestyle="--", label=label)
     top = max(answer.return_values, key=lambda value: value.years)
     periods, heights = [cell.period for cell in top.cells], [cell.hs for cell in top.cells]
     label = f"Main cells of the {top.years:,.10g}-year wave"

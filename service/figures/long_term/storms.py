@@ -162,7 +162,7 @@ def _draw_season_scatter(figure: "Figure", answer: StormsAnswer) -> None:
     shares = [percentages(diagram) for diagram in diagrams.values()]
     scale = (min(cells.min() for cells in shares), max(cells.max() for cells in shares))
     panels = [
-        draw_diagram(figure, diagram, name, position, scale)
+        draw_diagram(figure, diagram, name, position, scale, answer.tz_over_period)
         for position, (name, diagram) in enumerate(diagrams.items(), 221)
     ]
     longest, highest = max(axes.get_xlim()[1] for axes in panels), max(axes.get_ylim()[1] for axes in panels)
@@ -171,7 +171,7 @@ def _draw_season_scatter(figure: "Figure", answer: StormsAnswer) -> None:
 
 
 def _draw_scatter(figure: "Figure", answer: StormsAnswer) -> None:
-    draw_diagram(figure, _scatter(answer)).legend(loc="upper left")
+    draw_diagram(figure, _scatter(answer), tz_over_period=answer.tz_over_period).legend(loc="upper left")
 
 
 _ANNUAL_COLUMNS = {"Year": "year", "Highest Hs (m)": "hs", "Coverage (-)": "coverage"}

@@ -47,6 +47,6 @@ def test_figures_drawn_at_once_equal_those_drawn_in_turn():
 @pytest.mark.parametrize(("stored", "ratio"), [(0.5, 0.5), (None, 0.777)])
 def test_the_line_of_steepness_goes_by_the_stored_ratio_of_periods(stored, ratio):
     classes = {"hs": [1, 2], "period": [5, 7], "occurrences": [[1, 1], [0, 1]]}
-    diagram = ScatterDiagram(**classes, period_type="tp", gamma=3.3, tz_over_period=stored)
-    tp, hs = draw_diagram(Figure(), diagram).lines[0].get_data()
+    diagram = ScatterDiagram(**classes, period_type="tp", gamma=3.3)
+    tp, hs = draw_diagram(Figure(), diagram, tz_over_period=stored).lines[0].get_data()
     assert np.interp(6, tp, hs) == pytest.approx(9.81 * (6 * ratio) ** 2 / (2 * np.pi) / 10, rel=0.01)

@@ -48,6 +48,7 @@ def test_the_scatter_diagram_of_a_history_is_a_request_and_a_file(client):
     answer = accepted(client.post("/v1/long-term/storms", json=history))
     table = accepted(client.post("/v1/long-term/scatter", json=answer["scatter"]))
     assert table["summary"]["total"] == answer["summary"]["count"]
+    assert table["tz_over_period"] == answer["tz_over_period"] == 1
     assert table["return_values"][0]["hmax"] == pytest.approx(answer["return_values"][0]["hmax_battjes"], rel=0.01)
     saved = client.post("/v1/long-term/storms?format=csv&view=scatter", json=history).content
     assert accepted(upload(client, "scatter", saved))["table"] == table["table"]
