@@ -77,13 +77,17 @@ def stage_field(first: int, count: int, start: float, end: float) -> dict[str, s
     return {"stage": f"{first} {count} {start:.4f} {end:.4f}"}
 
 
+def _root_in(data_dir: Path) -> Path:
+    return data_dir / "scratch"
+
+
 def scratch_root() -> Path:
-    return _SourceSettings().scratch_dir or JobSettings().data_dir / "scratch"
+    return _SourceSettings().scratch_dir or _root_in(JobSettings().data_dir)
 
 
 def kept_folder(job_id: str, data_dir: Path) -> Path:
     """The scratch folder of a job whose body the API keeps. It is in the data folder, whatever a worker's settings."""
-    return data_dir / "scratch" / f"job-{job_id}"
+    return _root_in(data_dir) / f"job-{job_id}"
 
 
 def scratch_folder(job_id: str) -> Path:
@@ -93,7 +97,7 @@ def scratch_folder(job_id: str) -> Path:
 
 def sweep_scratch(store: Store, ttl_seconds: float) -> None:
     """Remove what ended jobs have left. A job that is not known may be another service's, so it gets its time."""
-    for folder in (each for root in {scratch_root(), JobSettings().data_dir / "scratch"} for each in root.glob("*")):
+    for folder in (each for root in {scratch_root(), _root_in(JobSettings().data_dir)} for each in root.glob("*")):
         if not (named := _JOB_FOLDER.fullmatch(folder.name)):
             continue
         # In this order, since a kept body is there before its job, which may be made between the two.

@@ -328,7 +328,6 @@ class _SiteReader:
     used: list[Variable] = field(default_factory=list)
     has_unit: bool = True  # whether the file gives one for Hs
     facts: dict[str, Any] = field(default_factory=dict)
-    _periods: set[str] = field(default_factory=set)  # the labels of those that were read
 
     def _take(self, variable: Variable) -> FloatArray:
         return self.file.sites.take(variable, self.site)
@@ -422,7 +421,6 @@ class _SiteReader:
         values = self._checked(variable, values, 1, MAX_HISTORY_PERIOD, variable.label)
         if not self.file.options.keep_suspect_values:
             values = _faults.period_codes(values, variable.label, self.warnings)
-        self._periods.add(variable.label)
         return Periods(variable.label, values)
 
     def _beside_hs(self, variables: list[Variable]) -> list[Variable]:
@@ -497,7 +495,8 @@ class _SiteReader:
     def conditions(self, hs: FloatArray) -> dict[str, FloatArray]:
         file = self.file
         free = [each for each in self._beside_hs(file.variables) if each not in self.used]
-        if all(is_named(each.names[0], *PERIOD_TYPES) and each.label in self._periods for each in free):
+        read = {each.name for each in self.source.readings}
+        if all(is_named(each.names[0], *PERIOD_TYPES) and each.label in read for each in free):
             return {}
         reader = Conditions(
             file.dataset,

@@ -37,7 +37,7 @@ BATCH: TypeAdapter[list[Listed]] = TypeAdapter(list[Listed])
 
 _SAME_POINT = 1e-3  # degrees
 _USUAL_BATCHES, _MOST_IN_A_BATCH, _BATCH_ROWS = 20, 32, 2_000_000
-_UPLOAD_BATCHES, _UPLOAD_BATCH_ROWS = 25, 500_000  # an upload's batch passes whole through a worker and Redis
+_UPLOAD_BATCHES, _UPLOAD_BATCH_ROWS = 25, 500_000  # an upload's batch may pass whole through a worker and Redis
 _FILES_NAMED, _FILES_LISTED = 20, 1000
 
 

@@ -20,7 +20,7 @@ from service.settings import MEGABYTE
 
 Arrays = dict[str, NDArray[Any]]
 
-_SPOOLED_BYTES = 64_000
+_SPOOLED_BYTES = 64_000  # a larger blob of one process goes to a file
 _NOT_SHARED = (
     "what a worker has read is missing from this worker's scratch space. Every worker needs the same folder as "
     "CRESTLINE_SCRATCH_DIR"
@@ -90,13 +90,12 @@ class Scratch(ABC):
 class OwnScratch(Scratch):
     """For one process. Its files have no names, so that not even a kill leaves them behind."""
 
-    def __init__(self, stack: ExitStack, in_memory: int = _SPOOLED_BYTES) -> None:
-        """A blob of more than `in_memory` bytes goes to a file."""
-        self._stack, self._in_memory, self._files = stack, in_memory, dict[str, IO[bytes]]()
+    def __init__(self, stack: ExitStack) -> None:
+        self._stack, self._files = stack, dict[str, IO[bytes]]()
 
     @contextmanager
     def writing(self, name: str) -> Iterator[Writer]:
-        self._files[name] = file = self._stack.enter_context(tempfile.SpooledTemporaryFile(self._in_memory))  # noqa: SIM115
+        self._files[name] = file = self._stack.enter_context(tempfile.SpooledTemporaryFile(_SPOOLED_BYTES))  # noqa: SIM115
         yield Writer(name, file, Path(tempfile.gettempdir()), "TMPDIR")
 
     def has(self, name: str) -> bool:
